@@ -1,0 +1,43 @@
+// Schemas for arguments. Each adds an `x-…` key to the JSON Schema, which tells hosts how to show it.
+import { z } from "zod";
+
+/** Coordinates beyond 1 km keep too few digits for the linear resolution of 1e-7 mm. */
+const MAX_LENGTH = 1e6;
+
+/** Millimetres. */
+export const length = () => z.number().min(-MAX_LENGTH).max(MAX_LENGTH).meta({ "x-unit": "mm" });
+
+/** Degrees. */
+export const angle = () => z.number().meta({ "x-unit": "deg" });
+
+export const point = () => z.tuple([length(), length(), length()]).meta({ "x-role": "point" });
+
+export const point2 = () => z.tuple([length(), length()]).meta({ "x-role": "point" });
+
+/** A displacement in millimetres. */
+export const vector = () => z.tuple([length(), length(), length()]).meta({ "x-role": "vector" });
+
+/** Of any length but zero. */
+export const direction = () =>
+  z
+    .tuple([z.number(), z.number(), z.number()])
+    .refine((parts) => parts.some((part) => part !== 0), "a direction can't be [0, 0, 0]")
+    .meta({ "x-role": "direction" });
+
+/** The id of a body, of one of `kinds` if any are given. */
+export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "body", "x-kinds": kinds });
+
+/** The id of a datum, such as a sketch. */
+export const datumRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "datum", "x-kinds": kinds });
+
+const pick = () =>
+  z.union([z.strictObject({ name: z.string().min(1), hint: point().optional() }), z.strictObject({ near: point() })]);
+
+/** One face of the body that the neighbouring `body` or `target` argument names. */
+export const facePick = () => pick().meta({ "x-role": "face" });
+
+export const edgePick = () => pick().meta({ "x-role": "edge" });
+
+export const facePicks = () => z.union([z.literal("all"), z.array(facePick())]).meta({ "x-role": "faces" });
+
+export const edgePicks = () => z.union([z.literal("all"), z.array(edgePick())]).meta({ "x-role": "edges" });

@@ -1,0 +1,51 @@
+export {
+  type Box,
+  boxCenter,
+  boxDiagonal,
+  boxesOverlap,
+  boxOfPoints,
+  commonBox,
+  distanceToBox,
+  EMPTY_BOX,
+  growBox,
+  uniteBoxes,
+} from "./box.ts";
+export { BoxTree } from "./box-tree.ts";
+export { appendTo, DisjointSets, groupBy } from "./disjoint-sets.ts";
+export { type Frame, frameOf, toLocal, toWorld } from "./frame.ts";
+export { memo } from "./memo.ts";
+export { type GaussRule, gaussRule, integrate } from "./quadrature.ts";
+export { bracketedRoot } from "./roots.ts";
+export { ANGULAR_RESOLUTION, LINEAR_RESOLUTION } from "./tolerance.ts";
+export {
+  determinant,
+  reflection,
+  rotation,
+  scaling,
+  type Transform,
+  transformPoint,
+  transformVector,
+  translation,
+  uniformScale,
+} from "./transform.ts";
+export { acos, asin, atan, atan2, cos, degrees, HALF_PI, hypot, radians, sin, TAU, tan } from "./trigonometry.ts";
+export {
+  add,
+  addScaled,
+  clamp,
+  cross,
+  distance,
+  dot,
+  lerp,
+  negate,
+  norm,
+  normalize,
+  perpendicular,
+  reject,
+  scale,
+  sub,
+  type Vec2,
+  type Vec3,
+  vectorAt,
+  wrap,
+} from "./vector.ts";

@@ -1,0 +1,8 @@
+packages:
+  - apps/*
+  - packages/*
+
+confirmModulesPurge: false
+
+ignoredBuiltDependencies:
+  - esbuild

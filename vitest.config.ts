@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  ssr: { resolve: { conditions: ["@knotwork/source"] } },
+  test: {
+    include: ["{apps,packages}/*/src/**/*.test.ts"],
+    testTimeout: 60_000,
+    // Vite's module runner slows cross-module arithmetic several times over; only coverage needs it.
+    experimental: { viteModuleRunner: process.argv.includes("--coverage"), nodeLoader: false },
+    execArgv: ["--import", new URL("./scripts/ts.mjs", import.meta.url).href, "--conditions=@knotwork/source"],
+  },
+});
