@@ -1,0 +1,100 @@
+// From a part to a document, and back.
+import { KnotworkError } from "@knotwork/core";
+import type { Feature, Part } from "@knotwork/part";
+import { generateNKeysBetween } from "fractional-indexing";
+import type * as Y from "yjs";
+import { readArguments, writeArguments } from "./arguments.ts";
+import { compareText, decode, encode } from "./json.ts";
+import {
+  createFields,
+  type Fields,
+  isPresent,
+  LAYOUT_VERSION,
+  metaOf,
+  parameterRanksOf,
+  parametersOf,
+  type Write,
+  writeDirectly,
+} from "./layout.ts";
+import { placedFeatures } from "./order.ts";
+
+/** What `updateFeature` may change. */
+export const LABELS = ["name", "color", "suppressed", "hidden"] as const;
+
+/** Fills an empty document. Do it once, on the server: a second seeding would compete with the first. */
+export function seedDocument(doc: Y.Doc, part: Part): void {
+  if (metaOf(doc).has("layout")) {
+    throw new KnotworkError("already-seeded", "This document already holds a part. Change it through a PartEditor.");
+  }
+  doc.transact(() => {
+    metaOf(doc).set("layout", LAYOUT_VERSION);
+    metaOf(doc).set("name", encode(part.name));
+    for (const [rank, [name, value]] of Object.entries(part.parameters).entries()) {
+      parametersOf(doc).set(name, value);
+      parameterRanksOf(doc).set(name, rank);
+    }
+    const orders = generateNKeysBetween(null, null, part.features.length);
+    for (const [i, feature] of part.features.entries()) {
+      const fields = createFields(doc, feature.id);
+      writeFeature(fields, feature, orders[i], writeDirectly);
+      fields.set("present", encode(true));
+    }
+  }, seedDocument);
+}
+
+export function writeFeature(fields: Fields, feature: Omit<Feature, "id">, order: string, write: Write): void {
+  write(fields, "order", encode(order));
+  for (const key of ["op", "version", ...LABELS] as const) write(fields, key, encode(feature[key]));
+  writeArguments(fields, feature.args, readArguments(fields), write);
+}
+
+/** The part that a document holds. Skips whatever makes no sense, and gives every client the same answer. */
+export function readDocument(doc: Y.Doc): Part {
+  return {
+    format: "knotwork-part",
+    version: 1,
+    name: readPartName(doc),
+    parameters: readParameters(doc),
+    features: placedFeatures(doc)
+      .filter(({ fields }) => isPresent(fields))
+      .map(({ id, fields }) => readFeature(id, fields)),
+  };
+}
+
+/** The part's name, without the cost of reading its features. */
+export function readPartName(doc: Y.Doc): string {
+  const name = decode(metaOf(doc).get("name"));
+  return typeof name === "string" ? name : "Untitled";
+}
+
+export const isParameterValue = (value: unknown): value is number | string =>
+  typeof value === "string" || Number.isFinite(value);
+
+/** Parameters that an outside program set have no rank, and come last. */
+function readParameters(doc: Y.Doc): Part["parameters"] {
+  const rankOf = (name: string): number => {
+    const rank = parameterRanksOf(doc).get(name);
+    return Number.isFinite(rank) ? Number(rank) : Number.MAX_VALUE;
+  };
+  const entries = [...parametersOf(doc)].filter((entry): entry is [string, number | string] =>
+    isParameterValue(entry[1]),
+  );
+  return Object.fromEntries(entries.sort(([a], [b]) => rankOf(a) - rankOf(b) || compareText(a, b)));
+}
+
+function readFeature(id: string, fields: Fields): Feature {
+  const [op, version, name, color, suppressed, hidden] = ["op", "version", ...LABELS].map((key) =>
+    decode(fields.get(key)),
+  );
+  return {
+    id,
+    // A feature that has lost its operation stays in view, with an error, so that someone can remove it.
+    op: typeof op === "string" && op !== "" ? op : "unknown",
+    args: readArguments(fields),
+    ...(typeof name === "string" && { name }),
+    ...(typeof color === "string" && { color }),
+    ...(typeof suppressed === "boolean" && { suppressed }),
+    ...(typeof hidden === "boolean" && { hidden }),
+    ...(typeof version === "number" && Number.isSafeInteger(version) && version > 0 && { version }),
+  };
+}
