@@ -1,0 +1,105 @@
+// The command `build`.
+import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
+import { dirname, extname, parse, resolve } from "node:path";
+import { createRegistry, type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
+import { builtInPlugins } from "@knotwork/kernel";
+import { Builder, exportBuild, formatFor, parsePart, type Report, reportOf, withParameters } from "@knotwork/part";
+import { Status } from "./status.ts";
+import { printSummary } from "./summary.ts";
+import { causeOf, complain } from "./terminal.ts";
+
+const MEBIBYTE = 1024 * 1024;
+const MAX_FILE_BYTES = 256 * MEBIBYTE;
+
+export interface BuildFlags {
+  readonly json?: boolean;
+  readonly set?: ReadonlyMap<string, string>;
+  readonly out?: string;
+  readonly tolerance?: number;
+  readonly topology?: boolean;
+  readonly geometry?: boolean;
+}
+
+interface Output {
+  readonly path: string;
+  readonly format: FileFormat;
+}
+
+/** Builds each file in turn, whatever became of those before it, and returns the exit status. */
+export async function buildFiles(files: readonly string[], flags: BuildFlags): Promise<number> {
+  const registry = createRegistry(builtInPlugins);
+  const outputs = flags.out === undefined ? [] : planOutputs(files, flags.out, registry);
+  let worst: number = Status.ok;
+  for (const [index, file] of files.entries()) {
+    const { report, status } = await buildFile(file, outputs[index], registry, flags);
+    worst = Math.max(worst, status);
+    // Waiting for the write gets each line out before the next build takes the thread.
+    if (flags.json) await new Promise((done) => process.stdout.write(`${JSON.stringify({ file, ...report })}\n`, done));
+    else printSummary(file, report);
+  }
+  return worst;
+}
+
+function planOutputs(files: readonly string[], pattern: string, registry: Registry): Output[] {
+  const format = formatFor(registry, extname(pattern));
+  const sources = new Map<string, string>();
+  return files.map((file) => {
+    const path = pattern.split("{name}").join(parse(file).name);
+    const rival = sources.get(path);
+    if (rival !== undefined && resolve(rival) !== resolve(file)) {
+      const advice = pattern.includes("{name}") ? "Build them separately" : "Put {name} in --out";
+      throw new KnotworkError("output-clash", `${rival} and ${file} would both be written to ${path}. ${advice}.`);
+    }
+    sources.set(path, file);
+    return { path, format };
+  });
+}
+
+async function buildFile(
+  file: string,
+  output: Output | undefined,
+  registry: Registry,
+  flags: BuildFlags,
+): Promise<{ report: Report; status: number }> {
+  let report: Report = { ok: false, buildMs: 0, errors: [], bodies: [] };
+  let statusOnError: number = Status.unusable;
+  try {
+    const part = withParameters(parsePart(await read(file)), flags.set ?? new Map());
+    statusOnError = Status.failed;
+    const build = new Builder(registry).build(part);
+    report = reportOf(build, flags);
+    if (output) {
+      const { bytes, bodies } = exportBuild(build, output.format, part.name, { tolerance: flags.tolerance });
+      if (bodies === 0)
+        complain(`warning: ${file} has no body that ${output.format.title} can hold, so ${output.path} is empty.`);
+      statusOnError = Status.unusable;
+      await write(output.path, bytes);
+    }
+    return { report, status: report.ok ? Status.ok : Status.failed };
+  } catch (error) {
+    const fault = {
+      feature: "",
+      code: isKnotworkError(error) ? error.code : "internal-error",
+      message: causeOf(error),
+    };
+    return { report: { ...report, ok: false, errors: [...report.errors, fault] }, status: statusOnError };
+  }
+}
+
+async function read(file: string): Promise<Uint8Array> {
+  try {
+    if ((await stat(file)).size > MAX_FILE_BYTES) throw new RangeError(`it is over ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
+    return await readFile(file);
+  } catch (error) {
+    throw new KnotworkError("unreadable-file", `Can't read ${file}: ${causeOf(error)}.`);
+  }
+}
+
+async function write(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, bytes);
+  } catch (error) {
+    throw new KnotworkError("unwritable-file", `Can't write ${path}: ${causeOf(error)}.`);
+  }
+}

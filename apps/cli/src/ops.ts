@@ -1,0 +1,34 @@
+// The command `ops`.
+import { createRegistry, KnotworkError, type OperationInfo } from "@knotwork/core";
+import { builtInPlugins } from "@knotwork/kernel";
+import { say } from "./terminal.ts";
+
+export function listOperations(id: string | undefined, { json }: { json?: boolean }): void {
+  const registry = createRegistry(builtInPlugins);
+  if (id === undefined) {
+    if (json) console.log(JSON.stringify(registry.describeAll()));
+    else table([...registry.operations.values()].map((operation) => [operation.id, operation.doc]));
+    return;
+  }
+  const info = registry.describe(id);
+  if (!info)
+    throw new KnotworkError("unknown-operation", `There is no operation "${id}". \`knotwork ops\` lists them.`);
+  if (json) console.log(JSON.stringify(info));
+  else describe(info);
+}
+
+function describe({ id, title, doc, schema }: OperationInfo): void {
+  say(`${id}: ${title}`);
+  say(doc);
+  const rows = Object.entries(schema.properties ?? {}).map(([name, property]) => {
+    const { default: fallback, description = "" } = typeof property === "object" ? property : {};
+    const optional = schema.required?.includes(name) ? "" : " (optional)";
+    return [`  ${name}${fallback === undefined ? optional : ` = ${JSON.stringify(fallback)}`}`, description];
+  });
+  table(rows);
+}
+
+function table(rows: readonly (readonly string[])[]): void {
+  const width = Math.max(...rows.map(([first]) => first.length));
+  for (const [first, second] of rows) say(`${first.padEnd(width)}  ${second}`.trimEnd());
+}

@@ -1,0 +1,1 @@
+export { writeStl } from "./stl.ts";

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { writeStl } from "./stl.ts";
+
+const mesh = (positions, triangles) => ({
+  positions: Float64Array.from(positions),
+  triangles: Uint32Array.from(triangles),
+});
+
+test("a facet is its unit normal and its corners, after a header that can't pass for text", () => {
+  const file = Buffer.from(writeStl([mesh([0, 0, 1, 2, 0, 1, 0, 3, 1], [0, 1, 2])], `solid ü\n${"x".repeat(200)}`));
+  expect(file.toString("latin1", 0, 80)).toMatch(/^Knotwork[ -~]+$/);
+  expect([file.length, file.readUInt32LE(80)]).toEqual([134, 1]);
+  const facet = Array.from({ length: 12 }, (_, index) => file.readFloatLE(84 + 4 * index));
+  expect(facet).toEqual([0, 0, 1, 0, 0, 1, 2, 0, 1, 0, 3, 1]);
+});
+
+test("a triangle that collapses in single precision is left out", () => {
+  const file = Buffer.from(writeStl([mesh([1, 0, 0, 1 + 1e-12, 0, 0, 0, 1, 0], [0, 1, 2])]));
+  expect([file.length, file.readUInt32LE(80)]).toEqual([84, 0]);
+});

@@ -1,0 +1,145 @@
+// Regeneration: runs a part's features in order, and reruns only those whose inputs changed.
+import {
+  isKnotworkError,
+  KnotworkError,
+  type Operation,
+  type Place,
+  type Progress,
+  type Registry,
+} from "@knotwork/core";
+import { checkArguments, evaluateArguments } from "./arguments.ts";
+import { RunCache } from "./cache.ts";
+import type { Scope } from "./expression.ts";
+import { evaluateParameters } from "./parameters.ts";
+import type { Feature, Part } from "./part.ts";
+import { asFailure, runOperation, type Setting } from "./run.ts";
+import { type Shapes, shapesOf } from "./schema.ts";
+import { didYouMean, quote } from "./wording.ts";
+import { type BuiltItem, type Changes, Workspace } from "./workspace.ts";
+
+export interface FeatureError {
+  /** A feature's id, or `parameters.NAME` for a parameter. */
+  feature: string;
+  code: string;
+  message: string;
+  place?: Place;
+}
+
+export interface Build {
+  bodies: BuiltItem[];
+  datums: BuiltItem[];
+  errors: FeatureError[];
+  /** The ids of the features that the cache didn't serve. */
+  rerun: string[];
+  buildMs: number;
+}
+
+export interface BuildOptions {
+  /** Told the fraction of the whole part that is done. Throw `cancelled()` from it to stop the build. */
+  readonly progress?: Progress;
+}
+
+export function featureError(feature: string, { code, message, place }: KnotworkError): FeatureError {
+  return { feature, code, message, ...(place && { place }) };
+}
+
+/** Builds parts. It owns the cache, so keep one for as long as a part is being edited. */
+export class Builder {
+  readonly #registry: Registry;
+  readonly #cache = new RunCache();
+
+  constructor(registry: Registry) {
+    this.#registry = registry;
+  }
+
+  /** Throws only when cancelled. Every other fault is one of the build's `errors`. */
+  build(part: Part, options?: BuildOptions): Build {
+    const steps = this.steps(part, options);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  /** Yields each feature's id before it runs, so that a host can pause, or drop a stale build. */
+  *steps(part: Part, options: BuildOptions = {}): Generator<string, Build> {
+    const { features } = part;
+    const scope = evaluateParameters(part.parameters);
+    const errors = [...scope.errors].map(([name, error]) => featureError(`parameters.${name}`, error));
+    const workspace = new Workspace(features);
+    const rerun: string[] = [];
+    let buildMs = 0;
+
+    for (const [index, feature] of features.entries()) {
+      if (feature.suppressed) {
+        workspace.skip(feature, "is suppressed");
+        continue;
+      }
+      yield feature.id;
+      const progress: Progress = (fraction) => options.progress?.((index + fraction) / features.length);
+      progress(0);
+      const setting = { featureId: feature.id, registry: this.#registry, workspace, progress };
+      let outcome: Changes | KnotworkError;
+      try {
+        // Describing an operation is start-up work, done once, so it stays out of the time.
+        const definition = this.#definitionOf(feature);
+        const started = performance.now();
+        outcome = this.#outcomeOf(feature, definition, scope, setting, rerun);
+        buildMs += performance.now() - started;
+      } catch (error) {
+        outcome = asFailure(error, feature.op);
+      }
+      if (isKnotworkError(outcome)) {
+        errors.push(featureError(feature.id, outcome));
+        workspace.skip(feature, "failed");
+      } else workspace.apply(feature, outcome);
+    }
+
+    this.#cache.finishBuild();
+    const items = [...workspace.items.values()];
+    const bodies = items.filter(({ kind }) => kind.category === "body");
+    const datums = items.filter(({ kind }) => kind.category === "datum");
+    return { bodies, datums, errors, rerun, buildMs };
+  }
+
+  #definitionOf({ op, version = 1 }: Feature): Definition {
+    const operation = this.#registry.operations.get(op);
+    const info = this.#registry.describe(op);
+    if (!operation || !info) {
+      const advice = didYouMean(op, this.#registry.operations.keys()) || " Its plugin may be missing.";
+      throw new KnotworkError("unknown-operation", `There is no operation ${quote(op)}.${advice}`);
+    }
+    if (version !== info.version) {
+      const advice =
+        version > info.version ? "Update the plugin" : "Check the arguments, then raise the feature's version";
+      const message = `The feature is written for version ${version} of ${op}, but this is ${info.version}. ${advice}.`;
+      throw new KnotworkError("operation-version", message);
+    }
+    return { operation, shapes: shapesOf(info.schema) };
+  }
+
+  #outcomeOf(
+    feature: Feature,
+    definition: Definition,
+    scope: Scope,
+    setting: Setting,
+    rerun: string[],
+  ): Changes | KnotworkError {
+    const { operation, shapes } = definition;
+    const args = evaluateArguments(feature.args, shapes, scope);
+    // The registry is fixed for a builder's life, so an operation's id stands for its plugin's version too.
+    const signature = JSON.stringify([operation.id, args]);
+    let run = this.#cache.find(feature.id, signature, setting.workspace);
+    if (!run) {
+      run = runOperation(operation, checkArguments(operation, args, shapes), setting);
+      this.#cache.store(feature.id, signature, run);
+      rerun.push(feature.id);
+    }
+    return run.outcome;
+  }
+}
+
+interface Definition {
+  readonly operation: Operation;
+  readonly shapes: Shapes;
+}

@@ -1,0 +1,7 @@
+export { type Build, Builder, type BuildOptions, type FeatureError } from "./builder.ts";
+export { exportBuild, formatFor } from "./export.ts";
+export { evaluateExpression } from "./expression.ts";
+export { evaluateParameters, withParameters } from "./parameters.ts";
+export { type Feature, type Part, parsePart, readPart, stringifyPart } from "./part.ts";
+export { type BodyReport, type Report, reportOf } from "./report.ts";
+export type { BuiltItem } from "./workspace.ts";

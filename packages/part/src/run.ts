@@ -1,0 +1,117 @@
+// One run of an operation, with a record of everything that it read.
+import {
+  type BodyKind,
+  type Item,
+  isKnotworkError,
+  KnotworkError,
+  type Operation,
+  type OperationContext,
+  type Progress,
+  type Registry,
+} from "@knotwork/core";
+import { isRecord } from "./json.ts";
+import { messageOf, quote } from "./wording.ts";
+import type { BuiltItem, Changes, Workspace } from "./workspace.ts";
+
+/** What an operation saw under one id: an item and the colour to paint it, or why there was none. */
+type Reading = { readonly item: Item; readonly color: string | undefined } | string;
+
+export interface Run {
+  readonly target: string | undefined;
+  readonly readings: ReadonlyMap<string, Reading>;
+  readonly outcome: Changes | KnotworkError;
+}
+
+function read(workspace: Workspace, id: string, target: string | undefined): Reading {
+  const found = workspace.items.get(id);
+  if (!found) return workspace.explainAbsence(id);
+  const paints = id !== target && found.kind.category === "body" && found.kind.paint;
+  return { item: found.item, color: paints ? found.color : undefined };
+}
+
+/** Whether the operation would see now just what it saw then. */
+export function stillHolds(run: Run, workspace: Workspace): boolean {
+  for (const [id, then] of run.readings) {
+    const now = read(workspace, id, run.target);
+    if (typeof now === "string" || typeof then === "string") {
+      if (now !== then) return false;
+    } else if (now.item !== then.item || now.color !== then.color) return false;
+  }
+  return true;
+}
+
+/** Turns whatever was thrown into a typed error, but lets a cancellation through. */
+export function asFailure(error: unknown, activity: string): KnotworkError {
+  if (isKnotworkError(error) && error.code === "cancelled") throw error;
+  if (isKnotworkError(error)) return error;
+  const message = `${activity} failed unexpectedly (${messageOf(error)}). Please report this, with the part.`;
+  return Object.assign(new KnotworkError("internal-error", message), { cause: error });
+}
+
+export interface Setting {
+  readonly featureId: string;
+  readonly registry: Registry;
+  readonly workspace: Workspace;
+  readonly progress: Progress;
+}
+
+export function runOperation(operation: Operation, args: unknown, setting: Setting): Run {
+  const { featureId, registry, workspace, progress } = setting;
+  const target = isRecord(args) && typeof args.target === "string" ? args.target : undefined;
+  const readings = new Map<string, Reading>();
+  const handedOut = new Map<string, Item>();
+  const consumed = new Set<string>();
+
+  function get<Value extends Item>(id: string, ...kinds: string[]): Value {
+    const reading = read(workspace, id, target);
+    readings.set(id, reading);
+    if (typeof reading === "string") throw new KnotworkError("missing-input", reading);
+    const { item, color } = reading;
+    if (kinds.length > 0 && !kinds.includes(item.kind)) {
+      throw new KnotworkError("wrong-kind", `${quote(id)} is a ${item.kind}, but a ${kinds.join(" or ")} is needed.`);
+    }
+    if (!handedOut.has(id)) {
+      const kind = registry.kinds.get(item.kind) as BodyKind;
+      handedOut.set(id, color !== undefined && kind.paint ? kind.paint(item, color) : item);
+    }
+    return handedOut.get(id) as Value;
+  }
+
+  const context: OperationContext = {
+    featureId,
+    progress,
+    get,
+    consume(id) {
+      get(id);
+      if (workspace.items.get(id)?.kind.category === "body") consumed.add(id);
+    },
+    wrap: (type, ...values) => wrapperOf(registry, type).wraps.wrap(values, featureId),
+    unwrap<Value>(id: string, type: string) {
+      const { kind, wraps } = wrapperOf(registry, type);
+      return wraps.unwrap(get(id, kind)) as readonly Value[];
+    },
+  };
+
+  try {
+    const result = operation.run(args, context);
+    const made = "kind" in result ? [[target ?? featureId, result] as const] : [...result];
+    const outputs = new Map(made.map(([id, item]) => [id, withKind(item, registry)]));
+    return { target, readings, outcome: { outputs, consumed } };
+  } catch (error) {
+    return { target, readings, outcome: asFailure(error, operation.id) };
+  }
+}
+
+function withKind(item: Item, registry: Registry): Pick<BuiltItem, "item" | "kind"> {
+  const kind = registry.kinds.get(item.kind);
+  if (!kind)
+    throw new KnotworkError("unknown-kind", `No plugin defines the kind ${quote(item.kind)}. Add one that does.`);
+  return { item, kind };
+}
+
+function wrapperOf(registry: Registry, type: string): { kind: string; wraps: NonNullable<BodyKind["wraps"]> } {
+  for (const kind of registry.kinds.values()) {
+    if (kind.category === "body" && kind.wraps?.type === type) return { kind: kind.kind, wraps: kind.wraps };
+  }
+  throw new KnotworkError("unknown-kind", `No plugin makes a body of a ${type}. Add one that does.`);
+}
