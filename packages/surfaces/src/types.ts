@@ -110,3 +110,22 @@ export interface SurfaceFoot {
   readonly normal: Vec3;
   readonly distance: number;
 }
+
+/** One of a surface's two parameters. */
+export type Parameter = "u" | "v";
+
+/** A surface that is one profile turned about the z axis of its frame. */
+export type TurnedSurface = Cylinder | Cone | Sphere | Torus | Revolution;
+
+/** A surface made from another. It is `flipped` when its normal points to the other side. */
+export interface OrientedSurface {
+  readonly surface: Surface;
+  readonly flipped: boolean;
+}
+
+/** The part of a surface inside a finite box. Its front is the side of the normal, unless it is `flipped`. */
+export interface Patch {
+  readonly surface: Surface;
+  readonly box: ParameterBox;
+  readonly flipped?: boolean;
+}

@@ -1,0 +1,33 @@
+export { cone, cylinder, plane, sphere, torus } from "./analytic.ts";
+export { surfaceBreaks } from "./breaks.ts";
+export { normalCurvature, type SurfaceCurvature, surfaceCurvature } from "./curvature.ts";
+export { domainBox, surfaceDomain } from "./domain.ts";
+export { evaluateSurface, surfacePoint } from "./evaluate.ts";
+export { extrudedSurface } from "./extruded.ts";
+export { isoCurve } from "./iso-curve.ts";
+export { nearestOnSurface, nearestOnSurfaceFrom } from "./nearest.ts";
+export { surfaceNormal } from "./normal.ts";
+export { type NurbsSurfaceDefinition, nurbsSurface, surfaceFromControls } from "./nurbs/construct.ts";
+export { patchBox } from "./patch-box.ts";
+export { recognizeSurface } from "./recognize.ts";
+export { revolvedSurface } from "./revolved.ts";
+export { surfaceDefinition, surfaceToNurbs } from "./to-nurbs.ts";
+export { transformSurface } from "./transform.ts";
+export type {
+  Cone,
+  Cylinder,
+  Domain,
+  Extent,
+  Extrusion,
+  NurbsSurface,
+  OrientedSurface,
+  Parameter,
+  ParameterBox,
+  Patch,
+  Plane,
+  Revolution,
+  Sphere,
+  Surface,
+  SurfaceFoot,
+  Torus,
+} from "./types.ts";

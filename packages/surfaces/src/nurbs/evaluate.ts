@@ -1,0 +1,173 @@
+// Points, derivatives and iso-curves of NURBS surfaces.
+import { type NurbsCurve, nurbsFromControls } from "@knotwork/curves";
+import { wrap } from "@knotwork/math";
+import type { NurbsSurface, Parameter } from "../types.ts";
+import { countOf, degreeOf, knotsOf, otherParameter, strideOf } from "./net.ts";
+
+export const MAX_DEGREE = 31;
+
+// Scratch space for basis functions: values, then first derivatives from FIRST, then second ones from SECOND.
+const FIRST = MAX_DEGREE + 1;
+const SECOND = 2 * FIRST;
+const basisU = /* @__PURE__ */ new Float64Array(3 * FIRST);
+const basisV = /* @__PURE__ */ new Float64Array(3 * FIRST);
+/** The homogeneous point and its derivatives, four numbers each, in the order of the result. */
+const sums = /* @__PURE__ */ new Float64Array(24);
+
+/** The last span that starts at or before `t`, or the end span nearest to it. */
+export function spanAt(knots: Float64Array, degree: number, t: number): number {
+  let low = degree;
+  let high = knots.length - degree - 2;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (knots[middle] <= t) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** `t`, moved into the domain if it repeats. The domain's end stays where it is. */
+export function wrapped(knots: Float64Array, closed: boolean, t: number): number {
+  const to = knots[knots.length - 1];
+  return closed && (t < knots[0] || t > to) ? wrap(t, knots[0], to - knots[0]) : t;
+}
+
+/** The Cox–de Boor triangle. Derivatives are differences of the row before, so only the last rows need them. */
+function fillBasis(knots: Float64Array, degree: number, span: number, t: number, order: number, out: Float64Array) {
+  out[0] = 1;
+  out[FIRST] = out[SECOND] = 0;
+  for (let row = 1; row <= degree; row++) {
+    const differentiate = row > degree - order;
+    let carried = 0;
+    let valueBefore = 0;
+    let slopeBefore = 0;
+    for (let i = 0; i < row; i++) {
+      const low = knots[span + 1 + i - row];
+      const high = knots[span + 1 + i];
+      const inverse = 1 / (high - low);
+      const value = out[i] * inverse;
+      out[i] = carried + (high - t) * value;
+      carried = (t - low) * value;
+      if (!differentiate) continue;
+      const slope = out[FIRST + i] * inverse;
+      out[FIRST + i] = row * (valueBefore - value);
+      out[SECOND + i] = row * (slopeBefore - slope);
+      valueBefore = value;
+      slopeBefore = slope;
+    }
+    out[row] = carried;
+    out[FIRST + row] = row * valueBefore;
+    out[SECOND + row] = row * slopeBefore;
+  }
+}
+
+/** See `evaluateSurface`. */
+export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: number, out: Float64Array): void {
+  const { degreeU, degreeV, knotsU, knotsV, controls } = net;
+  const atU = wrapped(knotsU, net.closedU, u);
+  const atV = wrapped(knotsV, net.closedV, v);
+  const spanU = spanAt(knotsU, degreeU, atU);
+  const spanV = spanAt(knotsV, degreeV, atV);
+  fillBasis(knotsU, degreeU, spanU, atU, order, basisU);
+  fillBasis(knotsV, degreeV, spanV, atV, order, basisV);
+  const rowLength = 4 * (knotsV.length - degreeV - 1);
+  const corner = (spanU - degreeU) * rowLength + 4 * (spanV - degreeV);
+  if (order === 0) {
+    sumPoint(net, corner, rowLength, out);
+    return;
+  }
+  const target = net.rational ? sums : out;
+  const width = net.rational ? 4 : 3;
+  for (let k = 0; k < width; k++) {
+    // Summing differences from one control point keeps the derivatives' digits far from the origin.
+    const base = controls[corner + k];
+    let s = 0;
+    let su = 0;
+    let sv = 0;
+    let suu = 0;
+    let suv = 0;
+    let svv = 0;
+    for (let i = 0; i <= degreeU; i++) {
+      let value = 0;
+      let slope = 0;
+      let bend = 0;
+      for (let j = 0, at = corner + i * rowLength + k; j <= degreeV; j++, at += 4) {
+        const control = controls[at] - base;
+        value += basisV[j] * control;
+        slope += basisV[FIRST + j] * control;
+        bend += basisV[SECOND + j] * control;
+      }
+      s += basisU[i] * value;
+      su += basisU[FIRST + i] * value;
+      sv += basisU[i] * slope;
+      suu += basisU[SECOND + i] * value;
+      suv += basisU[FIRST + i] * slope;
+      svv += basisU[i] * bend;
+    }
+    target[k] = base + s;
+    target[width + k] = su;
+    target[2 * width + k] = sv;
+    if (order < 2) continue;
+    target[3 * width + k] = suu;
+    target[4 * width + k] = suv;
+    target[5 * width + k] = svv;
+  }
+  if (net.rational) divideOutWeight(order, out);
+}
+
+function sumPoint(net: NurbsSurface, corner: number, rowLength: number, out: Float64Array): void {
+  const { degreeU, degreeV, controls } = net;
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let w = 0;
+  for (let i = 0; i <= degreeU; i++) {
+    for (let j = 0, at = corner + i * rowLength; j <= degreeV; j++, at += 4) {
+      const share = basisU[i] * basisV[j];
+      x += share * controls[at];
+      y += share * controls[at + 1];
+      z += share * controls[at + 2];
+      w += share * controls[at + 3];
+    }
+  }
+  out[0] = x / w;
+  out[1] = y / w;
+  out[2] = z / w;
+}
+
+/** Leibniz's rule for S = A / w. */
+function divideOutWeight(order: number, out: Float64Array): void {
+  const inverse = 1 / sums[3];
+  const wu = sums[7];
+  const wv = sums[11];
+  for (let k = 0; k < 3; k++) {
+    const s = sums[k] * inverse;
+    const su = (sums[4 + k] - wu * s) * inverse;
+    const sv = (sums[8 + k] - wv * s) * inverse;
+    out[k] = s;
+    out[3 + k] = su;
+    out[6 + k] = sv;
+    if (order < 2) continue;
+    out[9 + k] = (sums[12 + k] - 2 * wu * su - sums[15] * s) * inverse;
+    out[12 + k] = (sums[16 + k] - wu * sv - wv * su - sums[19] * s) * inverse;
+    out[15 + k] = (sums[20 + k] - 2 * wv * sv - sums[23] * s) * inverse;
+  }
+}
+
+export function nurbsIsoCurve(net: NurbsSurface, fixed: Parameter, value: number): NurbsCurve {
+  const free = otherParameter(fixed);
+  const [knots, degree] = [knotsOf(net, fixed), degreeOf(net, fixed)];
+  const t = wrapped(knots, fixed === "u" ? net.closedU : net.closedV, value);
+  const span = spanAt(knots, degree, t);
+  fillBasis(knots, degree, span, t, 0, basisU);
+  const [fixedStride, freeStride, count] = [strideOf(net, fixed), strideOf(net, free), countOf(net, free)];
+  const controls = new Float64Array(4 * count);
+  for (let j = 0; j < count; j++) {
+    for (let i = 0; i <= degree; i++) {
+      const at = 4 * ((span - degree + i) * fixedStride + j * freeStride);
+      for (let k = 0; k < 4; k++) controls[4 * j + k] += basisU[i] * net.controls[at + k];
+    }
+    if (!net.rational) controls[4 * j + 3] = 1;
+  }
+  return nurbsFromControls(degreeOf(net, free), knotsOf(net, free), controls);
+}
