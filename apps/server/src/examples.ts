@@ -1,0 +1,25 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { parsePart } from "@knotwork/part";
+import { insertPart } from "./store/parts.ts";
+import type { Database } from "./store/schema.ts";
+
+const FOLDER = new URL("../../../examples/", import.meta.url);
+
+/** Gives the owner the repository's example parts, once in the life of a store. */
+export async function seedExamples(db: Database, ownerId: string): Promise<void> {
+  const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((file) => file.endsWith(".json")) : [];
+  if (files.length === 0) return;
+  await db.transaction().execute(async (transaction) => {
+    const isFirst = await transaction
+      .insertInto("milestones")
+      .values({ name: "examples" })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning("name")
+      .executeTakeFirst();
+    if (!isFirst) return;
+    // Last to first, because lists show the newest part first.
+    for (const file of files.sort().reverse()) {
+      await insertPart(transaction, ownerId, parsePart(readFileSync(new URL(file, FOLDER), "utf8")));
+    }
+  });
+}

@@ -1,0 +1,1 @@
+export { issueToken, type RunningServer, type ServerOptions, startServer } from "./server.ts";
