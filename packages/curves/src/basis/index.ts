@@ -1,0 +1,15 @@
+export { BandedMatrix } from "./banded.ts";
+export { bernsteinRoots, binomials } from "./bernstein.ts";
+export { averagedKnots, interpolatePeriodicSpline, interpolateSpline } from "./collocate.ts";
+export { basisDerivatives, basisFunctions, findSpan } from "./functions.ts";
+export {
+  clampSpline,
+  elevateSpline,
+  insertSplineKnots,
+  rescaleSpline,
+  reverseSpline,
+  toBezierSpline,
+  trimSpline,
+  unifySplines,
+} from "./refine.ts";
+export { clampedKnots, controlCount, distinctKnots, domainEnd, domainStart, type Spline } from "./spline.ts";
