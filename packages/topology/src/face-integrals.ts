@@ -1,0 +1,76 @@
+// Integrals over a face. Green's theorem turns each into an integral along the loops of columns that run in v.
+import { gaussRule, memo, type Vec3 } from "@knotwork/math";
+import { evaluateSurface, type Surface, surfaceBreaks, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
+import { isRuled } from "./boxes.ts";
+import { chartOf } from "./chart/chart.ts";
+import { type ColumnVisitor, integrateStep, integrateStraight } from "./chart/step-quadrature.ts";
+import type { Face } from "./types.ts";
+
+/** With q the position from `anchor` and n the surface's normal; the triples are per axis. */
+export interface FaceIntegrals {
+  readonly anchor: Vec3;
+  readonly area: number;
+  /** ∫ q dA */
+  readonly moment: Vec3;
+  /** ∫ n dA, ∫ q n dA and ∫ q² n dA */
+  readonly flux: readonly [Vec3, Vec3, Vec3];
+}
+
+export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo((face: Face) => {
+  const { surface, paths, cover } = chartOf(face);
+  const { u, v } = surfaceDomain(surface);
+  const start = paths[0]?.steps[0]?.from;
+  const anchor = start?.point ?? surfacePoint(surface, u.from, v.from);
+  const sums = new Float64Array(13);
+  // Along a ruling every integrand is a cubic.
+  const addColumn = columnAdder(surface, isRuled(face) ? 2 : 8, anchor, sums);
+  // Loops that close in the parameters leave the base free, and a near one keeps the columns short.
+  const needsSide = cover !== 0 || paths.some((path) => path.turnsU !== 0 || path.turnsV !== 0);
+  const base = !start || (needsSide && Number.isFinite(v.from)) ? v.from : start.v;
+  const addBand = (uTo: number, times: number): void => {
+    if (times === 0) return;
+    integrateStraight(surface, uTo, v.to, u.from, v.to, base, (at, top, bottom, du) =>
+      addColumn(at, top, bottom, times * du),
+    );
+  };
+  for (const path of paths) {
+    for (const step of path.steps) integrateStep(step, surface, base, addColumn);
+    if (path.turnsV !== 0) addBand(path.steps[0].from.u, path.turnsV);
+  }
+  addBand(u.to, cover);
+  const triple = (at: number): Vec3 => [sums[at], sums[at + 1], sums[at + 2]];
+  return { anchor, area: sums[0], moment: triple(1), flux: [triple(4), triple(7), triple(10)] };
+});
+
+function columnAdder(surface: Surface, order: number, anchor: Vec3, sums: Float64Array): ColumnVisitor {
+  const { nodes, weights } = gaussRule(order);
+  const at = new Float64Array(18);
+  const normal = new Float64Array(3);
+  return (u, v, base, du) => {
+    if (v === base) return;
+    const breaks =
+      order === 2
+        ? [Math.min(v, base), Math.max(v, base)]
+        : surfaceBreaks(surface, "v", Math.min(v, base), Math.max(v, base));
+    for (let span = 0; span + 1 < breaks.length; span++) {
+      const height = breaks[span + 1] - breaks[span];
+      for (let i = 0; i < order; i++) {
+        evaluateSurface(surface, u, breaks[span] + height * nodes[i], 1, at);
+        const weight = Math.sign(base - v) * height * weights[i] * du;
+        normal[0] = at[4] * at[8] - at[5] * at[7];
+        normal[1] = at[5] * at[6] - at[3] * at[8];
+        normal[2] = at[3] * at[7] - at[4] * at[6];
+        const area = weight * Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+        sums[0] += area;
+        for (let axis = 0; axis < 3; axis++) {
+          const q = at[axis] - anchor[axis];
+          const flux = weight * normal[axis];
+          sums[1 + axis] += q * area;
+          sums[4 + axis] += flux;
+          sums[7 + axis] += q * flux;
+          sums[10 + axis] += q * q * flux;
+        }
+      }
+    }
+  };
+}

@@ -1,0 +1,36 @@
+export { tightBounds } from "./bounds.ts";
+export { bodyBox, edgeBox, faceBox, shellBox } from "./boxes.ts";
+export { faceContains, faceParameterBox } from "./chart/chart.ts";
+export { interiorPoints } from "./chart/interior.ts";
+export { groupLoops } from "./chart/regions.ts";
+export { checkBody, type Fault } from "./check.ts";
+export {
+  alterFace,
+  coedgeEnd,
+  coedgeStart,
+  type EdgeUse,
+  edgesOf,
+  edgesOfFaces,
+  faceNormal,
+  facesOf,
+  GENERIC_SHARE,
+  makeEdge,
+  makeFace,
+  makeVertex,
+  parameterAt,
+  pointAt,
+  replaceCoedges,
+  reverseCoedges,
+  runsForward,
+  shellsOf,
+  usesByEdge,
+} from "./entities.ts";
+export { gapAtEnd, gapToSurface } from "./gaps.ts";
+export { traceLoops } from "./loop-tracing.ts";
+export { enclosedBy, faceProperties, type MassProperties, massProperties } from "./mass.ts";
+export { type Names, namesOf } from "./names/naming.ts";
+export { type Picks, resolveEdges, resolveFaces } from "./names/picks.ts";
+export { nearestEdge, nearestFace } from "./nearest.ts";
+export { countChains, sheetFromFaces, sheetFromPatches, wireFromSegments } from "./open-bodies.ts";
+export { mapFaces, transformBody } from "./transform.ts";
+export type { Body, Coedge, Edge, Face, Loop, SheetBody, Shell, Solid, SolidBody, Vertex, WireBody } from "./types.ts";

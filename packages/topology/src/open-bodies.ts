@@ -1,0 +1,121 @@
+// Wires and sheets, from bare curves and surfaces.
+import { curvePeriod, curvePoint, nearestOnCurve, recognizeSegment, type Segment, wholeCurve } from "@knotwork/curves";
+import { BoxTree, boxOfPoints, DisjointSets, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { type Extent, isoCurve, type Patch, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
+import { makeEdge, makeVertex, usesByEdge } from "./entities.ts";
+import type { Coedge, Edge, Face, Loop, SheetBody, Vertex, WireBody } from "./types.ts";
+
+const numbered = (name: string, index: number, count: number): string => (count === 1 ? name : `${name}/${index + 1}`);
+
+function isRing({ curve, from, to }: Segment): boolean {
+  const period = curvePeriod(curve);
+  return (
+    period > 0 &&
+    to - from > period / 2 &&
+    distance(curvePoint(curve, from), curvePoint(curve, to)) <= LINEAR_RESOLUTION
+  );
+}
+
+/** One vertex for each cluster of points that touch. */
+function verticesAt(points: readonly Vec3[]): Vertex[] {
+  const boxes = points.map((point) => growBox(boxOfPoints([point]), LINEAR_RESOLUTION));
+  const tree = new BoxTree(boxes);
+  const clusters = new DisjointSets<number>();
+  boxes.forEach((box, index) => {
+    for (const other of tree.search(box)) clusters.join(other, index);
+  });
+  const vertices: Vertex[] = [];
+  for (const members of clusters.groups(points.keys())) {
+    const point = points[members[0]];
+    const vertex = makeVertex(
+      point,
+      Math.max(LINEAR_RESOLUTION, ...members.map((index) => 2 * distance(points[index], point))),
+    );
+    for (const index of members) vertices[index] = vertex;
+  }
+  return vertices;
+}
+
+function joinedEdges(segments: readonly Segment[], keepsVertices: boolean): Edge[] {
+  const vertices = verticesAt(
+    segments.flatMap(({ curve, from, to }) => [curvePoint(curve, from), curvePoint(curve, to)]),
+  );
+  return segments.map((segment, i) =>
+    !keepsVertices && isRing(segment) ? makeEdge(segment) : makeEdge(segment, vertices[2 * i], vertices[2 * i + 1]),
+  );
+}
+
+/** Segments whose ends meet share a vertex. */
+export function wireFromSegments(segments: readonly Segment[], name: string): WireBody {
+  return {
+    kind: "wire",
+    edges: joinedEdges(segments, false),
+    names: segments.map((_, i) => numbered(name, i, segments.length)),
+  };
+}
+
+/** How many connected curves the edges form. */
+export function countChains(edges: readonly Edge[]): number {
+  const chains = new DisjointSets<Edge | Vertex>();
+  for (const edge of edges) for (const vertex of [edge.start, edge.end]) if (vertex) chains.join(vertex, edge);
+  return chains.groups(edges).length;
+}
+
+/** Gathers faces into connected sheets through the edges that they share. */
+export function sheetFromFaces(faces: readonly Face[]): SheetBody {
+  const sheets = new DisjointSets<Face>();
+  for (const uses of usesByEdge(faces).values()) for (const { face } of uses) sheets.join(uses[0].face, face);
+  return { kind: "sheet", shells: sheets.groups(faces).map((members) => ({ faces: members })) };
+}
+
+/** A sheet of one face for each patch. */
+export function sheetFromPatches(patches: readonly Patch[], name: string): SheetBody {
+  return sheetFromFaces(patches.map((patch, i) => faceOfPatch(patch, numbered(name, i, patches.length))));
+}
+
+function faceOfPatch(patch: Patch, name: string): Face {
+  const loops = borderOf(patch);
+  return { surface: patch.surface, flipped: patch.flipped ?? false, loops, names: [name], color: undefined };
+}
+
+/** Rounding may leave a whole period short by this share. */
+const PERIOD_ROUNDING = 1e-12;
+
+const wraps = (extent: Extent, span: number): boolean =>
+  extent.period > 0 && span >= extent.period * (1 - PERIOD_ROUNDING);
+
+function borderOf({ surface, box }: Patch): Loop[] {
+  const domain = surfaceDomain(surface);
+  const { uFrom, uTo, vFrom, vTo } = box;
+  const wrapsU = wraps(domain.u, uTo - uFrom);
+  const wrapsV = wraps(domain.v, vTo - vFrom);
+  const sides = [
+    { fixed: "v", value: vFrom, forward: true },
+    { fixed: "u", value: uTo, forward: true },
+    { fixed: "v", value: vTo, forward: false },
+    { fixed: "u", value: uFrom, forward: false },
+  ] as const;
+  const kept = sides.filter(({ fixed, value }) => {
+    const { from, to, poleFrom, poleTo } = domain[fixed];
+    return !(fixed === "u" ? wrapsU : wrapsV) && !(poleFrom && value <= from) && !(poleTo && value >= to);
+  });
+  const segments = kept.map(({ fixed, value }) => {
+    const [from, to] = fixed === "u" ? [vFrom, vTo] : [uFrom, uTo];
+    const at = (free: number): Vec3 =>
+      fixed === "u" ? surfacePoint(surface, value, free) : surfacePoint(surface, free, value);
+    return recognizeSegment(stretchBetween(wholeCurve(isoCurve(surface, fixed, value)), at(from), at(to)));
+  });
+  const isBand = wrapsU || wrapsV;
+  const coedges: Coedge[] = joinedEdges(segments, !isBand).map((edge, i) => ({ edge, forward: kept[i].forward }));
+  if (isBand) return coedges.map((coedge) => ({ coedges: [coedge] }));
+  return coedges.length > 0 ? [{ coedges }] : [];
+}
+
+function stretchBetween(whole: Segment, first: Vec3, last: Vec3): Segment {
+  const period = curvePeriod(whole.curve);
+  const from = nearestOnCurve(whole, first).t;
+  if (distance(first, last) <= LINEAR_RESOLUTION)
+    return period > 0 ? { curve: whole.curve, from, to: from + period } : whole;
+  const to = nearestOnCurve(whole, last).t;
+  return { curve: whole.curve, from, to: to > from ? to : to + period };
+}

@@ -1,0 +1,64 @@
+import { transformSegment } from "@knotwork/curves";
+import { determinant, LINEAR_RESOLUTION, norm, type Transform, transformPoint, uniformScale } from "@knotwork/math";
+import { type ParameterBox, type Surface, transformSurface } from "@knotwork/surfaces";
+import { faceParameterBox } from "./chart/chart.ts";
+import { makeEdge, makeVertex, reverseCoedges } from "./entities.ts";
+import type { Body, Edge, Face, Shell, Vertex } from "./types.ts";
+
+function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** A similarity keeps the kind of every surface, and so never reads the box. */
+const UNREAD_BOX: ParameterBox = { uFrom: 0, uTo: 1, vFrom: 0, vTo: 1 };
+
+/** The body under any affine map that doesn't flatten it, mirrors included. `rename` changes the names in it. */
+export function transformBody<Kind extends Body>(body: Kind, map: Transform, rename?: (name: string) => string): Kind {
+  const factor = uniformScale(map);
+  const stretch = factor ?? norm([norm(map.x), norm(map.y), norm(map.z)]);
+  const isMirror = determinant(map) < 0;
+  // An entity at the resolution has no measured gap, only rounding, so it stays there.
+  const mapTolerance = (tolerance: number): number =>
+    tolerance === LINEAR_RESOLUTION ? tolerance : Math.max(LINEAR_RESOLUTION, tolerance * stretch);
+  const mapVertex = once(({ point, tolerance }: Vertex) =>
+    makeVertex(transformPoint(map, point), mapTolerance(tolerance)),
+  );
+  const mapEdge = once((edge: Edge) => {
+    const { start, end } = edge;
+    return makeEdge(
+      transformSegment(edge, map),
+      start && mapVertex(start),
+      end && mapVertex(end),
+      mapTolerance(edge.tolerance),
+    );
+  });
+  const mapSimilar = once((surface: Surface) => transformSurface(surface, map, UNREAD_BOX));
+
+  function mapFace(face: Face): Face {
+    const image =
+      factor === undefined ? transformSurface(face.surface, map, faceParameterBox(face)) : mapSimilar(face.surface);
+    const loops = face.loops.map((loop) => {
+      const coedges = loop.coedges.map(({ edge, forward }) => ({ edge: mapEdge(edge), forward }));
+      return { coedges: isMirror === image.flipped ? coedges : reverseCoedges(coedges) };
+    });
+    const names = rename ? face.names.map(rename) : face.names;
+    return { surface: image.surface, flipped: face.flipped !== image.flipped, loops, names, color: face.color };
+  }
+
+  if (body.kind === "wire")
+    return { ...body, edges: body.edges.map(mapEdge), names: rename ? body.names.map(rename) : body.names };
+  return mapFaces(body, mapFace);
+}
+
+/** The body with each face replaced, in the same shells. */
+export function mapFaces<Kind extends Body>(body: Kind, mapFace: (face: Face) => Face): Kind {
+  const mapShell = (shell: Shell): Shell => ({ faces: shell.faces.map(mapFace) });
+  if (body.kind === "wire") return body;
+  if (body.kind === "sheet") return { ...body, shells: body.shells.map(mapShell) };
+  return { ...body, solids: body.solids.map((solid) => ({ shells: solid.shells.map(mapShell) })) };
+}
