@@ -1,19 +1,9 @@
 // The primitives with curved faces. None has a seam, an edge at a pole or a vertex.
 import { circle } from "@knotwork/curves";
-import {
-  addScaled,
-  atan2,
-  type Frame,
-  HALF_PI,
-  LINEAR_RESOLUTION,
-  negate,
-  scaling,
-  TAU,
-  type Vec3,
-} from "@knotwork/math";
+import { addScaled, atan2, type Frame, HALF_PI, LINEAR_RESOLUTION, scaling, TAU, type Vec3 } from "@knotwork/math";
 import { cone, cylinder, plane, type Surface, sphere, torus, transformSurface } from "@knotwork/surfaces";
 import { type Coedge, type Face, makeEdge, makeFace, type SolidBody } from "@knotwork/topology";
-import { lump } from "./lump.ts";
+import { lump, turnedOver } from "./lump.ts";
 import { type Axis, axisFrame, requireSize } from "./sizes.ts";
 
 /** `origin` is the centre of the base. */
@@ -62,7 +52,7 @@ export function makeCone(shape: ConeShape, name = "cone"): SolidBody {
   if (Math.abs(growth) <= LINEAR_RESOLUTION) return makeCylinder(shape, name);
   const base = axisFrame(shape);
   const origin = addScaled(base.origin, base.z, -height * (radius / growth));
-  const apex = growth > 0 ? { ...base, origin } : turnedOver(base, origin);
+  const apex = growth > 0 ? { ...base, origin } : turnedOver({ ...base, origin });
   return capped(cone(apex, atan2(Math.abs(growth), height)), base, { radius, topRadius, height }, name);
 }
 
@@ -91,8 +81,6 @@ export function makeTorus(shape: TorusShape, name = "torus"): SolidBody {
   return lump([makeFace(torus(axisFrame(shape), majorRadius, minorRadius), [], false, `${name}/side`)]);
 }
 
-const turnedOver = ({ x, y, z }: Frame, origin: Vec3): Frame => ({ origin, x, y: negate(y), z: negate(z) });
-
 /** Closes a wall round the z axis of `base` with a disc at each end that isn't a point. */
 function capped(wall: Surface, base: Frame, sizes: Required<Omit<ConeShape, keyof Axis>>, name: string): SolidBody {
   const faces: Face[] = [];
@@ -100,7 +88,7 @@ function capped(wall: Surface, base: Frame, sizes: Required<Omit<ConeShape, keyo
   function cap(frame: Frame, radius: number, isTop: boolean): void {
     if (radius === 0) return;
     const edge = makeEdge({ curve: circle(frame, radius), from: 0, to: TAU });
-    const surface = plane(isTop ? frame : turnedOver(frame, frame.origin));
+    const surface = plane(isTop ? frame : turnedOver(frame));
     faces.push(makeFace(surface, [[{ edge, forward: isTop }]], false, isTop ? `${name}/top` : `${name}/bottom`));
     rims.push([{ edge, forward: !isTop }]);
   }

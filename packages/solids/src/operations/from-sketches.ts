@@ -1,0 +1,73 @@
+import { intersect, subtract, unite } from "@knotwork/booleans";
+import {
+  angle,
+  bodyRef,
+  datumRef,
+  defineOperation,
+  KnotworkError,
+  length,
+  type Operation,
+  type OperationContext,
+  z,
+} from "@knotwork/core";
+import { radians } from "@knotwork/math";
+import type { Sketch } from "@knotwork/sketch";
+import type { SolidBody } from "@knotwork/topology";
+import { extrude } from "../extrude.ts";
+import { revolve } from "../revolve.ts";
+import { axisArgument, originArgument } from "./arguments.ts";
+
+const COMBINERS = { add: unite, cut: subtract, intersect };
+
+const profileArgument = () => datumRef("sketch").describe("The sketch whose regions are the profile");
+
+const combiningArguments = () => ({
+  target: bodyRef("solid").optional().describe("A solid to change; without one, a new solid is made"),
+  mode: z.enum(["add", "cut", "intersect"]).default("add").describe("What to do to the target"),
+});
+
+/** The new solid, or the target as that solid changes it. */
+function combine(
+  solid: SolidBody,
+  { target, mode }: { target?: string; mode: keyof typeof COMBINERS },
+  context: OperationContext,
+): SolidBody {
+  if (target !== undefined)
+    return COMBINERS[mode](context.get<SolidBody>(target, "solid"), [solid], { progress: context.progress });
+  if (mode === "add") return solid;
+  throw new KnotworkError("missing-target", `There is nothing to ${mode}. Give a target.`, { argument: "target" });
+}
+
+export const sketchOperations = (): Operation[] => [
+  defineOperation({
+    id: "solid.extrude",
+    title: "Extrude",
+    doc: "Pushes a sketch's regions straight out of its plane, to make a solid or to change one.",
+    args: z.strictObject({
+      sketch: profileArgument(),
+      distance: length()
+        .describe("Distance along the sketch's normal; may be negative")
+        .meta({ examples: [10] }),
+      symmetric: z.boolean().default(false).describe("Put half of the distance on each side of the sketch"),
+      ...combiningArguments(),
+    }),
+    run: (args, context) =>
+      combine(extrude(context.get<Sketch>(args.sketch, "sketch"), args, context.featureId), args, context),
+  }),
+  defineOperation({
+    id: "solid.revolve",
+    title: "Revolve",
+    doc: "Turns a sketch's regions about an axis in its plane, to make a solid or to change one. They may touch the axis, but not cross it.",
+    args: z.strictObject({
+      sketch: profileArgument(),
+      origin: originArgument("A point on the axis"),
+      axis: axisArgument("Direction of the axis"),
+      angle: angle().min(-360).max(360).default(360).describe("How far to turn, right-handed about the axis"),
+      ...combiningArguments(),
+    }),
+    run(args, context) {
+      const sketch = context.get<Sketch>(args.sketch, "sketch");
+      return combine(revolve(sketch, { ...args, angle: radians(args.angle) }, context.featureId), args, context);
+    },
+  }),
+];
