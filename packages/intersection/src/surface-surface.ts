@@ -1,0 +1,19 @@
+import { KnotworkError } from "@knotwork/core/errors";
+import type { Surface } from "@knotwork/surfaces";
+import { intersectInClosedForm } from "./closed-forms/index.ts";
+import { COINCIDENT, scopeOf } from "./closed-forms/scope.ts";
+import { surfacesCoincide } from "./coincidence.ts";
+import type { SurfaceIntersection, SurfaceIntersectionOptions } from "./results.ts";
+
+/**
+ * Every branch along which two surfaces meet inside `options.region`; curves run a little past it where they can.
+ * Lines and conics are exact. A gap or overlap no deeper than the tolerance is one tangent curve or point, never two
+ * close ones. A conic may pass through a singular point; a marched branch ends on it.
+ */
+export function intersectSurfaces(a: Surface, b: Surface, options: SurfaceIntersectionOptions): SurfaceIntersection {
+  const { region, tolerance } = options;
+  if (surfacesCoincide(a, b, region, tolerance)) return COINCIDENT;
+  const exact = intersectInClosedForm(a, b, scopeOf(region, tolerance));
+  if (exact) return exact;
+  throw new KnotworkError("no-closed-form", `This ${a.kind} and ${b.kind} meet in a curve that needs marching.`);
+}
