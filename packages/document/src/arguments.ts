@@ -5,7 +5,7 @@
 //   ["pick", NAME, KEY]    a member of a list of picks
 //
 // Each holds `[rank, value]`. Ranks keep the order in which things were written.
-import { compareText, decode, encode, entriesOf, isRecord, sameJson } from "./json.ts";
+import { compareText, decode, encode, entriesOf, isJson, isRecord, MAX_ARGUMENT_DEPTH, sameJson } from "./json.ts";
 import type { Fields, Write } from "./layout.ts";
 
 type Split = "entry" | "pick";
@@ -29,7 +29,7 @@ export function readArguments(fields: Fields): Record<string, unknown> {
     name,
     { rank: stored.head?.rank ?? Number.MAX_VALUE, value: assemble(stored) },
   ]);
-  return Object.fromEntries(inOrder(cells));
+  return Object.fromEntries(inOrder(cells).filter(([, value]) => isJson(value, MAX_ARGUMENT_DEPTH)));
 }
 
 /** Writes what differs between `base` and `args`, and leaves whatever else the feature has gained since `base`. */

@@ -18,7 +18,15 @@ const value = fc.oneof(
   objectOf(objectOf(fc.jsonValue({ maxDepth: 1 }))),
 );
 const feature = fc.record(
-  { id: key, op: key, args: objectOf(value), name: key, suppressed: fc.boolean(), version: fc.integer({ min: 1 }) },
+  {
+    id: key,
+    op: key,
+    args: objectOf(value),
+    name: key,
+    suppressed: fc.boolean(),
+    version: fc.integer({ min: 1 }),
+    note: value,
+  },
   { requiredKeys: ["id", "op", "args"] },
 );
 

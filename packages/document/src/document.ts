@@ -4,7 +4,7 @@ import type { Feature, Part } from "@knotwork/part";
 import { generateNKeysBetween } from "fractional-indexing";
 import type * as Y from "yjs";
 import { readArguments, writeArguments } from "./arguments.ts";
-import { compareText, decode, encode } from "./json.ts";
+import { compareText, decode, encode, entriesOf, isRecord } from "./json.ts";
 import {
   createFields,
   type Fields,
@@ -20,6 +20,11 @@ import { placedFeatures } from "./order.ts";
 
 /** What `updateFeature` may change. */
 export const LABELS = ["name", "color", "suppressed", "hidden"] as const;
+const FIELDS = ["op", "version", ...LABELS] as const;
+
+/** A feature's keys that this release doesn't know, which a part file keeps. */
+const extrasOf = (feature: object): [string, unknown][] =>
+  entriesOf(feature).filter(([key]) => !["id", "args", ...FIELDS].includes(key));
 
 /** Fills an empty document. Do it once, on the server: a second seeding would compete with the first. */
 export function seedDocument(doc: Y.Doc, part: Part): void {
@@ -44,7 +49,9 @@ export function seedDocument(doc: Y.Doc, part: Part): void {
 
 export function writeFeature(fields: Fields, feature: Omit<Feature, "id">, order: string, write: Write): void {
   write(fields, "order", encode(order));
-  for (const key of ["op", "version", ...LABELS] as const) write(fields, key, encode(feature[key]));
+  for (const key of FIELDS) write(fields, key, encode(feature[key]));
+  const extras = extrasOf(feature);
+  write(fields, "extras", extras.length > 0 ? encode(Object.fromEntries(extras)) : undefined);
   writeArguments(fields, feature.args, readArguments(fields), write);
 }
 
@@ -83,9 +90,8 @@ function readParameters(doc: Y.Doc): Part["parameters"] {
 }
 
 function readFeature(id: string, fields: Fields): Feature {
-  const [op, version, name, color, suppressed, hidden] = ["op", "version", ...LABELS].map((key) =>
-    decode(fields.get(key)),
-  );
+  const [op, version, name, color, suppressed, hidden] = FIELDS.map((key) => decode(fields.get(key)));
+  const extras = decode(fields.get("extras"));
   return {
     id,
     // A feature that has lost its operation stays in view, with an error, so that someone can remove it.
@@ -95,6 +101,7 @@ function readFeature(id: string, fields: Fields): Feature {
     ...(typeof color === "string" && { color }),
     ...(typeof suppressed === "boolean" && { suppressed }),
     ...(typeof hidden === "boolean" && { hidden }),
-    ...(typeof version === "number" && Number.isSafeInteger(version) && version > 0 && { version }),
+    ...(typeof version === "number" && Number.isInteger(version) && version > 0 && { version }),
+    ...(isRecord(extras) && Object.fromEntries(extrasOf(extras))),
   };
 }

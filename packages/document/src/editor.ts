@@ -5,7 +5,7 @@ import { readArguments, writeArguments } from "./arguments.ts";
 import { isParameterValue, LABELS, readDocument, writeFeature } from "./document.ts";
 import { newFeatureId } from "./feature-id.ts";
 import { History } from "./history.ts";
-import { encode, entriesOf, isJson, MAX_DEPTH } from "./json.ts";
+import { encode, entriesOf, isJson, MAX_ARGUMENT_DEPTH } from "./json.ts";
 import {
   createFields,
   type Fields,
@@ -177,9 +177,8 @@ export class PartEditor {
 
 function checkArguments(args: Record<string, unknown>): void {
   for (const [name, value] of entriesOf(args)) {
-    // One level goes to the pair that holds the value with its rank.
-    if (isJson(value, MAX_DEPTH - 1)) continue;
-    const message = `The argument "${name}" must be JSON with finite numbers, nested less than ${MAX_DEPTH} deep.`;
+    if (isJson(value, MAX_ARGUMENT_DEPTH)) continue;
+    const message = `The argument "${name}" must be JSON with finite numbers, nested at most ${MAX_ARGUMENT_DEPTH} deep.`;
     throw new KnotworkError("invalid-value", message, { argument: name });
   }
 }

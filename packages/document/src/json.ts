@@ -1,7 +1,10 @@
 // Values are stored as JSON text: it can't be changed in place, and every key and string survives the wire.
 
-/** Far above any real argument, and far below what overflows the stack of code that walks one. */
-export const MAX_DEPTH = 64;
+/** As deep as a part file may nest. */
+const MAX_DEPTH = 64;
+
+/** What that leaves for an argument's value, below the file, its features, the feature and its `args`. */
+export const MAX_ARGUMENT_DEPTH = MAX_DEPTH - 4;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

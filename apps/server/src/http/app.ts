@@ -45,7 +45,7 @@ function addApi(api: FastifyInstance, services: Services): void {
   });
   // Bodies are JSON whatever they are labelled, as `curl -d @part.json` calls them a form.
   api.removeAllContentTypeParsers();
-  api.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, done) => done(null, body.toString()));
+  api.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, done) => done(null, body));
 
   addPartRoutes(api, services);
   addLinkRoutes(api, services);

@@ -5,7 +5,7 @@ import { formatFor, type Part, parsePart, type Report, readPart } from "@knotwor
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { authorize } from "../access.ts";
 import { attachment } from "./headers.ts";
-import { bodyOf, callerOf, type PartRoute, queryOf, textOf } from "./request.ts";
+import { bodyOf, bytesOf, callerOf, type PartRoute, queryOf } from "./request.ts";
 import type { Services } from "./services.ts";
 
 const flag = z.stringbool({ truthy: ["", "1", "true"], falsy: ["0", "false"] }).optional();
@@ -28,7 +28,7 @@ export function addGeometryRoutes(api: FastifyInstance, { db, registry, rooms, b
     [...registry.formats.values()].map(({ id, title, extensions }) => ({ id, title, extensions })),
   );
 
-  api.post("/build", async (request) => report(request, parsePart(textOf(request))));
+  api.post("/build", async (request) => report(request, parsePart(bytesOf(request))));
 
   api.get<PartRoute>("/parts/:id/report", async (request) => report(request, await partOf(request)));
 

@@ -3,7 +3,7 @@ import { parsePart, stringifyPart } from "@knotwork/part";
 import type { FastifyInstance } from "fastify";
 import { authorize, GUEST_NAME } from "../access.ts";
 import { insertPart, listParts } from "../store/parts.ts";
-import { callerOf, type PartRoute, textOf } from "./request.ts";
+import { bytesOf, callerOf, type PartRoute } from "./request.ts";
 import type { Services } from "./services.ts";
 
 export function addPartRoutes(api: FastifyInstance, { db, rooms }: Services): void {
@@ -20,7 +20,7 @@ export function addPartRoutes(api: FastifyInstance, { db, rooms }: Services): vo
   api.post("/parts", async (request, reply) => {
     const caller = callerOf(request);
     if (caller.kind !== "user") throw new KnotworkError("forbidden", "A share link can't make parts. Sign in first.");
-    const part = parsePart(textOf(request));
+    const part = parsePart(bytesOf(request));
     const id = await db.transaction().execute((transaction) => insertPart(transaction, caller.id, part));
     return reply.code(201).header("location", `/api/parts/${id}`).send({ id });
   });

@@ -11,12 +11,12 @@ export const CALLER = "caller";
 
 export const callerOf = (request: FastifyRequest): Caller => request.getDecorator<Caller>(CALLER);
 
-export const textOf = (request: FastifyRequest): string => (typeof request.body === "string" ? request.body : "");
+export const bytesOf = ({ body }: FastifyRequest): Buffer => (Buffer.isBuffer(body) ? body : Buffer.alloc(0));
 
 export function bodyOf<Schema extends z.ZodType>(request: FastifyRequest, schema: Schema): z.output<Schema> {
   let json: unknown;
   try {
-    json = JSON.parse(textOf(request).trim() || "{}");
+    json = JSON.parse(bytesOf(request).toString().trim() || "{}");
   } catch (error) {
     throw new KnotworkError("bad-request", `The body is not JSON: ${(error as SyntaxError).message}.`);
   }

@@ -1,0 +1,171 @@
+import { PartEditor } from "@knotwork/document";
+import { expect, test } from "vitest";
+import * as Y from "yjs";
+import { issueToken } from "../index.ts";
+import { databaseIn, start, startWithPart, until, updatesOn } from "../testing/harness.ts";
+import { encodeUpdate } from "./messages.ts";
+
+const setWidth = (width) => (parameters) => parameters.set("width", width);
+const rowsOf = (sqlite, id) => sqlite.prepare("SELECT count(*) AS n FROM updates WHERE part_id = ?").all([id])[0].n;
+
+test("edits reach the others, the part file and the list", async () => {
+  const { server, id, share, parameters } = await startWithPart();
+  const owner = await server.connect(id);
+  const guest = await server.connect(id, (await share("edit")).token, { ack: "0" });
+  guest.parameters.set("width", 90);
+  new PartEditor(guest.doc).rename("Renamed");
+  owner.parameters.set("depth", "width / 2");
+  await until(() => expect([owner.parameters.get("width"), guest.parameters.get("depth")]).toEqual([90, "width / 2"]));
+  await until(async () => expect(await parameters()).toEqual({ width: 90, depth: "width / 2" }));
+  await until(async () => expect((await server.json("GET /api/parts"))[0]).toMatchObject({ id, name: "Renamed" }));
+  expect(guest.saved).toBe(0);
+});
+
+test("edits made offline arrive, even when a later one overtakes them", async () => {
+  const { server, id, parameters } = await startWithPart();
+  const client = await server.connect(id);
+  client.provider.disconnect();
+  client.saved = 0;
+  client.parameters.set("width", 81);
+  client.parameters.set("offline", 1);
+  // As the socket opens, before the server's step 1 is answered.
+  client.provider.on("status", ({ status }) => status === "connected" && client.parameters.set("width", 82));
+  client.provider.connect();
+  await until(() => expect(client.saved).toBeGreaterThanOrEqual(2));
+  expect(await parameters()).toEqual({ width: 82, offline: 1 });
+});
+
+test("an update whose dependencies are missing changes nothing and isn't acknowledged", async () => {
+  const { server, id, parameters } = await startWithPart();
+  const [, orphan] = updatesOn((await server.connect(id)).doc, (it) => it.set("first", 1), setWidth(2));
+  const { ws, received } = await server.socket(id);
+  ws.send(encodeUpdate(orphan));
+  await until(() => expect(received.filter(([type, step]) => type === 0 && step === 0)).toHaveLength(2));
+  expect(await parameters()).toEqual({ width: 80 });
+  expect(received.map(([type]) => type)).not.toContain(100);
+});
+
+test("a viewer sees edits but can't make them, live or on reconnecting", async () => {
+  const { server, id, share, parameters } = await startWithPart();
+  const viewer = await server.connect(id, (await share("view")).token);
+  const owner = await server.connect(id);
+  await until(() => expect(viewer.saved).toBe(1));
+  viewer.parameters.delete("width");
+  viewer.provider.disconnect();
+  viewer.provider.connect();
+  viewer.saved = 0;
+  owner.parameters.set("depth", 3);
+  await until(() => expect(viewer.parameters.get("depth")).toBe(3));
+  viewer.provider.awareness.setLocalState({ done: true });
+  await until(() => expect(owner.provider.awareness.getStates().get(viewer.doc.clientID)?.done).toBe(true));
+  expect(await parameters()).toEqual({ width: 80, depth: 3 });
+  expect(viewer.saved).toBe(0);
+});
+
+test("a socket with no right, or that loses it, is closed so that the client stops", async () => {
+  const { server, id, share } = await startWithPart();
+  const [link, kept] = [await share("edit"), await share("edit")];
+  const [guest, other] = [await server.connect(id, link.token), await server.connect(id, kept.token)];
+  await server.call(`DELETE /api/parts/${id}/links/${link.id}`);
+  const refused = [guest, server.open(id, ""), server.open(id, link.token), server.open("none")];
+  refused.push(server.open(id, await issueToken(server, "stranger")));
+  await until(() => expect(refused.map((it) => it.closeCodes)).toEqual([[4401], [4401], [4401], [4404], [4404]]));
+  expect(refused.some((it) => it.provider.shouldConnect)).toBe(false);
+  expect(refused[4].parameters.size).toBe(0);
+  expect(other.closeCodes).toEqual([]);
+});
+
+test("a malformed or oversized message closes its own socket and changes nothing", async () => {
+  const { server, id, parameters } = await startWithPart({ limits: { messageBytes: 20_000, documentBytes: 10_000 } });
+  const bystander = await server.connect(id);
+  const sizable = (length) => encodeUpdate(updatesOn(bystander.doc, setWidth("1".repeat(length)))[0]);
+  const [update] = updatesOn(bystander.doc, setWidth(1));
+  const [deep] = updatesOn(bystander.doc, setWidth(JSON.parse("[".repeat(100) + "]".repeat(100))));
+  const presence = (text) => Uint8Array.of(1, text.length + 4, 1, 9, 1, text.length, ...Buffer.from(text));
+  const cases = [
+    ...["text", new Uint8Array(), Uint8Array.of(77), Uint8Array.of(0, 9, 0), Uint8Array.of(0, 0, 1, 5)],
+    ...[encodeUpdate(update).subarray(0, -1), encodeUpdate(update.subarray(0, -2)), encodeUpdate(deep)],
+    ...[presence("{"), presence("[]")],
+  ].map((message) => [message, 4400]);
+  for (const [message, code] of [...cases, [sizable(15_000), 4413], [sizable(25_000), 4413]]) {
+    const { ws, closed } = await server.socket(id);
+    ws.send(message);
+    expect(await closed, String(message).slice(0, 50)).toBe(code);
+  }
+  expect(await parameters()).toEqual({ width: 80 });
+  expect([bystander.parameters.toJSON(), bystander.closeCodes]).toEqual([{ width: 80 }, []]);
+});
+
+test("after an update with any one byte corrupted, memory, the store and other clients agree", async () => {
+  const { server, id } = await startWithPart();
+  const bystander = await server.connect(id);
+  let refusals = 0;
+  const edit = (parameters) => {
+    parameters.set("width", 1);
+    parameters.set("nested", new Y.Map([["a", 1]]));
+  };
+  const { length } = updatesOn(bystander.doc, edit)[0];
+  for (let at = 0; at < length; at++) {
+    const [update] = updatesOn(bystander.doc, edit);
+    update[at] ^= [1, 0x20, 0x80][at % 3];
+    const { ws, received, closed } = await server.socket(id);
+    // As a step 2, which is always either acknowledged or refused.
+    ws.send(encodeUpdate(update).with(1, 1));
+    await until(() => expect(ws.readyState === ws.CLOSED || received.some(([type]) => type === 100)).toBe(true));
+    ws.close();
+    if ((await closed) === 4400) refusals++;
+  }
+  expect(refusals).toBeGreaterThan(0);
+  const inMemory = Y.snapshot((await server.connect(id)).doc);
+  await until(() => expect(Y.equalSnapshots(Y.snapshot(bystander.doc), inMemory)).toBe(true));
+  await server.close();
+  const stored = await (await start({ data: server.data })).connect(id);
+  expect(Y.equalSnapshots(Y.snapshot(stored.doc), inMemory)).toBe(true);
+  expect(server.logged).toEqual([]);
+});
+
+test("while the store refuses writes nobody sees or is told of an edit, and afterwards it is saved", async () => {
+  const { server, id, parameters } = await startWithPart();
+  const [author, watcher] = [await server.connect(id), await server.connect(id)];
+  await until(() => expect(author.saved).toBe(1));
+  const sqlite = databaseIn(server.data);
+  sqlite.exec("CREATE TRIGGER full BEFORE INSERT ON updates BEGIN SELECT raise(ABORT, 'disk full'); END");
+  author.parameters.set("width", 90);
+  await until(() => expect(author.closeCodes.slice(0, 2)).toEqual([4503, 4503]));
+  expect([watcher.parameters.get("width"), author.saved]).toEqual([80, 1]);
+  expect(server.logged[0]).toContain("disk full");
+  sqlite.exec("DROP TRIGGER full");
+  await until(() => expect(watcher.parameters.get("width")).toBe(90));
+  expect(await parameters()).toEqual({ width: 90 });
+});
+
+test("a flood is slowed but arrives whole, and the log stays short", async () => {
+  const { server, id, parameters } = await startWithPart({ limits: { logRows: 50, messagesPerSecond: 1000 } });
+  const client = await server.connect(id);
+  for (let width = 1; width <= 2500; width++) client.parameters.set("width", width);
+  await until(() => expect(client.saved).toBe(2501));
+  expect(await parameters()).toEqual({ width: 2500 });
+  expect(rowsOf(databaseIn(server.data), id)).toBeLessThan(500);
+});
+
+test("an idle part is compacted and leaves memory", async () => {
+  const { server, id, parameters } = await startWithPart({ limits: { idlePartMs: 20 } });
+  const client = await server.connect(id);
+  const sqlite = databaseIn(server.data);
+  client.parameters.set("width", 90);
+  await until(() => expect(rowsOf(sqlite, id)).toBe(2));
+  client.provider.destroy();
+  await until(() => expect(rowsOf(sqlite, id)).toBe(1));
+  // Only a part that is read from the store again can show this row.
+  const [update] = updatesOn(client.doc, (it) => it.set("behind", 1));
+  sqlite.prepare("INSERT INTO updates VALUES (?, 99, ?)").run([id, Buffer.from(update)]);
+  expect(await parameters()).toEqual({ width: 90, behind: 1 });
+});
+
+test("a quiet socket hears heartbeats, and one that stops answering is dropped", async () => {
+  const { server, id } = await startWithPart({ limits: { heartbeatMs: 50 } });
+  const { ws, received, closed } = await server.socket(id);
+  await until(() => expect(received.filter((it) => it.join() === "1,1,0").length).toBeGreaterThan(2));
+  ws.pong = () => {};
+  expect(await closed).toBe(1006);
+});
