@@ -5,7 +5,7 @@ import type { Cone, Cylinder, Plane, Sphere, Torus } from "./types.ts";
 
 function demand(holds: boolean, argument: string, value: number, rule: string): void {
   if (holds && Number.isFinite(value)) return;
-  throw new KnotworkError("invalid-surface", `The ${argument} is ${value}, but must be ${rule}.`, { argument });
+  throw new KnotworkError("invalid-argument", `The ${argument} is ${value}, but must be ${rule}.`, { argument });
 }
 
 /** The frame's xy plane. */

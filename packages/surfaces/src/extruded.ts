@@ -38,7 +38,7 @@ export function extrudedSurface(segment: Segment, direction: Vec3): Surface {
 /** The result is `flipped` when its normal is against the curve's tangent × the unit `direction`. */
 export function extrudeCurve(curve: Curve, direction: Vec3): OrientedSurface {
   if (!(norm(direction) > 0)) {
-    throw new KnotworkError("invalid-direction", "An extrusion needs a direction of some length.");
+    throw new KnotworkError("invalid-argument", "An extrusion needs a direction of some length.");
   }
   if (curve.kind === "line") return flatExtrusion(curve.origin, curve.direction, direction);
   if (curve.kind === "nurbs") return extrudeNurbs(curve, direction);

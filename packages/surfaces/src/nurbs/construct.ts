@@ -46,7 +46,7 @@ export function surfaceFromControls(
 ): NurbsSurface {
   if (Math.max(degreeU, degreeV) > MAX_DEGREE) {
     const message = `The surface would have a degree above ${MAX_DEGREE}. Make it from curves of lower degree.`;
-    throw new KnotworkError("invalid-degree", message);
+    throw new KnotworkError("invalid-argument", message);
   }
   let rational = false;
   for (let at = 3; at < controls.length; at += 4) rational ||= controls[at] !== 1;
@@ -87,61 +87,63 @@ function clamped(net: NurbsSurface, parameter: Parameter): NurbsSurface {
 /** Throws unless `points` is a rectangle of finite points, at least two each way. */
 export function checkGrid(points: readonly (readonly Vec3[])[]): void {
   if (points.length < 2 || points[0].length < 2) {
-    throw new KnotworkError("too-few-points", "A surface needs at least 2 rows of 2 points.", { argument: "points" });
+    throw new KnotworkError("invalid-argument", "A surface needs at least 2 rows of 2 points.", { argument: "points" });
   }
   for (const [i, row] of points.entries()) {
     if (row.length !== points[0].length) {
       const message = `Row ${i} has ${row.length} points, but row 0 has ${points[0].length}. Make all rows as long.`;
-      throw new KnotworkError("count-mismatch", message, { argument: `points[${i}]` });
+      throw new KnotworkError("invalid-argument", message, { argument: `points[${i}]` });
     }
     const j = row.findIndex((point) => point.length !== 3 || !point.every(Number.isFinite));
     if (j < 0) continue;
     const argument = `points[${i}][${j}]`;
-    throw new KnotworkError("not-finite", `${argument} must be three finite numbers.`, { argument });
+    throw new KnotworkError("invalid-argument", `${argument} must be three finite numbers.`, { argument });
   }
 }
 
 function checkKnots(suffix: "U" | "V", degree: number, knots: readonly number[], count: number): void {
   if (!Number.isInteger(degree) || degree < 1 || degree > MAX_DEGREE) {
     const message = `degree${suffix} is ${degree}, but must be a whole number from 1 to ${MAX_DEGREE}.`;
-    throw new KnotworkError("invalid-degree", message, { argument: `degree${suffix}` });
+    throw new KnotworkError("invalid-argument", message, { argument: `degree${suffix}` });
   }
   if (count <= degree) {
     const message = `degree${suffix} ${degree} needs ${degree + 1} points that way, not ${count}. Lower it, or add points.`;
-    throw new KnotworkError("too-few-points", message, { argument: "points" });
+    throw new KnotworkError("invalid-argument", message, { argument: "points" });
   }
   const name = `knots${suffix}`;
   if (knots.length !== count + degree + 1) {
     const message = `${name} has ${knots.length} knots, but ${count} points of degree ${degree} need ${count + degree + 1}.`;
-    throw new KnotworkError("count-mismatch", message, { argument: name });
+    throw new KnotworkError("invalid-argument", message, { argument: name });
   }
   for (const [i, knot] of knots.entries()) {
     const argument = `${name}[${i}]`;
-    if (!Number.isFinite(knot)) throw new KnotworkError("not-finite", `${argument} is ${knot}.`, { argument });
+    if (!Number.isFinite(knot)) throw new KnotworkError("invalid-argument", `${argument} is ${knot}.`, { argument });
     if (knot < knots[i - 1]) {
-      throw new KnotworkError("invalid-knots", `${argument} is less than the knot before it. Sort the knots.`, {
+      throw new KnotworkError("invalid-argument", `${argument} is less than the knot before it. Sort the knots.`, {
         argument,
       });
     }
     if (knot > knots[degree] && knot < knots[count] && knot === knots[i - degree]) {
       const message = `The knot ${knot} repeats more than ${degree} times in ${name}, which tears the surface apart.`;
-      throw new KnotworkError("invalid-knots", message, { argument });
+      throw new KnotworkError("invalid-argument", message, { argument });
     }
   }
   if (knots[degree] === knots[count]) {
-    throw new KnotworkError("invalid-knots", `${name} leaves no range of parameters. Spread them.`, { argument: name });
+    throw new KnotworkError("invalid-argument", `${name} leaves no range of parameters. Spread them.`, {
+      argument: name,
+    });
   }
 }
 
 function checkWeights(weights: readonly (readonly number[])[], points: readonly (readonly Vec3[])[]): void {
   if (weights.length !== points.length || weights.some((row) => row.length !== points[0].length)) {
     const message = `There must be a weight for each point: ${points.length} rows of ${points[0].length}.`;
-    throw new KnotworkError("count-mismatch", message, { argument: "weights" });
+    throw new KnotworkError("invalid-argument", message, { argument: "weights" });
   }
   for (const [i, row] of weights.entries()) {
     const j = row.findIndex((weight) => !(weight > 0 && Number.isFinite(weight)));
     if (j < 0) continue;
     const argument = `weights[${i}][${j}]`;
-    throw new KnotworkError("invalid-weight", `${argument} is ${row[j]}, but must be positive.`, { argument });
+    throw new KnotworkError("invalid-argument", `${argument} is ${row[j]}, but must be positive.`, { argument });
   }
 }

@@ -1,10 +1,12 @@
 // Points, derivatives and iso-curves of NURBS surfaces.
 import { type NurbsCurve, nurbsFromControls } from "@knotwork/curves";
+import { findSpan } from "@knotwork/curves/basis";
 import { wrap } from "@knotwork/math";
 import type { NurbsSurface, Parameter } from "../types.ts";
 import { countOf, degreeOf, knotsOf, otherParameter, strideOf } from "./net.ts";
 
-export const MAX_DEGREE = 31;
+/** The highest degree that exchange formats and other kernels accept. */
+export const MAX_DEGREE = 25;
 
 // Scratch space for basis functions: values, then first derivatives from FIRST, then second ones from SECOND.
 const FIRST = MAX_DEGREE + 1;
@@ -13,18 +15,6 @@ const basisU = /* @__PURE__ */ new Float64Array(3 * FIRST);
 const basisV = /* @__PURE__ */ new Float64Array(3 * FIRST);
 /** The homogeneous point and its derivatives, four numbers each, in the order of the result. */
 const sums = /* @__PURE__ */ new Float64Array(24);
-
-/** The last span that starts at or before `t`, or the end span nearest to it. */
-export function spanAt(knots: Float64Array, degree: number, t: number): number {
-  let low = degree;
-  let high = knots.length - degree - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (knots[middle] <= t) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /** `t`, moved into the domain if it repeats. The domain's end stays where it is. */
 export function wrapped(knots: Float64Array, closed: boolean, t: number): number {
@@ -66,8 +56,8 @@ export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: nu
   const { degreeU, degreeV, knotsU, knotsV, controls } = net;
   const atU = wrapped(knotsU, net.closedU, u);
   const atV = wrapped(knotsV, net.closedV, v);
-  const spanU = spanAt(knotsU, degreeU, atU);
-  const spanV = spanAt(knotsV, degreeV, atV);
+  const spanU = findSpan(degreeU, knotsU, atU);
+  const spanV = findSpan(degreeV, knotsV, atV);
   fillBasis(knotsU, degreeU, spanU, atU, order, basisU);
   fillBasis(knotsV, degreeV, spanV, atV, order, basisV);
   const rowLength = 4 * (knotsV.length - degreeV - 1);
@@ -78,9 +68,11 @@ export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: nu
   }
   const target = net.rational ? sums : out;
   const width = net.rational ? 4 : 3;
+  // Summing differences from the nearest corner keeps the derivatives' digits far from the origin, and near a pole.
+  const nearRow = basisU[degreeU] > basisU[0] ? degreeU * rowLength : 0;
+  const nearest = corner + nearRow + (basisV[degreeV] > basisV[0] ? 4 * degreeV : 0);
   for (let k = 0; k < width; k++) {
-    // Summing differences from one control point keeps the derivatives' digits far from the origin.
-    const base = controls[corner + k];
+    const base = controls[nearest + k];
     let s = 0;
     let su = 0;
     let sv = 0;
@@ -158,7 +150,7 @@ export function nurbsIsoCurve(net: NurbsSurface, fixed: Parameter, value: number
   const free = otherParameter(fixed);
   const [knots, degree] = [knotsOf(net, fixed), degreeOf(net, fixed)];
   const t = wrapped(knots, fixed === "u" ? net.closedU : net.closedV, value);
-  const span = spanAt(knots, degree, t);
+  const span = findSpan(degree, knots, t);
   fillBasis(knots, degree, span, t, 0, basisU);
   const [fixedStride, freeStride, count] = [strideOf(net, fixed), strideOf(net, free), countOf(net, free)];
   const controls = new Float64Array(4 * count);

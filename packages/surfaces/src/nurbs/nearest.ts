@@ -1,18 +1,23 @@
 // The nearest point of a NURBS surface: branch and bound over its cells, with Newton's method in the leaves.
-import { clamp, cross, memo, norm, sub, type Vec2, type Vec3, vectorAt } from "@knotwork/math";
+import { findSpan } from "@knotwork/curves/basis";
+import { clamp, cross, dot, memo, norm, normalize, sub, type Vec2, type Vec3, vectorAt } from "@knotwork/math";
+import { surfaceBreaks } from "../breaks.ts";
 import { domainBox, surfaceDomain } from "../domain.ts";
-import type { Extent, NurbsSurface, ParameterBox } from "../types.ts";
+import type { NurbsSurface, Parameter, ParameterBox } from "../types.ts";
 import { type Cell, type Leaf, rootCell, SAMPLE_SIZE } from "./cells.ts";
 import { Descent } from "./descent.ts";
-import { evaluateNurbs, spanAt, wrapped } from "./evaluate.ts";
+import { evaluateNurbs, wrapped } from "./evaluate.ts";
 import { controlPoints } from "./net.ts";
-import { nurbsNormal } from "./normal.ts";
+import { centredOn, nearbyPole, nurbsNormal, offPoles, regularDerivatives } from "./normal.ts";
 
 /** A point of a surface is a long sum, good to about this many times the last bit of its largest coordinate. */
 const ROUNDING = 8 * Number.EPSILON;
 
 /** A free step crosses at most this share of a span, which may turn by a quarter or more. */
 const SPAN_REACH = 0.25;
+
+/** A move by this share of the range changes a distance by little more than rounding. */
+const AT_POLE = 1e-6;
 
 /** Which of a leaf's samples are its corners. */
 const CORNERS = [0, 2, 6, 8];
@@ -35,43 +40,71 @@ const settingOf = /* @__PURE__ */ memo((net: NurbsSurface): Setting => {
   return { root: rootCell(net), size, range };
 });
 
-const position = /* @__PURE__ */ new Float64Array(3);
+const jet = /* @__PURE__ */ new Float64Array(9);
 
 export function globalFoot(net: NurbsSurface, point: Vec3): Vec2 {
-  const { root, size, range } = settingOf(net);
+  const { root, size } = settingOf(net);
   const search = new Search(net, point, ROUNDING * (size + norm(point)));
   search.visit(root);
-  const { descent, u, v, box } = search;
-  if (search.distance <= search.noise || !box) return [u, v];
-  if (u > box.uFrom && u < box.uTo && v > box.vFrom && v < box.vTo) return [u, v];
-  // A foot just beyond the leaf's border is no nearer but for rounding, so the search may have passed it over.
-  descent.run(net, range, u, v, box.uTo - box.uFrom, box.vTo - box.vFrom);
-  return [wrapped(net.knotsU, net.closedU, descent.u), wrapped(net.knotsV, net.closedV, descent.v)];
+  const { u, v, box, distance, noise } = search;
+  if (distance <= noise || !box) return [u, v];
+  const inside = u > box.uFrom && u < box.uTo && v > box.vFrom && v < box.vTo;
+  if (inside && !nearbyPole(net, u, v)) return [u, v];
+  // A foot just beyond the leaf's border, or beyond a pole, is nearer by less than rounding: the search can't see it.
+  const [startU, startV] = atPole(net, u, v) ? steepestWayOff(net, point, u, v) : [u, v];
+  const last = descend(net, point, startU, startV);
+  return last.distance <= distance + noise ? [last.u, last.v] : [u, v];
 }
 
 /** The minimum downhill from (u, v), unless the way ends at a crease or a pole, beyond which it may go on. */
 export function localFoot(net: NurbsSurface, point: Vec3, u: number, v: number): Vec2 | undefined {
+  let last = descend(net, point, u, v);
+  if (nearbyPole(net, last.u, last.v) && !nearbyPole(net, u, v)) last = descend(net, point, last.u, last.v);
+  return last.smooth && !atPole(net, last.u, last.v) ? [last.u, last.v] : undefined;
+}
+
+/** Downhill over the whole surface. Near a pole it measures from there, where the short derivative keeps its digits. */
+function descend(net: NurbsSurface, point: Vec3, u: number, v: number) {
   const { size, range } = settingOf(net);
   const { knotsU, knotsV, closedU, closedV } = net;
   const startU = clamp(wrapped(knotsU, closedU, u), range.uFrom, range.uTo);
   const startV = clamp(wrapped(knotsV, closedV, v), range.vFrom, range.vTo);
-  const descent = new Descent(point, ROUNDING * (size + norm(point)));
+  const pole = nearbyPole(net, startU, startV);
+  const descent = new Descent(pole ? sub(point, pole) : point, ROUNDING * (size + norm(point)));
   const reachU = reachAt(knotsU, net.degreeU, startU);
   const reachV = reachAt(knotsV, net.degreeV, startV);
-  if (!descent.run(net, range, startU, startV, reachU, reachV)) return undefined;
-  const domain = surfaceDomain(net);
-  if (atPole(domain.u, descent.u) || atPole(domain.v, descent.v)) return undefined;
-  return [wrapped(knotsU, closedU, descent.u), wrapped(knotsV, closedV, descent.v)];
+  const smooth = descent.run(pole ? centredOn(net, pole) : net, range, startU, startV, reachU, reachV);
+  const { distance } = descent;
+  return { u: wrapped(knotsU, closedU, descent.u), v: wrapped(knotsV, closedV, descent.v), distance, smooth };
 }
 
 function reachAt(knots: Float64Array, degree: number, t: number): number {
-  const span = spanAt(knots, degree, t);
+  const span = findSpan(degree, knots, t);
   return SPAN_REACH * (knots[span + 1] - knots[span]);
 }
 
-function atPole({ from, to, poleFrom, poleTo }: Extent, t: number): boolean {
-  const gap = Math.sqrt(Number.EPSILON) * (to - from);
-  return (poleFrom !== undefined && t <= from + gap) || (poleTo !== undefined && t >= to - gap);
+/** The parameter that has reached a pole, as far as distances can tell. */
+function atPole(net: NurbsSurface, u: number, v: number): Parameter | undefined {
+  const domain = surfaceDomain(net);
+  return offPoles(domain.u, u, AT_POLE) !== u ? "u" : offPoles(domain.v, v, AT_POLE) !== v ? "v" : undefined;
+}
+
+/** A start on the iso-line that leaves the pole at (u, v) most nearly towards the point. */
+function steepestWayOff(net: NurbsSurface, point: Vec3, u: number, v: number): Vec2 {
+  const domain = surfaceDomain(net);
+  const pole = nearbyPole(net, u, v) as Vec3;
+  const around = atPole(net, u, v) === "u" ? "v" : "u";
+  const toPoint = sub(point, pole);
+  let best: Vec2 = [u, v];
+  let steepest = -Infinity;
+  for (const t of surfaceBreaks(net, around, domain[around].from, domain[around].to)) {
+    const start: Vec2 = around === "u" ? [t, v] : [u, t];
+    regularDerivatives(net, start[0], start[1], 1, Number.EPSILON, jet);
+    const leaving = around === "u" ? 2 * v < domain.v.from + domain.v.to : 2 * u < domain.u.from + domain.u.to;
+    const slope = (leaving ? 1 : -1) * dot(normalize(vectorAt(jet, around === "u" ? 6 : 3)), toPoint);
+    if (slope > steepest) [best, steepest] = [start, slope];
+  }
+  return best;
 }
 
 class Search {
@@ -80,8 +113,8 @@ class Search {
   v: number;
   distance = Infinity;
   box: ParameterBox | undefined;
-  readonly descent: Descent;
   readonly noise: number;
+  private readonly descent: Descent;
   private readonly net: NurbsSurface;
   private readonly point: Vec3;
 
@@ -145,8 +178,8 @@ class Search {
 
   /** How far the point lies from the normal line at (u, v). */
   private slant(u: number, v: number): number {
-    evaluateNurbs(this.net, u, v, 0, position);
-    return norm(cross(sub(this.point, vectorAt(position, 0)), nurbsNormal(this.net, u, v)));
+    evaluateNurbs(this.net, u, v, 0, jet);
+    return norm(cross(sub(this.point, vectorAt(jet, 0)), nurbsNormal(this.net, u, v)));
   }
 }
 

@@ -19,7 +19,7 @@ const jet = /* @__PURE__ */ new Float64Array(9);
 const centredCopies = /* @__PURE__ */ memo((_: NurbsSurface) => new Map<Vec3, NurbsSurface>());
 
 /** The surface moved so that `pole` is exactly zero. Its derivatives then shrink towards it without cancelling. */
-function centredOn(net: NurbsSurface, pole: Vec3): NurbsSurface {
+export function centredOn(net: NurbsSurface, pole: Vec3): NurbsSurface {
   const copies = centredCopies(net);
   let copy = copies.get(pole);
   if (!copy) {
@@ -30,9 +30,15 @@ function centredOn(net: NurbsSurface, pole: Vec3): NurbsSurface {
   return copy;
 }
 
-function nearbyPole({ from, to, poleFrom, poleTo }: Extent, t: number): Vec3 | undefined {
+function poleNear({ from, to, poleFrom, poleTo }: Extent, t: number): Vec3 | undefined {
   const zone = POLAR_ZONE * (to - from);
   return t < from + zone ? poleFrom : t > to - zone ? poleTo : undefined;
+}
+
+/** The pole near which (u, v) lies, if any. */
+export function nearbyPole(net: NurbsSurface, u: number, v: number): Vec3 | undefined {
+  const domain = surfaceDomain(net);
+  return poleNear(domain.u, u) ?? poleNear(domain.v, v);
 }
 
 /** `t`, but no closer to a pole than the share `margin` of the range. */
@@ -52,7 +58,7 @@ export function regularDerivatives(
   out: Float64Array,
 ): void {
   const domain = surfaceDomain(net);
-  const pole = nearbyPole(domain.u, u) ?? nearbyPole(domain.v, v);
+  const pole = poleNear(domain.u, u) ?? poleNear(domain.v, v);
   if (pole)
     evaluateNurbs(centredOn(net, pole), offPoles(domain.u, u, margin), offPoles(domain.v, v, margin), order, out);
   else evaluateNurbs(net, u, v, order, out);

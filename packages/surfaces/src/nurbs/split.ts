@@ -1,7 +1,7 @@
 // Cutting a NURBS surface along its iso-lines. The pieces keep their parameters.
+import { findSpan } from "@knotwork/curves/basis";
 import { clamp, wrap } from "@knotwork/math";
 import type { NurbsSurface, Parameter, ParameterBox } from "../types.ts";
-import { spanAt } from "./evaluate.ts";
 import { along, countOf, degreeOf, knotsOf, otherParameter, strideOf } from "./net.ts";
 
 /** A cut this close to a knot, as a share of the parameters' size, is that knot but for rounding. */
@@ -10,7 +10,7 @@ const SAME_KNOT = 1e-14;
 /** The part from `t` on. Before the start of the domain, the first span is extended. */
 export function netAfter(net: NurbsSurface, parameter: Parameter, t: number): NurbsSurface {
   const [knots, degree] = [knotsOf(net, parameter), degreeOf(net, parameter)];
-  const first = spanAt(knots, degree, t) - degree;
+  const first = findSpan(degree, knots, t) - degree;
   const piece = slice(net, parameter, first, countOf(net, parameter));
   for (let round = 1; round <= degree; round++) {
     for (let i = 0; i + round <= degree; i++) {
@@ -25,7 +25,7 @@ export function netAfter(net: NurbsSurface, parameter: Parameter, t: number): Nu
 /** The part up to `t`. Beyond the end of the domain, the last span is extended. */
 export function netBefore(net: NurbsSurface, parameter: Parameter, t: number): NurbsSurface {
   const [knots, degree] = [knotsOf(net, parameter), degreeOf(net, parameter)];
-  let last = spanAt(knots, degree, t);
+  let last = findSpan(degree, knots, t);
   while (last > degree && knots[last] >= t) last--;
   const piece = slice(net, parameter, 0, last + 1);
   for (let round = 1; round <= degree; round++) {
@@ -107,7 +107,7 @@ function between(net: NurbsSurface, parameter: Parameter, from: number, to: numb
   const [knots, degree] = [knotsOf(net, parameter), degreeOf(net, parameter)];
   const [start, end] = [knots[0], knots[knots.length - 1]];
   function snapped(t: number): number {
-    const span = spanAt(knots, degree, t);
+    const span = findSpan(degree, knots, t);
     return t - knots[span] <= slack ? knots[span] : knots[span + 1] - t <= slack ? knots[span + 1] : t;
   }
   // A range of no width becomes the narrowest that is still a span.
