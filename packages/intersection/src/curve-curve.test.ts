@@ -183,7 +183,8 @@ test("flat splines cross wherever their fine polylines do", () => {
       for (let j = 1; j < flatB.length; j++) {
         const [p, q, r, s] = [flatA[i - 1], flatA[i], flatB[j - 1], flatB[j]];
         if (side(p, q, r) === side(p, q, s) || side(r, s, p) === side(r, s, q)) continue;
-        expect(Math.min(...points.map(({ point }) => distance(pose.local(point), p)))).toBeLessThan(0.06);
+        const nearest = Math.min(...points.map(({ point }) => distance(pose.local(point), p)));
+        expect(nearest).toBeLessThan(distance(p, q) + distance(r, s));
       }
     }
     for (const { point } of points) {

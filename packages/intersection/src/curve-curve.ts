@@ -1,5 +1,5 @@
 import { type Curve, curveBreaks, curvePoint, curveTangent, nearestOnCurve, type Segment } from "@knotwork/curves";
-import { distance, dot } from "@knotwork/math";
+import { distance, dot, wrap } from "@knotwork/math";
 import { findContacts, spans } from "./contact/contacts.ts";
 import { curveTarget, parametersNear } from "./contact/curve-target.ts";
 import { isRing, type Target } from "./contact/gap.ts";
@@ -51,8 +51,11 @@ function scan(a: Segment, b: Segment, tolerance: number): CurveCurveIntersection
 function scanBothWays(a: Segment, b: Segment, tolerance: number): CurveCurveIntersection {
   const found = scan(a, b, tolerance);
   const touches = (t: number): boolean => nearestOnCurve(b, curvePoint(a.curve, t)).distance <= tolerance;
-  const isSameContact = (p: CurveCurvePoint, q: CurveCurvePoint): boolean =>
-    distance(p.point, q.point) <= 2 * tolerance || [0.25, 0.5, 0.75].every((at) => touches(p.t + at * (q.t - p.t)));
+  const isSameContact = (p: CurveCurvePoint, q: CurveCurvePoint): boolean => {
+    const period = a.to - a.from;
+    const step = isRing(a) ? wrap(q.t - p.t, -period / 2, period) : q.t - p.t;
+    return distance(p.point, q.point) <= 2 * tolerance || [0.25, 0.5, 0.75].every((at) => touches(p.t + at * step));
+  };
   const isNew = (candidate: CurveCurvePoint): boolean =>
     !found.points.some((known) => isSameContact(known, candidate)) &&
     !found.overlaps.some(

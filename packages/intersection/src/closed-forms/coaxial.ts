@@ -50,7 +50,9 @@ export function intersectCoaxial(a: Turned, b: Turned, scope: Scope): SurfaceInt
   const points: Vec3[] = [];
   for (const { point, tangent } of contacts.points) {
     const origin = axisPointNear(axis, point);
-    if (meridians.every((meridian) => nearestOnCurve(meridian, origin).distance <= tolerance)) points.push(origin);
+    const [footA, footB] = meridians.map((meridian) => nearestOnCurve(meridian, origin));
+    const depth = Math.max(footA.distance, footB.distance, distance(footA.point, footB.point));
+    if (depth <= tolerance) points.push(origin);
     else curves.push({ segment: wholeCurve(circle({ ...axis, origin }, distance(origin, point))), tangent });
   }
   return { coincident: false, curves, points };

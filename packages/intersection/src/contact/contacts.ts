@@ -1,6 +1,6 @@
 // The general method for a curve against any target: scan the gap, then make each run a point or an overlap.
 import type { Segment } from "@knotwork/curves";
-import { bracketedRoot, clamp, distance, wrap } from "@knotwork/math";
+import { bracketedRoot, distance, wrap } from "@knotwork/math";
 import type { CurvePoint, CurveSurfaceIntersection, Overlap } from "../results.ts";
 import { type Gap, isRing, jointsOf, type Target } from "./gap.ts";
 import { locateContact, type Run } from "./locate.ts";
@@ -8,7 +8,7 @@ import { scanGaps } from "./scan.ts";
 
 /**
  * A third of its length beyond a tangency of up to the sixth order, the gap is still below (5/3)⁶ < 24 tolerances.
- * Curves that really ran together part far more abruptly.
+ * Curves that really ran together part far more abruptly: beyond that, or at more than 30°.
  */
 const ABRUPT_GAP = 24;
 const PROBES = [1 / 3, 1 / 6, 1 / 12];
@@ -75,15 +75,16 @@ function overlapOf(segment: Segment, target: Target, run: Run, tolerance: number
   if (gaps.every((gap) => distance(gap.point, first.point) <= 2 * tolerance)) return undefined;
 
   const ring = isRing(segment);
-  const partsAbruptly = (edge: number, length: number): boolean =>
+  const partsAbruptly = (edge: Gap, length: number): boolean =>
     PROBES.some((share) => {
-      const t = edge + share * length;
-      const { distance: apart } = target.gapAt(ring ? t : clamp(t, segment.from, segment.to));
-      return apart > ABRUPT_GAP * tolerance || (!ring && (t < segment.from || t > segment.to));
+      const t = edge.t + share * length;
+      if (!ring && (t < segment.from || t > segment.to)) return true;
+      const probe = target.gapAt(t);
+      return probe.distance > Math.min(ABRUPT_GAP * tolerance, tolerance + distance(edge.point, probe.point) / 2);
     });
   const start = before ? edgeOfContact(target, first, before, tolerance) : first;
   const end = after ? edgeOfContact(target, last, after, tolerance) : last;
-  if (!partsAbruptly(start.t, start.t - end.t) || !partsAbruptly(end.t, end.t - start.t)) return undefined;
+  if (!partsAbruptly(start, start.t - end.t) || !partsAbruptly(end, end.t - start.t)) return undefined;
 
   let joints = [...jointsOf(segment), ...target.joints(start, end)];
   if (ring) joints = joints.flatMap((t) => [t, t + (segment.to - segment.from)]);

@@ -46,6 +46,9 @@ export function locateContact(target: Target, { gaps, before, after }: Run, tole
     const centred = outerSteepness > ANGULAR_RESOLUTION ? centre(target, low, flattest, high) : flattest;
     return contactAt(centred.distance <= tolerance ? centred : flattest, true);
   }
+  // Where either curve ends at a tangency, the drift only falls to zero, and there is a gap at that very place.
+  const level = gaps.reduce((best, gap) => (steepness(gap) < steepness(best) ? gap : best));
+  if (steepness(level) <= Math.min(TANGENT_DRIFT, closestSteepness / 2)) return contactAt(level, true);
   return contactAt(closest, closestSteepness <= TANGENT_DRIFT);
 }
 
