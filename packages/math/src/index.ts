@@ -11,6 +11,7 @@ export {
   uniteBoxes,
 } from "./box.ts";
 export { BoxTree } from "./box-tree.ts";
+export { clusterPoints } from "./clusters.ts";
 export { appendTo, DisjointSets, groupBy } from "./disjoint-sets.ts";
 export { exp, log, pow } from "./exponential.ts";
 export { type Frame, frameOf, toLocal, toWorld } from "./frame.ts";

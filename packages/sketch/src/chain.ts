@@ -1,8 +1,7 @@
 // Curves that follow one another, as the path of a sweep does.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint, reverseSegment } from "@knotwork/curves";
-import { ANGULAR_RESOLUTION, groupBy } from "@knotwork/math";
-import { clusterPoints } from "./clusters.ts";
+import { ANGULAR_RESOLUTION, clusterPoints, groupBy } from "@knotwork/math";
 import { TOUCH } from "./crossings.ts";
 import type { NamedSegment } from "./entities.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";

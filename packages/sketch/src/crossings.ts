@@ -2,8 +2,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { curveBreaks, curvePoint, nearestOnCurve, type Segment, segmentBox } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
-import { appendTo, BoxTree, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { clusterPoints } from "./clusters.ts";
+import { appendTo, BoxTree, clusterPoints, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 
 /** Two curves touch within the sum of their tolerances. */
 export const TOUCH = 2 * LINEAR_RESOLUTION;

@@ -1,9 +1,8 @@
 // Tells a stray line, which is ignored, from an outline that was meant to close, which is refused.
 import { KnotworkError } from "@knotwork/core/errors";
 import { segmentLength } from "@knotwork/curves";
-import { BoxTree, DisjointSets, distance, groupBy, toWorld } from "@knotwork/math";
+import { BoxTree, boxOfPoints, DisjointSets, distance, groupBy, growBox, toWorld } from "@knotwork/math";
 import type { Island, Side } from "./arrangement.ts";
-import { boxAround } from "./clusters.ts";
 import type { CutCurves, Node } from "./crossings.ts";
 import type { Sketch } from "./sketch.ts";
 
@@ -25,7 +24,7 @@ export function refuseGaps(sketch: Sketch, { ends }: CutCurves, islands: readonl
   const sides = islands.flatMap(({ outside, cells }) => [outside, ...cells].flatMap((cell) => cell.sides));
   const loose = looseEnds(sketch, ends, sides);
   const isEmpty = islands.every((island) => island.cells.length === 0);
-  const tree = new BoxTree(loose.map(({ node }) => boxAround(node.point, 0)));
+  const tree = new BoxTree(loose.map(({ node }) => boxOfPoints([node.point])));
   let least: { from: LooseEnd; to: LooseEnd; gap: number } | undefined;
   function consider(from: LooseEnd, to: LooseEnd, limit: number): void {
     const gap = distance(from.node.point, to.node.point);
@@ -35,7 +34,7 @@ export function refuseGaps(sketch: Sketch, { ends }: CutCurves, islands: readonl
     if (to) consider(from, to, isEmpty ? Infinity : TURNED_BACK * from.chainLength);
   }
   for (const from of loose) {
-    for (const position of tree.search(boxAround(from.node.point, LOOKS_JOINED * from.chainLength))) {
+    for (const position of tree.search(growBox(boxOfPoints([from.node.point]), LOOKS_JOINED * from.chainLength))) {
       consider(from, loose[position], LOOKS_JOINED * Math.min(from.chainLength, loose[position].chainLength));
     }
   }

@@ -1,7 +1,18 @@
 // Files round their numbers, so ends that were meant to meet often miss. This moves them until they really meet.
 import { nearestOnCurve, segmentBox } from "@knotwork/curves";
-import { addScaled, BoxTree, cross, distance, groupBy, LINEAR_RESOLUTION, sub, type Vec3 } from "@knotwork/math";
-import { boxAround, clusterPoints } from "./clusters.ts";
+import {
+  addScaled,
+  BoxTree,
+  boxOfPoints,
+  clusterPoints,
+  cross,
+  distance,
+  groupBy,
+  growBox,
+  LINEAR_RESOLUTION,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { type Entity, entityEnds, entitySegment, lift, type NamedSegment, withEnds } from "./entities.ts";
 
 /** A loose end joins another end, or a curve, within this many millimetres: the error of numbers cut to 4 decimals. */
@@ -32,7 +43,7 @@ export function joinEntities(entities: readonly (readonly [string, Entity])[]): 
   const tree = new BoxTree(curves.map(({ segment }) => segmentBox(segment)));
   for (const end of loose) {
     const [foot] = tree
-      .search(boxAround(end.point, JOIN_TOLERANCE))
+      .search(growBox(boxOfPoints([end.point]), JOIN_TOLERANCE))
       .filter((other) => other !== end.owner)
       .map((other) => nearestOnCurve(curves[other].segment, end.point))
       .sort((a, b) => a.distance - b.distance);

@@ -176,7 +176,7 @@ describe("ends that miss", () => {
   });
 
   test("the middle of a curve by rounding land on it", () => {
-    expect(areaOf(draw(arc([-1, -1], [0, Math.SQRT2], [1, -1]), line([-1.4142, 0], [1.4142, 0])))).toBeCloseTo(PI, 4);
+    expect(areaOf(draw(arc([-1, -2], [2, 1], [1, -2]), line([-2.2361, 0], [2.236, 0])))).toBeCloseTo(2.5 * PI, 4);
   });
 
   test("leave alone a sliver that is drawn exactly", () => {

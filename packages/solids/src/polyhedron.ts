@@ -3,13 +3,12 @@ import { lineSegment } from "@knotwork/curves";
 import {
   add,
   appendTo,
-  BoxTree,
+  clusterPoints,
   cross,
   distance,
   dot,
   type Frame,
   frameOf,
-  growBox,
   LINEAR_RESOLUTION,
   norm,
   scale,
@@ -40,7 +39,7 @@ export function makePolyhedron({ points, faces }: PolyhedronShape, name = "polyh
   });
   if (faces.length < 4)
     throw new KnotworkError("open-polyhedron", "A polyhedron needs at least four faces.", { argument: "faces" });
-  const firsts = firstCoincident(points);
+  const firsts = clusterPoints(points, LINEAR_RESOLUTION);
   const rings = faces.map((corners, face) => cornersOf(corners, face, firsts));
   const areas = rings.map((ring) => areaVector(ring.map((corner) => points[corner])));
   const base = points[rings[0][0]];
@@ -86,17 +85,6 @@ export function makePolyhedron({ points, faces }: PolyhedronShape, name = "polyh
 
 function faceError(code: string, face: number, cause: string): KnotworkError {
   return new KnotworkError(code, `Face ${face} ${cause}`, { argument: `faces[${face}]` });
-}
-
-function firstCoincident(points: readonly Vec3[]): number[] {
-  const boxes = points.map((point) => ({ min: point, max: point }));
-  const tree = new BoxTree(boxes);
-  const firsts: number[] = [];
-  boxes.forEach((box, index) => {
-    const [first] = tree.search(growBox(box, LINEAR_RESOLUTION));
-    firsts.push(first < index ? firsts[first] : index);
-  });
-  return firsts;
 }
 
 /** Without repeats, since many files close a face by giving its first point again. */
