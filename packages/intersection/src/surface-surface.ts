@@ -1,8 +1,8 @@
-import { KnotworkError } from "@knotwork/core/errors";
 import type { Surface } from "@knotwork/surfaces";
 import { intersectInClosedForm } from "./closed-forms/index.ts";
 import { COINCIDENT, scopeOf } from "./closed-forms/scope.ts";
 import { surfacesCoincide } from "./coincidence.ts";
+import { marchSurfaces } from "./marching/index.ts";
 import type { SurfaceIntersection, SurfaceIntersectionOptions } from "./results.ts";
 
 /**
@@ -13,7 +13,5 @@ import type { SurfaceIntersection, SurfaceIntersectionOptions } from "./results.
 export function intersectSurfaces(a: Surface, b: Surface, options: SurfaceIntersectionOptions): SurfaceIntersection {
   const { region, tolerance } = options;
   if (surfacesCoincide(a, b, region, tolerance)) return COINCIDENT;
-  const exact = intersectInClosedForm(a, b, scopeOf(region, tolerance));
-  if (exact) return exact;
-  throw new KnotworkError("no-closed-form", `This ${a.kind} and ${b.kind} meet in a curve that needs marching.`);
+  return intersectInClosedForm(a, b, scopeOf(region, tolerance)) ?? marchSurfaces(a, b, options);
 }

@@ -118,7 +118,7 @@ export class GapModel {
   }
 
   private doubt(i: number, j: number): number {
-    return DOUBT[i > j ? i : j] * Math.abs(this.chebyshev[GRID * i + j]);
+    return DOUBT[Math.max(i, j)] * Math.abs(this.chebyshev[GRID * i + j]);
   }
 
   private transform(matrix: Float64Array, out: Float64Array): void {

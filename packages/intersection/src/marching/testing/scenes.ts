@@ -1,6 +1,6 @@
 // Seeded surfaces of every kind.
 import { bezier, interpolate, wholeCurve } from "@knotwork/curves";
-import { type Frame, scale, toWorld, type Vec3 } from "@knotwork/math";
+import { atan, type Frame, scale, toWorld, type Vec3 } from "@knotwork/math";
 import { extrudedSurface, nurbsSurface, revolvedSurface, type Surface } from "@knotwork/surfaces";
 import type { Pose } from "../../testing/poses.ts";
 import type { Scene } from "./audit.ts";
@@ -62,7 +62,7 @@ export function randomSurface(pose: Pose, kind: Kind, snapped = false): Surface 
     case "sphere":
       return { kind, frame, radius: size(0.3, 1.6) * pose.unit };
     case "cone":
-      return { kind, frame, halfAngle: snapped ? Math.atan(pose.pick([0.5, 1, 2])) : pose.between(0.15, 1.3) };
+      return { kind, frame, halfAngle: snapped ? atan(pose.pick([0.5, 1, 2])) : pose.between(0.15, 1.3) };
     case "torus":
       return { kind, frame, majorRadius: size(0.7, 2) * pose.unit, minorRadius: size(0.2, 1) * pose.unit };
     case "extrusion": {
