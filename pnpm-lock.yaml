@@ -36,6 +36,40 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
 
+  apps/bench:
+    dependencies:
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../../packages/curves
+      '@knotwork/kernel':
+        specifier: workspace:*
+        version: link:../../packages/kernel
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@knotwork/part':
+        specifier: workspace:*
+        version: link:../../packages/part
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../../packages/surfaces
+      '@knotwork/tessellation':
+        specifier: workspace:*
+        version: link:../../packages/tessellation
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
+    devDependencies:
+      replicad-opencascadejs:
+        specifier: 1.1.0
+        version: 1.1.0
+      verb-nurbs:
+        specifier: ^3.0.0
+        version: 3.0.3
+
   apps/cli:
     dependencies:
       '@knotwork/core':
@@ -368,9 +402,6 @@ importers:
 
   packages/tessellation:
     dependencies:
-      '@kninnug/constrainautor':
-        specifier: ^4.1.0
-        version: 4.1.0
       '@knotwork/core':
         specifier: workspace:*
         version: link:../core
@@ -386,9 +417,9 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../topology
-      delaunator:
-        specifier: ^5.1.0
-        version: 5.1.0
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/topology:
     dependencies:
@@ -706,9 +737,6 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
-
-  '@kninnug/constrainautor@4.1.0':
-    resolution: {integrity: sha512-YEkGtzMewRxPRZuK1QmFDmELwaSL4LSLmc0WXTmpT8AqdcR/Ueu77fiJZ2lwOwXUX8aBJpHuy/e/06/Ve2dPNQ==}
 
   '@libsql/darwin-arm64@0.5.29':
     resolution: {integrity: sha512-K+2RIB1OGFPYQbfay48GakLhqf3ArcbHqPFu7EZiaUcRgFcdw8RoltsMyvbj5ix2fY0HV3Q3Ioa/ByvQdaSM0A==}
@@ -1531,9 +1559,6 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
-  delaunator@5.1.0:
-    resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
-
   depd@2.0.0:
     resolution: {integrity: sha512-g7nH6P6dyDioJogAAGprGpCtVImJhpPk/roCzdb3fIh61/s/nPsfR6onyMwkCAR/OlC3yBC0lESvUoQEAssIrw==}
     engines: {node: '>= 0.8'}
@@ -1900,6 +1925,9 @@ packages:
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
 
+  replicad-opencascadejs@1.1.0:
+    resolution: {integrity: sha512-s0KHR5V+ivsOE4nZXfuoW70lW0/rldkb3ZDY34LpXOQRFLQN5qVydQm3BRo7boZPdFkkAZBERJ+NzB0DYxrivw==}
+
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
@@ -2042,6 +2070,9 @@ packages:
       '@types/react':
         optional: true
 
+  verb-nurbs@3.0.3:
+    resolution: {integrity: sha512-D0ZrOJh0Yzg5eIsVA0d6QwyXKuSjsDefme1WDNrJQxqLOvc08uPA6tlV2kLR7k6677wFV3BXjAN7vj6v9WsqZQ==}
+
   vite@8.4.5:
     resolution: {integrity: sha512-D1pBGmAqvuYEVw9z3VK+O6fJfBwr5/C8DFo7oTls79y0gf3lLyXI1zGn8T1mQMenZtdcSPtsB6ag0VsX3sLAhA==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2125,6 +2156,9 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  web-worker@1.5.0:
+    resolution: {integrity: sha512-RiMReJrTAiA+mBjGONMnjVDP2u3p9R1vkcGz6gDIrOMT3oGuYwX2WRMYI9ipkphSuE5XKEhydbhNEJh4NY9mlw==}
 
   why-is-node-running@2.3.0:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
@@ -2370,10 +2404,6 @@ snapshots:
   '@isaacs/nonrecursive-glob-match@1.1.10': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
-
-  '@kninnug/constrainautor@4.1.0':
-    dependencies:
-      robust-predicates: 3.0.3
 
   '@libsql/darwin-arm64@0.5.29':
     optional: true
@@ -2983,10 +3013,6 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  delaunator@5.1.0:
-    dependencies:
-      robust-predicates: 3.0.3
-
   depd@2.0.0: {}
 
   dequal@2.0.3: {}
@@ -3332,6 +3358,8 @@ snapshots:
 
   real-require@1.0.0: {}
 
+  replicad-opencascadejs@1.1.0: {}
+
   require-from-string@2.0.2: {}
 
   ret@0.5.1: {}
@@ -3473,6 +3501,10 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.3.4
 
+  verb-nurbs@3.0.3:
+    dependencies:
+      web-worker: 1.5.0
+
   vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2):
     dependencies:
       lightningcss: 1.33.0
@@ -3512,6 +3544,8 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  web-worker@1.5.0: {}
 
   why-is-node-running@2.3.0:
     dependencies:

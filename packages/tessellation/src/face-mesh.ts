@@ -1,0 +1,159 @@
+// The triangles of one face, given the samples of its edges.
+import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import type { Edge, Face } from "@knotwork/topology";
+import { Chart, type Site } from "./chart.ts";
+import { addLattice } from "./lattice.ts";
+import { type Chord, Layout } from "./layout.ts";
+import { levelSlivers } from "./levelling.ts";
+import type { Polyline, Requests } from "./polyline.ts";
+import { refine } from "./refinement.ts";
+import { alignCrowded, fitToSurface } from "./requests.ts";
+import { SideBalance } from "./stitching.ts";
+import { sameTolerances, type Tolerances } from "./tolerances.ts";
+
+/** Anticlockwise about the surface's normal, whichever way the face is turned. */
+export interface FaceMesh {
+  readonly positions: Float64Array;
+  readonly normals: Float32Array;
+  readonly triangles: Uint32Array;
+  /** Samples that would untangle the boundary, if its chords cross. The mesh is closed without them too. */
+  readonly requests: Requests;
+}
+
+type PolylineOf = (edge: Edge) => Polyline;
+
+/** Results for one face, each kept for as long as the polylines that it was made from are current. */
+class Results<Value> {
+  /** A thin face is meshed again after each round of untangling, and the next body repeats those rounds. */
+  static readonly KEPT = 4;
+  #entries: { readonly polylines: readonly Polyline[]; readonly value: Value }[] = [];
+
+  get(polylines: readonly Polyline[], compute: () => Value): Value {
+    const known = this.#entries.find((entry) => entry.polylines.every((line, index) => line === polylines[index]));
+    if (known) return known.value;
+    const value = compute();
+    this.#entries = [{ polylines, value }, ...this.#entries.slice(0, Results.KEPT - 1)];
+    return value;
+  }
+}
+
+export class FaceMesher {
+  readonly face: Face;
+  readonly tolerances: Tolerances;
+  readonly edges: readonly Edge[];
+  readonly #chart: Chart;
+  readonly #fits = new Results<Requests>();
+  readonly #meshes = new Results<FaceMesh>();
+
+  constructor(face: Face, tolerances: Tolerances) {
+    this.face = face;
+    this.tolerances = tolerances;
+    this.edges = [...new Set(face.loops.flatMap(({ coedges }) => coedges.map(({ edge }) => edge)))];
+    this.#chart = new Chart(face, tolerances);
+  }
+
+  /** The samples that the surface needs on its edges before it can be meshed. */
+  fit(polylineOf: PolylineOf): Requests {
+    const polylines = this.edges.map(polylineOf);
+    return this.#fits.get(polylines, () => fitToSurface(this.#chart, polylines, this.tolerances));
+  }
+
+  mesh(polylineOf: PolylineOf): FaceMesh {
+    const polylines = this.edges.map(polylineOf);
+    return this.#meshes.get(polylines, () => {
+      const chart = this.#chart;
+      const chords = this.#chords(polylineOf);
+      const gap = this.edges.reduce((most, edge) => Math.max(most, edge.tolerance), LINEAR_RESOLUTION);
+      const layout = new Layout(chart, chords, 2 * gap);
+      if (chart.surface.kind !== "plane") {
+        addLattice(layout, chords);
+        refine(layout, this.tolerances);
+        levelSlivers(layout, this.tolerances);
+      }
+      return {
+        ...pack(cornersOf(layout, chords)),
+        requests: layout.clean ? new Map() : alignCrowded(chart, polylines),
+      };
+    });
+  }
+
+  #chords(polylineOf: PolylineOf): Chord[] {
+    const sites = new Map<Vec3, Site>();
+    const chords: Chord[] = [];
+    for (const { edge, forward } of this.face.loops.flatMap((loop) => loop.coedges)) {
+      const along = polylineOf(edge).points.map((point) => {
+        const site = sites.get(point) ?? this.#chart.siteOf(point, edge.tolerance);
+        sites.set(point, site);
+        return site;
+      });
+      if (!forward) along.reverse();
+      for (let index = 1; index < along.length; index++) chords.push([along[index - 1], along[index]]);
+    }
+    return chords;
+  }
+}
+
+const latest = /* @__PURE__ */ new WeakMap<Face, FaceMesher>();
+
+export function mesherOf(face: Face, tolerances: Tolerances): FaceMesher {
+  const known = latest.get(face);
+  if (known && (face.surface.kind === "plane" || sameTolerances(known.tolerances, tolerances))) return known;
+  const mesher = new FaceMesher(face, tolerances);
+  latest.set(face, mesher);
+  return mesher;
+}
+
+/** Three sites for each triangle. */
+function cornersOf({ chart, mesh, sites }: Layout, chords: readonly Chord[]): Site[] {
+  const { origin, next } = mesh;
+  const corners: Site[] = [];
+  const kept = new Uint8Array(next.length);
+  for (const h of mesh.triangles()) {
+    const a = sites[origin[h]];
+    const b = sites[origin[next[h]]];
+    const c = sites[origin[next[next[h]]]];
+    if (!a || !b || !c || a.point === b.point || b.point === c.point || c.point === a.point) continue;
+    kept[h] = kept[next[h]] = kept[next[next[h]]] = 1;
+    corners.push(a.pole ? tip(chart, a, b, c) : a, b.pole ? tip(chart, b, c, a) : b, c.pole ? tip(chart, c, a, b) : c);
+  }
+
+  const balance = new SideBalance();
+  const byPoint = new Map<Vec3, Site>();
+  const count = (from: Site, to: Site): void => {
+    balance.add(from.point, to.point);
+    byPoint.set(from.point, from);
+  };
+  for (let h = 0; h < kept.length; h++) {
+    if (kept[h] && !kept[h ^ 1]) count(sites[origin[h ^ 1]] as Site, sites[origin[h]] as Site);
+  }
+  for (const [from, to] of chords) count(from, to);
+  return corners.concat(balance.close().map((point) => byPoint.get(point) ?? chart.siteOf(point, 0)));
+}
+
+/** A pole as one triangle sees it: an apex has another normal from every side. */
+function tip(chart: Chart, site: Site, a: Site, b: Site): Site {
+  const { axis, tick } = site.pole as NonNullable<Site["pole"]>;
+  const [from, to] = [a.pole ? b : a, b.pole ? a : b];
+  const x = axis === "x" ? tick : from.x + chart.x.offset(from.x, to.x) / 2;
+  const y = axis === "y" ? tick : from.y + chart.y.offset(from.y, to.y) / 2;
+  return { ...chart.siteAt(x, y), point: site.point };
+}
+
+function pack(corners: readonly Site[]): Omit<FaceMesh, "requests"> {
+  const numbers = new Map<Site, number>();
+  const triangles = new Uint32Array(corners.length);
+  for (let index = 0; index < corners.length; index++) {
+    const known = numbers.get(corners[index]);
+    triangles[index] = known ?? numbers.size;
+    if (known === undefined) numbers.set(corners[index], numbers.size);
+  }
+  const positions = new Float64Array(3 * numbers.size);
+  const normals = new Float32Array(3 * numbers.size);
+  numbers.forEach((number, { point, normal }) => {
+    for (let axis = 0; axis < 3; axis++) {
+      positions[3 * number + axis] = point[axis];
+      normals[3 * number + axis] = normal[axis];
+    }
+  });
+  return { positions, normals, triangles };
+}

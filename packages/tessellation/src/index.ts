@@ -1,0 +1,2 @@
+export { meshBody } from "./body-mesh.ts";
+export { sampleSegment } from "./sampling.ts";

@@ -1,0 +1,207 @@
+// A Delaunay triangulation of a rectangle whose opposite sides may be glued, into a cylinder or a torus.
+//
+// Half-edge h and its twin h ^ 1 make edge h >> 1. Each half-edge stores its own displacement, so every test is
+// local and there is no seam. Coordinates are whole numbers, which makes sums of displacements exact.
+import { orient2d } from "robust-predicates";
+
+/** Far above the rounding of the circle test, so that a flip is never undone. */
+const CIRCLE_MARGIN = 1e-12;
+const NONE = -1;
+
+/** Positive when (x, y) lies to the left of the line from (ax, ay) to (bx, by). Exact. */
+export const side = (ax: number, ay: number, bx: number, by: number, x: number, y: number): number =>
+  orient2d(bx, by, ax, ay, x, y);
+
+export interface Rectangle {
+  readonly width: number;
+  readonly height: number;
+  readonly wrapsX: boolean;
+  readonly wrapsY: boolean;
+  /** How long a unit of y is in units of x, for the Delaunay condition. */
+  readonly aspect: number;
+}
+
+/** A point in the triangle to the left of `halfEdge`, measured from that half-edge's origin. */
+export interface Location {
+  readonly halfEdge: number;
+  readonly x: number;
+  readonly y: number;
+  readonly onEdge: boolean;
+}
+
+export class Triangulation {
+  /** Per half-edge. `next` is negative outside the rectangle. */
+  readonly origin: number[] = [];
+  readonly next: number[] = [];
+  readonly dx: number[] = [];
+  readonly dy: number[] = [];
+  /** Per half-edge: whether the triangle on its left belongs to the region. */
+  readonly inside: boolean[] = [];
+  /** Per edge: whether it must never flip. */
+  readonly fixed: boolean[] = [];
+  /** Per edge: set whenever it is made or flipped, for the caller to clear. */
+  readonly changed: boolean[] = [];
+  /** Per vertex: a half-edge that leaves it. */
+  readonly leaving: number[] = [];
+  /** The vertices at the rectangle's corners, anticlockwise from the least. Glued corners are one vertex. */
+  readonly corners: readonly number[];
+  readonly #aspect: number;
+
+  constructor({ width, height, wrapsX, wrapsY, aspect }: Rectangle) {
+    this.#aspect = aspect;
+    const b = wrapsX ? 0 : 1;
+    const d = wrapsY ? 0 : b + 1;
+    const c = wrapsX ? d : wrapsY ? b : d + 1;
+    this.corners = [0, b, c, d];
+    const bottom = this.#addEdge(0, b, width, 0);
+    const right = this.#addEdge(b, c, 0, height);
+    const top = wrapsY ? bottom ^ 1 : this.#addEdge(c, d, -width, 0);
+    const left = wrapsX ? right ^ 1 : this.#addEdge(d, 0, 0, -height);
+    const diagonal = this.#addEdge(0, c, width, height);
+    this.#link(bottom, right, diagonal ^ 1, false);
+    this.#link(diagonal, top, left, false);
+  }
+
+  #addEdge(from: number, to: number, dx: number, dy: number): number {
+    this.origin.push(from, to);
+    this.next.push(NONE, NONE);
+    this.dx.push(dx, -dx);
+    this.dy.push(dy, -dy);
+    this.inside.push(false, false);
+    this.fixed.push(false);
+    this.changed.push(true);
+    return this.origin.length - 2;
+  }
+
+  #link(a: number, b: number, c: number, within: boolean): void {
+    const { next, inside, leaving, origin } = this;
+    next[a] = b;
+    next[b] = c;
+    next[c] = a;
+    inside[a] = inside[b] = inside[c] = within;
+    leaving[origin[a]] = a;
+    leaving[origin[b]] = b;
+    leaving[origin[c]] = c;
+  }
+
+  /** One half-edge of each triangle of the region. */
+  triangles(): number[] {
+    const { next, inside } = this;
+    const found: number[] = [];
+    for (let h = 0; h < next.length; h++) if (inside[h] && h < next[h] && h < next[next[h]]) found.push(h);
+    return found;
+  }
+
+  /** Walks to the point at (x, y) from the origin of `start`. Nothing, if it lies outside the rectangle. */
+  locate(start: number, x: number, y: number): Location | undefined {
+    const { next, dx, dy } = this;
+    let h = start;
+    // A walk that always prefers the same side can circle for ever among fixed edges.
+    for (let dice = 1, passed = 0, touched = NONE; ; ) {
+      const height = side(0, 0, dx[h], dy[h], x, y);
+      if (height < 0) {
+        if (next[h ^ 1] === NONE) return undefined;
+        x -= dx[h];
+        y -= dy[h];
+        h ^= 1;
+        passed = 1;
+        touched = NONE;
+        dice = (Math.imul(dice, 1103515245) + 12345) | 0;
+      } else {
+        if (height === 0) touched = h;
+        if (++passed >= 3 && (touched === NONE || touched === h)) return { halfEdge: h, x, y, onEdge: touched === h };
+      }
+      for (let turns = dice < 0 ? 2 : 1; turns > 0; turns--) {
+        x -= dx[h];
+        y -= dy[h];
+        h = next[h];
+      }
+    }
+  }
+
+  /** Adds a vertex, which must lie on no other vertex and on no fixed edge. */
+  insert({ halfEdge: ab, x, y, onEdge }: Location): number {
+    const { origin, next, dx, dy, inside } = this;
+    const bc = next[ab];
+    const ca = next[bc];
+    const vertex = this.leaving.push(NONE) - 1;
+    const fromA = this.#addEdge(origin[ab], vertex, x, y);
+    const fromB = this.#addEdge(origin[bc], vertex, x - dx[ab], y - dy[ab]);
+    const fromC = this.#addEdge(origin[ca], vertex, x + dx[ca], y + dy[ca]);
+    this.#link(bc, fromC, fromB ^ 1, inside[ab]);
+    this.#link(ca, fromA, fromC ^ 1, inside[ab]);
+    const suspects = [bc, ca];
+    if (onEdge && next[ab ^ 1] === NONE) {
+      next[ab] = NONE;
+      inside[ab] = false;
+    } else {
+      this.#link(ab, fromB, fromA ^ 1, inside[ab]);
+      if (onEdge) {
+        suspects.push(next[ab ^ 1], next[next[ab ^ 1]]);
+        this.flip(ab);
+      } else suspects.push(ab);
+    }
+    this.restoreDelaunay(suspects);
+    return vertex;
+  }
+
+  /** Swaps an edge for the other diagonal of its two triangles. It then starts from the one that lay on its right. */
+  flip(ab: number): void {
+    const { origin, next, dx, dy } = this;
+    const ba = ab ^ 1;
+    const bc = next[ab];
+    const ca = next[bc];
+    const ad = next[ba];
+    const db = next[ad];
+    origin[ab] = origin[db];
+    origin[ba] = origin[ca];
+    dx[ba] = dx[ca] + dx[ad];
+    dy[ba] = dy[ca] + dy[ad];
+    dx[ab] = -dx[ba];
+    dy[ab] = -dy[ba];
+    this.#link(ab, ca, ad, this.inside[ab]);
+    this.#link(ba, db, bc, this.inside[ab]);
+    this.changed[ab >> 1] = true;
+  }
+
+  /** Whether the edge's two triangles form a strictly convex quadrilateral. */
+  canFlip(ab: number): boolean {
+    const { next, dx, dy } = this;
+    const ac = next[next[ab]] ^ 1;
+    const ad = next[ab ^ 1];
+    return side(dx[ad], dy[ad], dx[ac], dy[ac], 0, 0) > 0 && side(dx[ad], dy[ad], dx[ac], dy[ac], dx[ab], dy[ab]) < 0;
+  }
+
+  /** Lawson's flips, spreading from the given half-edges. Empties the list. */
+  restoreDelaunay(suspects: number[]): void {
+    const { next, fixed } = this;
+    for (let h = suspects.pop(); h !== undefined; h = suspects.pop()) {
+      if (fixed[h >> 1] || next[h] === NONE || next[h ^ 1] === NONE || !this.#breaksCircleRule(h)) continue;
+      this.flip(h);
+      suspects.push(next[h], next[next[h]], next[h ^ 1], next[next[h ^ 1]]);
+    }
+  }
+
+  #breaksCircleRule(ab: number): boolean {
+    const { next, dx, dy } = this;
+    const ac = next[next[ab]] ^ 1;
+    const ad = next[ab ^ 1];
+    const stretch = this.#aspect * this.#aspect;
+    const bx = dx[ab];
+    const by = dy[ab];
+    const cx = dx[ac];
+    const cy = dy[ac];
+    const farX = dx[ad];
+    const farY = dy[ad];
+    const liftB = bx * bx + by * by * stretch;
+    const liftC = cx * cx + cy * cy * stretch;
+    const liftFar = farX * farX + farY * farY * stretch;
+    const depth = liftB * (farX * cy - farY * cx) + liftC * (bx * farY - by * farX) + liftFar * (cx * by - cy * bx);
+    if (depth <= 0) return false;
+    const size =
+      liftB * (Math.abs(farX * cy) + Math.abs(farY * cx)) +
+      liftC * (Math.abs(bx * farY) + Math.abs(by * farX)) +
+      liftFar * (Math.abs(cx * by) + Math.abs(cy * bx));
+    return depth > CIRCLE_MARGIN * size;
+  }
+}
