@@ -12,6 +12,7 @@ export {
 } from "./box.ts";
 export { BoxTree } from "./box-tree.ts";
 export { clusterPoints } from "./clusters.ts";
+export { bundleByAngle } from "./cyclic-order.ts";
 export { appendTo, DisjointSets, groupBy } from "./disjoint-sets.ts";
 export { exp, log, pow } from "./exponential.ts";
 export { type Frame, frameOf, toLocal, toWorld } from "./frame.ts";

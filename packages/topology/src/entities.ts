@@ -113,3 +113,11 @@ export function replaceCoedges(face: Face, replace: (coedge: Coedge) => readonly
   });
   return loops ? alterFace(face, { loops }) : face;
 }
+
+/** The body with each face replaced, in the same shells. */
+export function mapFaces<Kind extends Body>(body: Kind, mapFace: (face: Face) => Face): Kind {
+  const mapShell = (shell: Shell): Shell => ({ faces: shell.faces.map(mapFace) });
+  if (body.kind === "wire") return body;
+  if (body.kind === "sheet") return { ...body, shells: body.shells.map(mapShell) };
+  return { ...body, solids: body.solids.map((solid) => ({ shells: solid.shells.map(mapShell) })) };
+}

@@ -1,9 +1,19 @@
 // The gaps between an entity and what it lies on, which its tolerance must cover.
+import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint } from "@knotwork/curves";
-import { distance } from "@knotwork/math";
+import { distance, memo } from "@knotwork/math";
 import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
-import { GENERIC_SHARE, pointAt } from "./entities.ts";
-import type { Edge } from "./types.ts";
+import {
+  edgesOf,
+  facesOf,
+  GENERIC_SHARE,
+  makeEdge,
+  makeVertex,
+  mapFaces,
+  pointAt,
+  replaceCoedges,
+} from "./entities.ts";
+import type { Body, Edge, Face, Loop, Vertex } from "./types.ts";
 
 const END_SHARES = [0, 1];
 const SAMPLE_SHARES = [0, 0.17, GENERIC_SHARE, 0.73, 1];
@@ -22,4 +32,65 @@ export function gapToSurface(edge: Edge, surface: Surface, enough: number = Infi
 export function gapAtEnd(edge: Edge, end: "start" | "end"): number {
   const [here, there] = end === "start" ? [edge.from, edge.to] : [edge.to, edge.from];
   return distance(curvePoint(edge.curve, here), edge[end]?.point ?? curvePoint(edge.curve, there));
+}
+
+const ENDS = ["start", "end"] as const;
+
+/** Gaps are sampled, so a tolerance leaves room for what lies between the samples. */
+const HEADROOM = 1.5;
+
+const isSnug = (gap: number, { tolerance }: Edge | Vertex): boolean => gap * Math.sqrt(HEADROOM) <= tolerance;
+
+const snugOn = /* @__PURE__ */ new WeakMap<Loop, Surface>();
+
+function isLoopSnug(loop: Loop, surface: Surface): boolean {
+  if (snugOn.get(loop) === surface) return true;
+  const isEdgeSnug = (edge: Edge): boolean =>
+    isSnug(gapToSurface(edge, surface), edge) && ENDS.every((end) => isSnug(gapAtEnd(edge, end), edge[end] ?? edge));
+  if (!loop.coedges.every(({ edge }) => isEdgeSnug(edge))) return false;
+  snugOn.set(loop, surface);
+  return true;
+}
+
+const isFaceSnug = /* @__PURE__ */ memo((face: Face) => face.loops.every((loop) => isLoopSnug(loop, face.surface)));
+
+/**
+ * The body with tolerances raised to the gaps measured in it, each vertex at least as loose as its edges.
+ * Throws `gap-too-wide` for a gap beyond both `limit` and a few times the tolerance that it had.
+ */
+export function coverGaps<Kind extends Body>(body: Kind, limit: number): Kind {
+  const faces = body.kind === "wire" ? [] : facesOf(body).filter((face) => !isFaceSnug(face));
+  if (body.kind !== "wire" && faces.length === 0) return body;
+  const raised = new Map<Edge | Vertex, number>();
+  const cover = (entity: Edge | Vertex, gap: number, edge: Edge): void => {
+    if (isSnug(gap, entity)) return;
+    if (!(gap <= Math.max(limit, 4 * entity.tolerance))) {
+      const message = `The result would have a gap of ${gap.toPrecision(2)} mm. Make the shapes meet exactly there, or overlap clearly.`;
+      throw new KnotworkError("gap-too-wide", message, {
+        point: "point" in entity ? entity.point : pointAt(edge, 0.5),
+      });
+    }
+    raised.set(entity, Math.max(raised.get(entity) ?? 0, HEADROOM * gap));
+  };
+  for (const { surface, loops } of faces) {
+    for (const { edge } of loops.flatMap((loop) => loop.coedges)) cover(edge, gapToSurface(edge, surface), edge);
+  }
+  for (const edge of edgesOf(body)) {
+    for (const end of ENDS)
+      cover(edge[end] ?? edge, Math.max(gapAtEnd(edge, end), (raised.get(edge) ?? 0) / HEADROOM), edge);
+  }
+  const loosenVertex = memo((vertex: Vertex) =>
+    raised.has(vertex) ? makeVertex(vertex.point, raised.get(vertex)) : vertex,
+  );
+  const loosen = memo((edge: Edge) => {
+    const [start, end] = [edge.start && loosenVertex(edge.start), edge.end && loosenVertex(edge.end)];
+    const isSame = start === edge.start && end === edge.end && !raised.has(edge);
+    return isSame ? edge : makeEdge(edge, start, end, raised.get(edge) ?? edge.tolerance);
+  });
+  if (body.kind === "wire") return { ...body, edges: body.edges.map(loosen) };
+  return mapFaces(body, (face) =>
+    replaceCoedges(face, ({ edge, forward }) =>
+      loosen(edge) === edge ? undefined : [{ edge: loosen(edge), forward }],
+    ),
+  );
 }

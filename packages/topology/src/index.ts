@@ -17,6 +17,7 @@ export {
   makeEdge,
   makeFace,
   makeVertex,
+  mapFaces,
   parameterAt,
   pointAt,
   replaceCoedges,
@@ -25,12 +26,13 @@ export {
   shellsOf,
   usesByEdge,
 } from "./entities.ts";
-export { gapAtEnd, gapToSurface } from "./gaps.ts";
+export { coverGaps, gapToSurface } from "./gaps.ts";
+export { joinEdges, joinEdgesOfFaces } from "./join-edges.ts";
 export { traceLoops } from "./loop-tracing.ts";
 export { enclosedBy, faceProperties, type MassProperties, massProperties } from "./mass.ts";
 export { type Names, namesOf } from "./names/naming.ts";
 export { type Picks, resolveEdges, resolveFaces } from "./names/picks.ts";
 export { nearestEdge, nearestFace } from "./nearest.ts";
-export { countChains, sheetFromFaces, sheetFromPatches, wireFromSegments } from "./open-bodies.ts";
-export { mapFaces, transformBody } from "./transform.ts";
+export { countChains, patchOfFace, sheetFromFaces, sheetFromPatches, wireFromSegments } from "./open-bodies.ts";
+export { transformBody } from "./transform.ts";
 export type { Body, Coedge, Edge, Face, Loop, SheetBody, Shell, Solid, SolidBody, Vertex, WireBody } from "./types.ts";

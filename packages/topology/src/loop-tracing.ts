@@ -4,6 +4,7 @@ import { curveBreaks, curvePoint, curveTangent, nearestOnCurve } from "@knotwork
 import {
   add,
   atan2,
+  bundleByAngle,
   cross,
   distance,
   dot,
@@ -11,7 +12,6 @@ import {
   normalize,
   perpendicular,
   sub,
-  TAU,
   type Vec3,
 } from "@knotwork/math";
 import { nearestOnSurface, type Surface, surfaceDomain, surfaceNormal } from "@knotwork/surfaces";
@@ -87,23 +87,11 @@ function sortAnticlockwise(spokes: readonly Spoke[], vertex: Vertex, surface: Su
   const normal = normalAtVertex(vertex, surface);
   const x = perpendicular(normal);
   const y = cross(normal, x);
-  const sorted = spokes
-    .map((spoke) => {
-      const direction = leavingDirection(spoke);
-      return { spoke, angle: atan2(dot(direction, y), dot(direction, x)) };
-    })
-    .sort((a, b) => a.angle - b.angle);
-  const gaps = sorted.map(({ angle }, i) =>
-    i === 0 ? angle + TAU - sorted[sorted.length - 1].angle : angle - sorted[i - 1].angle,
-  );
-  const first = gaps.indexOf(Math.max(...gaps));
-  const bundles: Spoke[][] = [];
-  for (let step = 0; step < sorted.length; step++) {
-    const i = (first + step) % sorted.length;
-    if (step === 0 || gaps[i] > NEARLY_TANGENT) bundles.push([]);
-    bundles[bundles.length - 1].push(sorted[i].spoke);
-  }
-  return bundles.flatMap((bundle) => bundle.sort((a, b) => compareNearlyTangent(a, b, vertex, surface)));
+  const angleOf = (spoke: Spoke): number => {
+    const direction = leavingDirection(spoke);
+    return atan2(dot(direction, y), dot(direction, x));
+  };
+  return bundleByAngle(spokes, angleOf, NEARLY_TANGENT, (a, b) => compareNearlyTangent(a, b, vertex, surface)).flat();
 }
 
 /** At a pole, such as a cone's apex, the mean of the normals round it. */

@@ -1,8 +1,9 @@
 // Wires and sheets, from bare curves and surfaces.
 import { curvePeriod, curvePoint, nearestOnCurve, recognizeSegment, type Segment, wholeCurve } from "@knotwork/curves";
 import { BoxTree, boxOfPoints, DisjointSets, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { type Extent, isoCurve, type Patch, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
-import { makeEdge, makeVertex, usesByEdge } from "./entities.ts";
+import { type Extent, isoCurve, nearestOnSurface, type Patch, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
+import { faceParameterBox } from "./chart/chart.ts";
+import { edgesOfFaces, makeEdge, makeVertex, pointAt, usesByEdge } from "./entities.ts";
 import type { Coedge, Edge, Face, Loop, SheetBody, Vertex, WireBody } from "./types.ts";
 
 const numbered = (name: string, index: number, count: number): string => (count === 1 ? name : `${name}/${index + 1}`);
@@ -118,4 +119,23 @@ function stretchBetween(whole: Segment, first: Vec3, last: Vec3): Segment {
     return period > 0 ? { curve: whole.curve, from, to: from + period } : whole;
   const to = nearestOnCurve(whole, last).t;
   return { curve: whole.curve, from, to: to > from ? to : to + period };
+}
+
+/** The patch that the face is, or undefined if it is trimmed by anything but the sides of a parameter rectangle. */
+export function patchOfFace(face: Face): Patch | undefined {
+  const { surface, flipped } = face;
+  const box = faceParameterBox(face);
+  const { u: extentU, v: extentV } = surfaceDomain(surface);
+  const isOnSide = (edge: Edge): boolean =>
+    [0.2, 0.5, 0.7].every((share) => {
+      const { u, v, point } = nearestOnSurface(surface, pointAt(edge, share));
+      const sidesU = wraps(extentU, box.uTo - box.uFrom) ? [] : [box.uFrom, box.uTo];
+      const sidesV = wraps(extentV, box.vTo - box.vFrom) ? [] : [box.vFrom, box.vTo];
+      const onSides = [
+        ...sidesU.map((side) => surfacePoint(surface, side, v)),
+        ...sidesV.map((side) => surfacePoint(surface, u, side)),
+      ];
+      return onSides.some((onSide) => distance(onSide, point) <= 2 * edge.tolerance);
+    });
+  return edgesOfFaces([face]).every(isOnSide) ? { surface, box, flipped } : undefined;
 }

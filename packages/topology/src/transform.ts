@@ -2,8 +2,9 @@ import { transformSegment } from "@knotwork/curves";
 import { determinant, LINEAR_RESOLUTION, norm, type Transform, transformPoint, uniformScale } from "@knotwork/math";
 import { type ParameterBox, type Surface, transformSurface } from "@knotwork/surfaces";
 import { faceParameterBox } from "./chart/chart.ts";
-import { makeEdge, makeVertex, reverseCoedges } from "./entities.ts";
-import type { Body, Edge, Face, Shell, Vertex } from "./types.ts";
+import { makeEdge, makeVertex, mapFaces, reverseCoedges } from "./entities.ts";
+import { coverGaps } from "./gaps.ts";
+import type { Body, Edge, Face, Vertex } from "./types.ts";
 
 function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
@@ -22,7 +23,7 @@ export function transformBody<Kind extends Body>(body: Kind, map: Transform, ren
   const factor = uniformScale(map);
   const stretch = factor ?? norm([norm(map.x), norm(map.y), norm(map.z)]);
   const isMirror = determinant(map) < 0;
-  // An entity at the resolution has no measured gap, only rounding, so it stays there.
+  // An entity at the resolution stays there, unless its gap turns out to have grown beyond it.
   const mapTolerance = (tolerance: number): number =>
     tolerance === LINEAR_RESOLUTION ? tolerance : Math.max(LINEAR_RESOLUTION, tolerance * stretch);
   const mapVertex = once(({ point, tolerance }: Vertex) =>
@@ -52,13 +53,6 @@ export function transformBody<Kind extends Body>(body: Kind, map: Transform, ren
 
   if (body.kind === "wire")
     return { ...body, edges: body.edges.map(mapEdge), names: rename ? body.names.map(rename) : body.names };
-  return mapFaces(body, mapFace);
-}
-
-/** The body with each face replaced, in the same shells. */
-export function mapFaces<Kind extends Body>(body: Kind, mapFace: (face: Face) => Face): Kind {
-  const mapShell = (shell: Shell): Shell => ({ faces: shell.faces.map(mapFace) });
-  if (body.kind === "wire") return body;
-  if (body.kind === "sheet") return { ...body, shells: body.shells.map(mapShell) };
-  return { ...body, solids: body.solids.map((solid) => ({ shells: solid.shells.map(mapShell) })) };
+  const image = mapFaces(body, mapFace);
+  return stretch > 1 ? coverGaps(image, Infinity) : image;
 }

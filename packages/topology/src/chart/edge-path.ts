@@ -134,10 +134,13 @@ function followEdge(edge: Edge, surface: Surface): EdgePath {
 
   /** At a pole one parameter is free, and takes its value from a little way along the edge. */
   function stationNode(t: number, towards: number): PathNode {
-    const visit = visits.find((candidate) => candidate.t === t);
-    if (!visit) return freshNode(edge, surface, t);
-    const { u, v } = freshNode(edge, surface, t + (towards - t) / 32);
-    const { point, parameter, value } = visit;
+    const here = visits.filter((candidate) => candidate.t === t);
+    if (here.length === 0) return freshNode(edge, surface, t);
+    const beside = freshNode(edge, surface, t + (towards - t) / 32);
+    const { u, v } = beside;
+    // Both poles of a horn torus lie at one point, so take the one on this side.
+    const offset = (visit: PoleVisit): number => Math.abs(beside[visit.parameter] - visit.value);
+    const [{ point, parameter, value }] = here.sort((a, b) => offset(a) - offset(b));
     return { t, u: parameter === "u" ? value : u, v: parameter === "v" ? value : v, point, pole: parameter };
   }
 
@@ -166,7 +169,11 @@ function followEdge(edge: Edge, surface: Surface): EdgePath {
     if (!previous || previous.pole) nodes.push(placeAfter(stationNode(stations[i], stations[i + 1]), previous));
     extendTo(stationNode(stations[i + 1], stations[i]));
   }
-  return { nodes, straight: false, slackU, slackV };
+  // An iso-line strays in neither parameter, however unevenly it runs along the other.
+  const strays = (parameter: "u" | "v"): boolean =>
+    nodes.some((node) => !node.pole && Math.abs(node[parameter] - nodes[1][parameter]) > ANGULAR_RESOLUTION);
+  const isIsoLine = edge.start !== edge.end && (!strays("u") || !strays("v"));
+  return { nodes, straight: false, slackU: isIsoLine ? 0 : slackU, slackV: isIsoLine ? 0 : slackV };
 }
 
 /** The curve's breaks and its visits to poles. A break beside a visit gives way to it. */

@@ -1,0 +1,28 @@
+// The set operation on two solids: imprint, classify, keep what the rule says, and assemble.
+import type { Progress } from "@knotwork/core/errors";
+import { alterFace, type Face, facesOf, type SolidBody } from "@knotwork/topology";
+import { assembleSolid, classifyFaces, imprint, type Position } from "@knotwork/trimming";
+
+/** Which faces bound the result. Where both operands have one, the target's is kept. */
+export interface Rule {
+  readonly target: readonly Position[];
+  readonly tool: Position;
+  readonly flipsTool: boolean;
+}
+
+export const UNION: Rule = { target: ["outside", "on-same"], tool: "outside", flipsTool: false };
+export const INTERSECTION: Rule = { target: ["inside", "on-same"], tool: "inside", flipsTool: false };
+export const DIFFERENCE: Rule = { target: ["outside", "on-opposite"], tool: "inside", flipsTool: true };
+
+export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
+  const { a, b } = classifyFaces(imprint(facesOf(target), facesOf(tool), progress));
+  const kept: Face[] = [];
+  for (const { face, position, twin } of a) {
+    if (!rule.target.includes(position)) continue;
+    kept.push(twin ? alterFace(face, { names: [...new Set([...face.names, ...twin.names])] }) : face);
+  }
+  for (const { face, position } of b) {
+    if (position === rule.tool) kept.push(rule.flipsTool ? alterFace(face, { flipped: !face.flipped }) : face);
+  }
+  return assembleSolid(kept);
+}

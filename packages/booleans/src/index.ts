@@ -1,0 +1,1 @@
+export { type BooleanOptions, intersect, subtract, unite } from "./set-operations.ts";

@@ -1,0 +1,21 @@
+import { booleansPlugin } from "@knotwork/booleans/plugin";
+import type { PluginList } from "@knotwork/core";
+import { curvesPlugin } from "@knotwork/curves/plugin";
+import { exchangePlugin } from "@knotwork/exchange/plugin";
+import { sketchPlugin } from "@knotwork/sketch/plugin";
+import { solidsPlugin } from "@knotwork/solids/plugin";
+import { surfacesPlugin } from "@knotwork/surfaces/plugin";
+import { trimmingPlugin } from "@knotwork/trimming/plugin";
+import { bodiesPlugin } from "./body-kinds.ts";
+
+/** Every built-in plugin, for `createRegistry`. Toolbars follow this order. */
+export const builtInPlugins: PluginList = [
+  bodiesPlugin,
+  sketchPlugin,
+  solidsPlugin,
+  booleansPlugin,
+  trimmingPlugin,
+  curvesPlugin,
+  surfacesPlugin,
+  exchangePlugin,
+];

@@ -1,0 +1,64 @@
+import { distanceToBox, LINEAR_RESOLUTION } from "@knotwork/math";
+import { type Edge, edgesOfFaces, type Face, GENERIC_SHARE, gapToSurface, pointAt } from "@knotwork/topology";
+import { faceReach, loosenessOf } from "../reach.ts";
+import type { EdgePool } from "./edge-pool.ts";
+import { holdsPoint } from "./face-contacts.ts";
+import { splitFace, withPieces } from "./split-face.ts";
+
+interface FaceCuts {
+  /** Undefined for a face that collapsed. */
+  readonly face: Face | undefined;
+  readonly cuts: Set<Edge>;
+  boundary?: ReadonlySet<Edge>;
+}
+
+/** The edges that each face of one operand gains. */
+export class Cuts {
+  private readonly faces = new Map<Face, FaceCuts>();
+  private readonly pool: EdgePool;
+
+  constructor(faces: readonly Face[], pool: EdgePool) {
+    this.pool = pool;
+    for (const face of faces)
+      if (!this.faces.has(face)) this.faces.set(face, { face: withPieces(face, pool), cuts: new Set() });
+  }
+
+  private has(original: Face, edge: Edge): boolean {
+    const entry = this.faces.get(original) as FaceCuts;
+    if (entry.cuts.has(edge)) return true;
+    if (!this.pool.isPiece(edge)) return false;
+    entry.boundary ??= new Set(edgesOfFaces(entry.face ? [entry.face] : []));
+    return entry.boundary.has(edge);
+  }
+
+  /** Whether an edge that lies on the face's surface is inside the face or on its boundary. */
+  reaches(face: Face, edge: Edge): boolean {
+    if (this.has(face, edge)) return true;
+    const point = pointAt(edge, GENERIC_SHARE);
+    return distanceToBox(faceReach(face), point) <= loosenessOf(edge) && holdsPoint(face, point);
+  }
+
+  add(face: Face, edge: Edge): void {
+    if (!this.has(face, edge)) this.faces.get(face)?.cuts.add(edge);
+  }
+
+  addLyingPieces(face: Face, source: Edge): void {
+    const reach = source.tolerance + LINEAR_RESOLUTION;
+    for (const { edge } of this.pool.piecesOf(source) ?? []) {
+      if (!this.has(face, edge) && gapToSurface(edge, face.surface, reach) <= reach && this.reaches(face, edge))
+        this.add(face, edge);
+    }
+  }
+
+  split(originals: readonly Face[]): Face[] {
+    const faces: Face[] = [];
+    for (const original of originals) {
+      const entry = this.faces.get(original);
+      if (!entry) faces.push(original);
+      else if (entry.face === original && entry.cuts.size === 0) faces.push(original);
+      else if (entry.face)
+        for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) faces.push(piece);
+    }
+    return faces;
+  }
+}

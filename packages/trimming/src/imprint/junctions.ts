@@ -1,0 +1,137 @@
+// The points at which edges must be cut. Each is a vertex, and all that lie together become one.
+import { curvePeriod, curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
+import { DisjointSets, distance, type Vec3, wrap } from "@knotwork/math";
+import { type Edge, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
+import { BoxIndex } from "../box-index.ts";
+import { edgeReach, vertexReach } from "../reach.ts";
+
+/** A vertex on a curve. */
+export interface Stop {
+  readonly t: number;
+  readonly vertex: Vertex;
+}
+
+export class Junctions {
+  /** The operands' own vertices come first, so that they stand for their clusters. */
+  readonly vertices: Vertex[] = [];
+  private readonly stops = new Map<Edge, Stop[]>();
+  private readonly clusters = new DisjointSets<Vertex>();
+  private readonly ranks = new Map<Vertex, number>();
+
+  /** Starts with the edges' ends, each also on any other edge that it touches. */
+  constructor(edges: readonly Edge[]) {
+    for (const edge of edges) {
+      const { start, end } = edge;
+      this.stops.set(
+        edge,
+        start && end
+          ? [
+              { t: edge.from, vertex: start },
+              { t: edge.to, vertex: end },
+            ]
+          : [],
+      );
+      for (const vertex of [start, end]) if (vertex && !this.ranks.has(vertex)) this.adopt(vertex);
+    }
+    const index = new BoxIndex(this.vertices, vertexReach);
+    for (const edge of edges) for (const vertex of index.search(edgeReach(edge))) this.stopIfTouching(edge, vertex);
+  }
+
+  private adopt(vertex: Vertex): Vertex {
+    this.ranks.set(vertex, this.vertices.push(vertex));
+    return vertex;
+  }
+
+  add(point: Vec3, tolerance?: number): Vertex {
+    return this.adopt(makeVertex(point, tolerance));
+  }
+
+  stopsOn(edge: Edge): Stop[] {
+    return this.stops.get(edge) ?? [];
+  }
+
+  stopIfTouching(edge: Edge, vertex: Vertex): void {
+    if (vertex === edge.start || vertex === edge.end) return;
+    const foot = nearestOnCurve(edge, vertex.point);
+    if (foot.distance <= vertex.tolerance + edge.tolerance) this.stopsOn(edge).push({ t: foot.t, vertex });
+  }
+
+  private join(a: Vertex, b: Vertex): void {
+    const [rootA, rootB] = [this.clusters.find(a), this.clusters.find(b)];
+    if ((this.ranks.get(rootA) ?? 0) < (this.ranks.get(rootB) ?? 0)) this.clusters.join(rootA, rootB);
+    else this.clusters.join(rootB, rootA);
+  }
+
+  /** Joins the vertices that touch, and those that stop so close together on an edge as to swallow what is between. */
+  cluster(index: BoxIndex<Vertex>): void {
+    for (const vertex of this.vertices) {
+      for (const other of index.search(vertexReach(vertex))) {
+        if (other !== vertex && distance(vertex.point, other.point) <= vertex.tolerance + other.tolerance)
+          this.join(vertex, other);
+      }
+    }
+    for (const [edge, stops] of this.stops) this.joinNeighbours(edge, stops, !edge.start);
+  }
+
+  /** Sorts the stops, and joins neighbours with no length of curve between them. */
+  joinNeighbours(segment: Segment, stops: Stop[], isCyclic: boolean): void {
+    stops.sort((a, b) => a.t - b.t);
+    for (let i = isCyclic ? 0 : 1; i < stops.length; i++) {
+      const before = i === 0 ? lastAsFirst(segment, stops) : stops[i - 1];
+      if (before.vertex === stops[i].vertex) continue;
+      if (isSwallowed(segment, before, stops[i], 1)) this.join(before.vertex, stops[i].vertex);
+    }
+  }
+
+  /**
+   * The pieces of a curve between its sorted stops; with none, a cyclic curve is one ring.
+   * An edge that this leaves as it was is returned itself.
+   */
+  cut(segment: Segment | Edge, stops: readonly Stop[], isCyclic: boolean, tolerance: number): Edge[] {
+    if (stops.length === 0)
+      return !isCyclic ? [] : ["tolerance" in segment ? segment : makeEdge(segment, undefined, undefined, tolerance)];
+    const { curve } = segment;
+    const chain = isCyclic ? [...stops, { t: stops[0].t + curvePeriod(curve), vertex: stops[0].vertex }] : stops;
+    const kept: Stop[] = [];
+    chain.forEach((stop, i) => {
+      const vertex = this.clusters.find(stop.vertex);
+      const last = kept.at(-1);
+      const isRepeat = last?.vertex === vertex && isSwallowed(segment, chain[i - 1], stop, CLUSTER_SPAN);
+      if (!isRepeat) kept.push({ t: stop.t, vertex });
+      else if (i === chain.length - 1 && kept.length > 1) kept[kept.length - 1] = { t: stop.t, vertex };
+    });
+    const isUncut =
+      "start" in segment && kept.length === 2 && kept[0].vertex === segment.start && kept[1].vertex === segment.end;
+    if (isUncut) return [segment];
+    return kept.slice(1).map((stop, i) => {
+      const before = kept[i];
+      return makeEdge({ curve, from: before.t, to: stop.t }, before.vertex, stop.vertex, tolerance);
+    });
+  }
+}
+
+/** A cluster may spread over this many times its members' tolerances; a longer stretch back to it is a closed edge. */
+const CLUSTER_SPAN = 1000;
+
+function lastAsFirst({ curve }: Segment, stops: readonly Stop[]): Stop {
+  const last = stops[stops.length - 1];
+  return { t: last.t - curvePeriod(curve), vertex: last.vertex };
+}
+
+function isSwallowed({ curve }: Segment, a: Stop, b: Stop, span: number): boolean {
+  const reach = span * (a.vertex.tolerance + b.vertex.tolerance);
+  const middle = curvePoint(curve, (a.t + b.t) / 2);
+  return distance(curvePoint(curve, a.t), middle) + distance(middle, curvePoint(curve, b.t)) <= reach;
+}
+
+/** The stop nearest to the point at `t`, with its parameter unwrapped to lie near `t`. */
+export function nearestStop(edge: Edge, stops: readonly Stop[], t: number, point: Vec3): Stop | undefined {
+  let nearest: Stop | undefined;
+  let least = Infinity;
+  for (const stop of stops) {
+    const gap = distance(stop.vertex.point, point);
+    if (gap < least) [nearest, least] = [stop, gap];
+  }
+  const period = curvePeriod(edge.curve);
+  return nearest && period > 0 ? { t: wrap(nearest.t, t - period / 2, period), vertex: nearest.vertex } : nearest;
+}

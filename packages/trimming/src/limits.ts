@@ -1,0 +1,15 @@
+import { KnotworkError } from "@knotwork/core/errors";
+import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+
+/** Two faces touch within the sum of their tolerances, and a face's is the resolution. */
+export const FACE_CONTACT = 2 * LINEAR_RESOLUTION;
+
+/** No operation widens a tolerance beyond a micron, which is about the smear of a tangency at a radius of 10 mm. */
+export const MAX_GAP = 1e4 * LINEAR_RESOLUTION;
+
+/** The refusal for contacts whose facts contradict each other. */
+export function unresolvedContact(what: string, point: Vec3): KnotworkError {
+  const where = point.map((coordinate) => Number(coordinate.toFixed(6))).join(", ");
+  const message = `${what} near [${where}]. The shapes probably almost touch there: make them meet exactly, or overlap clearly.`;
+  return new KnotworkError("unresolved-contact", message, { point });
+}
