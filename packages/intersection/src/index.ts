@@ -1,6 +1,7 @@
 export { surfacesCoincide } from "./coincidence.ts";
 export { intersectCurves } from "./curve-curve.ts";
 export { intersectCurveSurface } from "./curve-surface.ts";
+export { intersectRayCurve, intersectRaySurface, type Ray, type RayHit, type RaySurfaceIntersection } from "./rays.ts";
 export type {
   Branch,
   CurveCurveIntersection,
@@ -12,4 +13,12 @@ export type {
   SurfaceIntersection,
   SurfaceIntersectionOptions,
 } from "./results.ts";
+export { intersectCurveItself } from "./self-intersection.ts";
+export {
+  intersectSurfacesSmoothly,
+  type SmoothCurve,
+  type SmoothIntersection,
+  type SmoothIntersectionOptions,
+  smoothBranch,
+} from "./smoothing/smooth.ts";
 export { intersectSurfaces } from "./surface-surface.ts";
