@@ -1,0 +1,25 @@
+import { expect, onTestFinished } from "vitest";
+import { Designer } from "./designer.ts";
+import { Server } from "./server.ts";
+
+/** A browser that is closed after the test, which fails if its page threw. */
+export async function visit(url: string): Promise<Designer> {
+  const designer = await Designer.at(url);
+  onTestFinished(async () => {
+    await designer.close();
+    expect(designer.errors).toEqual([]);
+  });
+  return designer;
+}
+
+/** A fresh server, and its owner on the home page. */
+export async function signIn(): Promise<{ server: Server; owner: Designer }> {
+  const server = new Server();
+  onTestFinished(() => server.dispose());
+  return { server, owner: await visit(await server.start()) };
+}
+
+/** Waits until the list shows just these bodies, to the two decimals that it gives. */
+export function expectVolumes(designer: Designer, ...volumes: number[]): Promise<void> {
+  return expect.poll(() => designer.volumes()).toEqual(volumes.map((volume) => expect.closeTo(volume, 2)));
+}

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { expectVolumes, signIn } from "./fixtures.ts";
+
+test("a face picked in the viewport carries its sketch through a parameter change", async () => {
+  const { owner } = await signIn();
+  await owner.button("New part").click();
+  await owner.addParameter("thickness", "10");
+  await owner.addParameter("length", "60");
+  await owner.choose("Solid", "Box");
+  await owner.fill({ Size: ["length", 40, "thickness"] });
+  await owner.confirm();
+  await expectVolumes(owner, 24_000);
+
+  await owner.choose("Standard views", "Top");
+  await owner.clickView();
+await expect.poll(() => owner.selection()).toBe("Plane face · Area 2,400 mm²");
+  await owner.type("length", "70");
+  await expect.poll(() => owner.selection()).toBe("Plane face · Area 2,800 mm²");
+
+  await owner.button("Sketch").click();
+  await owner.draw("Circle", [40, 20], [46, 20]);
+  await owner.confirm();
+  await owner.page.keyboard.press("s");
+  await owner.page.keyboard.type("extrude\n");
+  await owner.fill({ Distance: 5 });
+  await owner.confirm();
+  await owner.choose("Boolean", /Unite|Union/);
+  await owner.clickView(80, 0);
+  await owner.confirm();
+  const boss = Math.PI * 6 ** 2 * 5;
+  await expectVolumes(owner, 70 * 40 * 10 + boss);
+
+  // Had the sketch stayed behind, the thicker plate would swallow the boss.
+  await owner.type("thickness", "25");
+  await expectVolumes(owner, 70 * 40 * 25 + boss);
+});
+
+test("features are edited, renamed, reordered, suppressed and deleted, with errors in place", async () => {
+  const { owner } = await signIn();
+  const features = [
+    { id: "block", op: "solid.box", args: { size: [10, 10, 10] } },
+    { id: "double", op: "transform.scale", args: { target: "block", factor: 2 } },
+  ];
+  const open = (text) =>
+    owner.page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  await open("{ nonsense");
+  expect(await owner.page.getByRole("alert").innerText()).toContain("a.json didn't open");
+  await open(JSON.stringify({ format: "knotwork-part", version: 1, name: "<b>Block</b>", parameters: {}, features }));
+  await expectVolumes(owner, 8000);
+  expect(await owner.field("Part name").inputValue()).toBe("<b>Block</b>");
+
+  await owner.button("double").dblclick();
+  await owner.field("Factor").selectOption("X, Y, Z");
+  await owner.fill({ "Factor value": [1, 2, "1,5"] });
+  await owner.confirm();
+  await expectVolumes(owner, 3000);
+
+  await owner.choose("Actions for double", "Rename");
+  await owner.type("Feature name", "Stretch");
+  await owner.choose("Actions for Stretch", "Move up");
+  await expect.poll(() => owner.features()).toEqual([expect.stringMatching(/^Stretch\n.*block/s), "block"]);
+  await owner.button("Stretch").dragTo(owner.panel("Features").getByRole("listitem").last());
+  await expect.poll(() => owner.features()).toEqual(["block", "Stretch"]);
+  await expectVolumes(owner, 3000);
+
+  await owner.choose("Actions for Stretch", "Suppress");
+  await expectVolumes(owner, 1000);
+  await owner.choose("Actions for Stretch", "Delete");
+  await expect.poll(() => owner.features()).toEqual(["block"]);
+  expect(JSON.parse(String(await owner.export(/part file/))).features).toEqual([features[0]]);
+});

@@ -1,0 +1,118 @@
+import { expect, test } from "vitest";
+import { expectVolumes, signIn, visit } from "./fixtures.ts";
+
+const plate = (width) => width * 50 * 8;
+const HOLE = Math.PI * 5 ** 2 * 8;
+const BOSS = 20 * 30 * 12;
+
+test("two people make one part at once, undo apart, and lose nothing when the server is killed", async () => {
+  const { server, owner } = await signIn();
+  await owner.button("New part").click();
+  await owner.addParameter("width", "80");
+  const link = await owner.share("edit");
+  const guest = await visit(link);
+  await guest.type("Your name", "Second designer");
+  await owner.field("Second designer (guest)").waitFor();
+
+  // The owner draws the plate.
+  await owner.button("Sketch").click();
+  await owner.draw("Rectangle", [0, 0], [60, 50]);
+  await owner.fill({ Width: "width" });
+  await owner.confirm();
+  await owner.choose("Solid", "Extrude");
+  await owner.fill({ Distance: 8 });
+  await owner.confirm();
+  await expectVolumes(guest, plate(80));
+
+  // The owner drills it, while the guest widens it and adds a boss flush with its side.
+  async function drill() {
+    await owner.choose("Solid", "Cylinder");
+    await owner.fill({ Origin: [20, 25, 0], Radius: 5, Height: 8 });
+    await owner.confirm();
+    await owner.choose("Boolean", "Subtract");
+    await owner.field("Add to Tools").selectOption({ label: "Cylinder 1" });
+  }
+  async function addBoss() {
+    await guest.type("width", "100");
+    await guest.choose("Solid", "Box");
+    await guest.fill({ Origin: ["width - 20", 10, 8], Size: [20, 30, 12] });
+    await guest.confirm();
+    await guest.choose("Boolean", /Unite|Union/);
+    await guest.field("Add to Tools").selectOption({ label: "Box 1" });
+  }
+  await Promise.all([drill(), addBoss()]);
+  await Promise.all([owner.confirm(), guest.confirm()]);
+  for (const designer of [owner, guest]) await expectVolumes(designer, plate(100) - HOLE + BOSS);
+  expect((await owner.export(/STL/)).equals(await guest.export(/STL/))).toBe(true);
+
+  // Six faces of the plate, one of the hole and four of the boss: its flush side is one face with the plate's.
+  await guest.panel("Bodies").getByRole("button", { name: "Extrude 1", exact: true }).click();
+  await expect.poll(() => guest.selection()).toContain("100 × 50 × 20 mm, 11 faces");
+
+  // The newest step is the guest's, but the owner's undo takes back the owner's own.
+  await guest.type("width", "120");
+  await expectVolumes(owner, plate(120) - HOLE + BOSS);
+  await owner.page.keyboard.press("Control+z");
+  for (const designer of [owner, guest]) await expectVolumes(designer, plate(120) + BOSS, HOLE);
+  await owner.button("Redo").click();
+  for (const designer of [owner, guest]) await expectVolumes(designer, plate(120) - HOLE + BOSS);
+
+  // With both browsers gone, only the killed server's store can have the part.
+  for (const designer of [owner, guest]) await expect.poll(() => designer.saveStatus()).toBe("Saved");
+  const features = await guest.features();
+  expect(features).toHaveLength(6);
+  await server.kill();
+  await expect.poll(() => owner.saveStatus()).toBe("Offline");
+  await Promise.all([owner.close(), guest.page.goto("about:blank")]);
+  await server.start();
+  await guest.page.goto(link);
+  await expectVolumes(guest, plate(120) - HOLE + BOSS);
+  expect(await guest.features()).toEqual(features);
+});
+
+test("an edit made while the server is down is called unsaved, guarded, and saved on its return", async () => {
+  const { server, owner } = await signIn();
+  await owner.button("New part").click();
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  await server.kill();
+  await owner.addParameter("depth", "2 in");
+  await expect.poll(() => owner.saveStatus()).toBe("Offline, with unsaved edits");
+
+  const warning = owner.page.waitForEvent("dialog");
+  await owner.page.close({ runBeforeUnload: true });
+  expect((await warning).type()).toBe("beforeunload");
+  await (await warning).dismiss();
+
+  await server.start();
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  await owner.page.reload();
+  expect(await owner.field("Value of depth").innerText()).toBe("= 50.8");
+});
+
+test("a viewer follows the part and points at it, can't change it, and is shut out by revoking", async () => {
+  const { owner } = await signIn();
+  await owner.button("New part").click();
+  await owner.addParameter("side", "10");
+  await owner.choose("Solid", "Box");
+  await owner.fill({ Size: ["side", 20, 30] });
+  await owner.confirm();
+
+  const viewer = await visit(await owner.share("view"));
+  await expectVolumes(viewer, 6000);
+  expect(viewer.page.url()).not.toContain("token");
+  for (const name of ["Sketch", "Undo", "Share", "Add parameter", "Actions for Box 1"]) {
+    expect(await viewer.button(name).count(), name).toBe(0);
+  }
+  expect(await viewer.field("side").isEditable()).toBe(false);
+  await viewer.panel("Features").getByRole("button", { name: "Box 1" }).click();
+  await viewer.page.keyboard.press("Delete");
+  await owner.panel("Features").getByLabel("Guest (selected)").waitFor();
+  await owner.type("side", "15");
+  await expectVolumes(viewer, 9000);
+
+  await owner.button("Share").click();
+  await owner.button("Revoke").click();
+  await viewer.page.getByRole("heading", { name: "no longer open to you" }).waitFor();
+  await viewer.page.reload();
+  await viewer.page.getByRole("heading", { name: "You can't open this part" }).waitFor();
+});

@@ -1,0 +1,79 @@
+// The server's HTTP API, as the holder of one token.
+
+export type LinkRole = "edit" | "view";
+export type Role = "owner" | LinkRole;
+
+export interface Identity {
+  readonly name: string;
+  readonly kind: "user" | "link";
+}
+
+export interface PartSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly updatedAt: string | number;
+}
+
+export interface Link {
+  readonly id: string;
+  readonly role: LinkRole;
+  readonly createdAt: string | number;
+}
+
+export class ApiError extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export class Api {
+  readonly token: string;
+
+  constructor(token: string) {
+    this.token = token;
+  }
+
+  me(): Promise<Identity> {
+    return this.#request("GET", "me");
+  }
+
+  parts(): Promise<PartSummary[]> {
+    return this.#request("GET", "parts");
+  }
+
+  createPart(partFile: string): Promise<{ id: string }> {
+    return this.#request("POST", "parts", partFile);
+  }
+
+  access(partId: string): Promise<{ role: Role }> {
+    return this.#request("GET", `parts/${partId}/access`);
+  }
+
+  links(partId: string): Promise<Link[]> {
+    return this.#request("GET", `parts/${partId}/links`);
+  }
+
+  createLink(partId: string, role: LinkRole): Promise<{ id: string; token: string }> {
+    return this.#request("POST", `parts/${partId}/links`, JSON.stringify({ role }));
+  }
+
+  revokeLink(partId: string, linkId: string): Promise<void> {
+    return this.#request("DELETE", `parts/${partId}/links/${linkId}`);
+  }
+
+  async #request<Answer>(method: string, path: string, body?: string): Promise<Answer> {
+    const headers = {
+      authorization: `Bearer ${encodeURI(this.token)}`,
+      ...(body !== undefined && { "content-type": "application/json" }),
+    };
+    const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
+      throw new ApiError(0, "The server doesn't answer. Check that it is running, and your connection.");
+    });
+    const answer = await response.json().catch(() => undefined);
+    if (!response.ok) throw new ApiError(response.status, answer?.message ?? `The server answered ${response.status}.`);
+    return answer;
+  }
+}

@@ -1,0 +1,81 @@
+import { createElement, type ReactNode, useEffect, useRef } from "react";
+import { iconFor } from "../ui/icons.ts";
+import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import type { Draft } from "../workspace/draft.ts";
+import { FieldView } from "./field-view.tsx";
+import { asRecord, firstGap } from "./values.ts";
+
+export function FeatureDialog(): ReactNode {
+  const draft = useWorkspace((state) => state.draft);
+  return draft && <FeatureForm key={draft.feature.id} draft={draft} />;
+}
+
+function FeatureForm({ draft }: { draft: Draft }): ReactNode {
+  const { workspace } = useSession();
+  const { operation, fields, feature, showFinal } = draft;
+  const position = useWorkspace(({ part }) => part.features.findIndex(({ id }) => id === feature.id));
+  const isLast = useWorkspace(({ part }) => position < 0 || position === part.features.length - 1);
+  const error = useKernel(({ errors }) => errors.find((it) => it.feature === feature.id)?.message);
+  const gap = firstGap(fields, feature.args);
+  const name = feature.name ?? feature.id;
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => form.current?.focus(), []);
+
+  return (
+    <form
+      ref={form}
+      className="feature-dialog"
+      role="dialog"
+      aria-label={name}
+      tabIndex={-1}
+      onSubmit={(event) => {
+        event.preventDefault();
+        workspace.commitDraft();
+      }}
+    >
+      <header>
+        {createElement(iconFor(operation.id))}
+        <h2>{name}</h2>
+      </header>
+      <div className="feature-fields">
+        <p className="feature-doc">{operation.doc}</p>
+        <fieldset disabled={workspace.readOnly}>
+          <FieldView
+            field={fields}
+            value={feature.args}
+            path={[]}
+            label={name}
+            onChange={(args) => workspace.setArgs(asRecord(args))}
+          />
+        </fieldset>
+      </div>
+      <div aria-live="polite">
+        {gap ? <p className="hint">Fill in {gap.label} to go on.</p> : error && <p className="problem">{error}</p>}
+        {draft.base && position < 0 && (
+          <p className="problem">Someone has deleted this feature. Your changes will show only if they undo that.</p>
+        )}
+      </div>
+      <footer>
+        {!isLast && (
+          <label className="check" title="Preview the features after this one too">
+            <input
+              type="checkbox"
+              checked={showFinal}
+              onChange={({ target }) => workspace.setShowFinal(target.checked)}
+            />
+            Show final
+          </label>
+        )}
+        <span className="spacer" />
+        <button type="button" className="button" onClick={() => workspace.cancelDraft()}>
+          {workspace.readOnly ? "Close" : "Cancel"}
+        </button>
+        {!workspace.readOnly && (
+          <button type="submit" className="button primary" disabled={gap !== undefined}>
+            OK
+          </button>
+        )}
+      </footer>
+    </form>
+  );
+}

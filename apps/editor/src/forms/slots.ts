@@ -1,0 +1,141 @@
+// Slots are the fields that a click in the viewport or in a list can fill.
+import equal from "fast-deep-equal";
+import type { ItemSummary } from "../kernel/protocol.ts";
+import type { Selected } from "../workspace/selection.ts";
+import type { Entity, Field, FieldOf } from "./fields.ts";
+import { type Args, asList, asRecord, type FieldValue, getAt, isGap, type Path, setAt, walk } from "./values.ts";
+
+export type Candidate = Pick<ItemSummary, "id" | "category" | "kind">;
+
+export interface Slot extends FieldValue {
+  readonly takes: Entity | FieldOf<"reference">;
+  readonly many: boolean;
+}
+
+/** The keys of the argument that names the body on which its neighbours pick. */
+const OWNER_KEYS = ["body", "target"];
+
+/** Where a union can be a face or an edge, as a sketch's plane can, the key and the field of that pick. */
+function pickVariant(field: Field): { key: string; pick: FieldOf<"pick">; group: FieldOf<"group"> } | undefined {
+  for (const group of field.type === "union" ? field.variants : []) {
+    if (group.type !== "group") continue;
+    for (const { key, field: pick } of group.properties) if (pick.type === "pick") return { key, pick, group };
+  }
+  return undefined;
+}
+
+export function slotsOf(fields: Field, args: Args): Slot[] {
+  return [...walk(fields, args)].flatMap((entry): Slot[] => {
+    const { field, path } = entry;
+    if (field.type === "pick") return [{ ...entry, takes: field.entity, many: field.many }];
+    if (field.type === "list" && field.item.type === "reference") return [{ ...entry, takes: field.item, many: true }];
+    if (field.type === "reference" && typeof path.at(-1) === "string") return [{ ...entry, takes: field, many: false }];
+    const variant = pickVariant(field);
+    return variant ? [{ ...entry, takes: variant.pick.entity, many: false }] : [];
+  });
+}
+
+export function suits({ category, kinds }: FieldOf<"reference">, item: Candidate): boolean {
+  return (category === "any" || category === item.category) && (kinds.length === 0 || kinds.includes(item.kind));
+}
+
+function ownerPath(fields: Field, args: Args, path: Path): Path | undefined {
+  const slots = slotsOf(fields, args);
+  const paths = OWNER_KEYS.map((key) => [...path.slice(0, -1), key]);
+  return paths.find((owner) => slots.some((slot) => equal(slot.path, owner)));
+}
+
+/** The id of the body that the pick at `path` is made on. */
+export function ownerOf(fields: Field, args: Args, path: Path): string {
+  const owner = ownerPath(fields, args, path);
+  return String((owner && getAt(args, owner)) ?? "");
+}
+
+function toggled(list: unknown, entry: unknown, matches: (other: unknown) => boolean): unknown[] {
+  const others = asList(list).filter((other) => !matches(other));
+  return others.length < asList(list).length ? others : [...others, entry];
+}
+
+/** The arguments after `picked` is put in a slot, or nothing if the slot can't take it. A second click removes. */
+export function fillSlot(
+  fields: Field,
+  args: Args,
+  slot: Slot,
+  picked: Selected,
+  items: readonly Candidate[],
+): Args | undefined {
+  const { takes, path } = slot;
+  const { id, name, point } = picked;
+  const item = items.find((candidate) => candidate.id === id);
+  if (!item) return undefined;
+  if (typeof takes !== "string") {
+    if (!suits(takes, item)) return undefined;
+    return setAt(args, path, slot.many ? toggled(slot.value, id, (other) => other === id) : id) as Args;
+  }
+  if (picked.type !== takes || item.category !== "body") return undefined;
+  const pick = point ? { name, hint: point } : { name };
+  const variant = pickVariant(slot.field);
+  if (variant) {
+    const owner = variant.group.properties.find(({ key }) => OWNER_KEYS.includes(key));
+    return setAt(args, path, { ...(owner && { [owner.key]: id }), [variant.key]: pick }) as Args;
+  }
+  const owner = ownerPath(fields, args, path);
+  // Picks belong to one body, so a pick on another starts the list afresh.
+  const kept = owner && getAt(args, owner) !== id ? [] : slot.value;
+  const value = slot.many ? toggled(kept, pick, (other) => asRecord(other).name === name) : pick;
+  return setAt(owner ? setAt(args, owner, id) : args, path, value) as Args;
+}
+
+/** What a slot holds, to be highlighted. */
+export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
+  const { takes, path, value, field } = slot;
+  if (field.type === "union") {
+    const inner = slotsOf(fields, args).filter((it) => it.field.type === "pick" && equal(it.path.slice(0, -1), path));
+    return inner.flatMap((it) => contentsOf(fields, args, it));
+  }
+  const entries = slot.many ? asList(value) : [value];
+  if (typeof takes !== "string") return entries.map((id) => ({ type: "item", id: String(id) }));
+  const id = ownerOf(fields, args, path);
+  return entries.map(asRecord).flatMap(({ name }) => (typeof name === "string" ? [{ type: takes, id, name }] : []));
+}
+
+/** The slot that a form should wait on: the first that is empty, else one that takes faces or edges. */
+export function nextSlot(slots: readonly Slot[]): Slot | undefined {
+  const empty = slots.filter((slot) => isGap(slot) || (slot.many && equal(slot.value, [])));
+  // A pick fills in its body too, so it saves a click to ask for it first.
+  const takesEntities = (slot: Slot): boolean => typeof slot.takes === "string";
+  return empty.find(takesEntities) ?? empty[0] ?? slots.find(takesEntities);
+}
+
+/** Fills a new feature's slots from the selection, and then with the likeliest bodies and sketches. */
+export function seedSlots(
+  fields: Field,
+  start: Args,
+  selection: readonly Selected[],
+  items: readonly Candidate[],
+): Args {
+  let args = start;
+  const used = new Set<string>();
+  const slots = slotsOf(fields, start);
+  const fill = ({ path }: Slot, picked: Selected): boolean => {
+    const slot = slotsOf(fields, args).find((it) => equal(it.path, path));
+    const filled = slot && (slot.many || isGap(slot) || typeof slot.takes === "string");
+    const next = filled && fillSlot(fields, args, slot, picked, items);
+    if (next) args = next;
+    if (next) used.add(picked.id);
+    return Boolean(next);
+  };
+  for (const slot of slots) {
+    if (typeof slot.takes === "string") for (const picked of selection) fill(slot, picked);
+  }
+  for (const slot of slots) {
+    if (typeof slot.takes === "string") continue;
+    for (const picked of selection) if (!used.has(picked.id)) fill(slot, picked);
+    if (slot.many) continue;
+    // Tools are usually made after the body that they change; anything else is usually the latest thing made.
+    const hasTools = slots.some((other) => other.many && typeof other.takes !== "string");
+    const unused = items.filter(({ id }) => !used.has(id));
+    (hasTools ? unused : unused.toReversed()).some(({ id }) => fill(slot, { type: "item", id }));
+  }
+  return args;
+}

@@ -1,0 +1,44 @@
+import { type Part, stringifyPart } from "@knotwork/part";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import type { FormatInfo } from "../kernel/protocol.ts";
+import { download } from "../ui/download.ts";
+import { Menu } from "../ui/menu.tsx";
+import { messageOf } from "../ui/text.ts";
+import { useKernel, useSession } from "../workspace/context.ts";
+
+const fileName = (part: Part, extension: string): string => `${part.name.trim() || "Part"}.${extension}`;
+
+export function downloadPartFile(part: Part): void {
+  download(fileName(part, "json"), stringifyPart(part), "application/json");
+}
+
+export function ExportMenu(): ReactNode {
+  const { workspace } = useSession();
+  const formats = useKernel((state) => state.formats);
+
+  async function exportAs({ id, title, extensions, mediaType }: FormatInfo): Promise<void> {
+    const part = workspace.editor.part();
+    try {
+      const { bytes, bodies } = await workspace.kernel.export(part, id);
+      if (bodies === 0) throw new Error(`No visible body is of a kind that ${title} can hold.`);
+      download(fileName(part, extensions[0]), bytes, mediaType);
+      const hasErrors = workspace.kernel.store.getState().errors.length > 0;
+      if (hasErrors) workspace.notify("The part has errors, so the exported file lacks the features that failed.");
+    } catch (error) {
+      workspace.notify(`Nothing was exported. ${messageOf(error)}`);
+    }
+  }
+
+  const entries = [
+    ...formats.map((it) => ({ label: it.title, detail: `.${it.extensions[0]}`, run: () => void exportAs(it) })),
+    { label: "Knotwork part file", detail: ".json", run: () => downloadPartFile(workspace.editor.part()) },
+  ];
+  return (
+    <Menu entries={entries} align="end">
+      <button type="button" className="button">
+        <Download /> Export
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,47 @@
+import { Eye, Redo2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { CommitInput } from "../ui/commit-input.tsx";
+import { IconButton } from "../ui/icon-button.tsx";
+import logo from "../ui/logo.svg";
+import { useSession, useWorkspace } from "../workspace/context.ts";
+import { ExportMenu } from "./export-menu.tsx";
+import { People } from "./people.tsx";
+import { SaveStatus } from "./save-status.tsx";
+import { ShareButton } from "./share-dialog.tsx";
+
+export function Header(): ReactNode {
+  const { access, workspace } = useSession();
+  const { editor, readOnly } = workspace;
+  const name = useWorkspace((state) => state.part.name);
+  const canUndo = useWorkspace((state) => state.canUndo && !state.draft);
+  const canRedo = useWorkspace((state) => state.canRedo && !state.draft);
+  return (
+    <header className="header">
+      <a href="/" className="home-link" title="All parts">
+        <img src={logo} alt="All parts" width={28} height={28} />
+      </a>
+      <CommitInput
+        className="part-name"
+        aria-label="Part name"
+        value={name}
+        readOnly={readOnly}
+        onCommit={(text) => editor.rename(text)}
+      />
+      {readOnly ? (
+        <span className="badge">
+          <Eye /> View only
+        </span>
+      ) : (
+        <span className="button-row">
+          <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => editor.undo()} />
+          <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Y" disabled={!canRedo} onClick={() => editor.redo()} />
+        </span>
+      )}
+      <SaveStatus />
+      <span className="spacer" />
+      <People />
+      <ExportMenu />
+      {access.role === "owner" && <ShareButton />}
+    </header>
+  );
+}

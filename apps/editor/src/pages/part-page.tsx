@@ -1,0 +1,81 @@
+import { type ReactNode, useEffect } from "react";
+import { useStore } from "zustand";
+import type { Access } from "../api/access.ts";
+import type { Keyring } from "../api/keyring.ts";
+import { FeatureDialog } from "../forms/feature-dialog.tsx";
+import { downloadPartFile } from "../header/export-menu.tsx";
+import { Header } from "../header/header.tsx";
+import { BodyList } from "../panels/body-list.tsx";
+import { FeatureList } from "../panels/feature-list.tsx";
+import { Notice } from "../panels/notice.tsx";
+import { ParameterTable } from "../panels/parameter-table.tsx";
+import { StatusBar } from "../panels/status-bar.tsx";
+import { Toolbar } from "../toolbar/toolbar.tsx";
+import { Viewport } from "../viewport/viewport.tsx";
+import { SessionContext, useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { openSession } from "../workspace/session.ts";
+import { listenToKeys } from "../workspace/shortcuts.ts";
+import { FailurePage, MessagePage } from "./message-page.tsx";
+
+export function openPartPage(access: Access, keyring: Keyring): ReactNode {
+  return (
+    <SessionContext value={openSession(access, keyring)}>
+      <PartPage />
+    </SessionContext>
+  );
+}
+
+function PartPage(): ReactNode {
+  const { connection } = useSession();
+  const loaded = useStore(connection.store, (state) => state.loaded);
+  const refusal = useStore(connection.store, (state) => state.refusal);
+  const failure = useKernel((state) => state.failure);
+  if (refusal !== undefined) return <RefusedPage reason={refusal} />;
+  if (failure) return <FailurePage title="The geometry kernel didn't start" message={failure} />;
+  return loaded ? <Editor /> : <MessagePage title="Opening the part…" />;
+}
+
+function Editor(): ReactNode {
+  const session = useSession();
+  const name = useWorkspace((state) => state.part.name);
+  useEffect(() => listenToKeys(session), [session]);
+  useEffect(() => {
+    document.title = `${name} · Knotwork`;
+  }, [name]);
+  return (
+    <div className="editor">
+      <Header />
+      {!session.workspace.readOnly && <Toolbar />}
+      <aside className="sidebar" aria-label="Part">
+        <ParameterTable />
+        <FeatureList />
+        <BodyList />
+      </aside>
+      <main className="canvas-area">
+        <Viewport />
+        <FeatureDialog />
+        <Notice />
+      </main>
+      <StatusBar />
+    </div>
+  );
+}
+
+function RefusedPage({ reason }: { reason: string }): ReactNode {
+  const { connection, workspace } = useSession();
+  const unsaved = useStore(connection.store, (state) => state.unsaved);
+  return (
+    <MessagePage title="This part is no longer open to you">
+      <p>{reason || "The server closed the connection."}</p>
+      <p>If your link was revoked, ask the part's owner for a new one.</p>
+      {unsaved && (
+        <button type="button" className="button primary" onClick={() => downloadPartFile(workspace.editor.part())}>
+          Download the part with your unsaved edits
+        </button>
+      )}
+      <button type="button" className="button" onClick={() => location.reload()}>
+        Try again
+      </button>
+    </MessagePage>
+  );
+}

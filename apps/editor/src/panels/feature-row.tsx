@@ -1,0 +1,114 @@
+import type { Feature } from "@knotwork/part";
+import { Ellipsis } from "lucide-react";
+import { type ComponentProps, createElement, type KeyboardEvent, type ReactNode, useState } from "react";
+import { useStore } from "zustand";
+import { useShallow } from "zustand/shallow";
+import { Avatar } from "../header/people.tsx";
+import { CommitInput } from "../ui/commit-input.tsx";
+import { IconButton } from "../ui/icon-button.tsx";
+import { iconFor } from "../ui/icons.ts";
+import { Menu } from "../ui/menu.tsx";
+import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { featureActions, indexOf, moveTo } from "./feature-actions.ts";
+import { useSelectingButton } from "./use-selecting-button.ts";
+
+const DRAG_TYPE = "application/x-knotwork-feature";
+
+function useDragToReorder(id: string): ComponentProps<"li"> & { "data-drop": boolean } {
+  const { editor } = useSession().workspace;
+  const [isOver, setOver] = useState(false);
+  return {
+    draggable: true,
+    "data-drop": isOver,
+    onDragStart: (event) => event.dataTransfer.setData(DRAG_TYPE, id),
+    onDragLeave: () => setOver(false),
+    onDragOver(event) {
+      if (!event.dataTransfer.types.includes(DRAG_TYPE)) return;
+      event.preventDefault();
+      setOver(true);
+    },
+    onDrop(event) {
+      setOver(false);
+      moveTo(editor, event.dataTransfer.getData(DRAG_TYPE), indexOf(editor, id));
+    },
+  };
+}
+
+function Colleagues({ id }: { id: string }): ReactNode {
+  const here = useStore(
+    useSession().presence.store,
+    useShallow(({ others }) =>
+      others.filter((it) => it.editing === id || it.selection.some((one) => one.type === "feature" && one.id === id)),
+    ),
+  );
+  return here.map((person) => (
+    <Avatar key={person.clientId} person={person} note={person.editing === id ? "editing" : "selected"} />
+  ));
+}
+
+export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBack: boolean }): ReactNode {
+  const { workspace } = useSession();
+  const { editor, readOnly } = workspace;
+  const { id, op, name = id, suppressed } = feature;
+  const [renaming, setRenaming] = useState(false);
+  const [menuOpen, setMenuOpen] = useState(false);
+  const editing = useWorkspace(({ draft }) => draft?.feature.id === id);
+  const error = useKernel(({ errors }) => errors.find((it) => it.feature === id)?.message);
+  const selecting = useSelectingButton({ type: "feature", id });
+  const dragging = useDragToReorder(id);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+    if (event.key === "Enter") workspace.editFeature(id);
+    else if (event.key === "F2" && !readOnly) setRenaming(true);
+    else if (event.altKey && step !== 0 && !readOnly) moveTo(editor, id, indexOf(editor, id) + step);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <li {...(!readOnly && !renaming && dragging)}>
+      <div
+        className="row"
+        data-editing={editing}
+        data-dim={rolledBack}
+        data-suppressed={suppressed}
+        data-failed={Boolean(error)}
+      >
+        {renaming ? (
+          <CommitInput
+            aria-label="Feature name"
+            autoFocus
+            value={name}
+            onCommit={(text) => editor.updateFeature(id, { name: text })}
+            onDone={() => setRenaming(false)}
+          />
+        ) : (
+          <button
+            type="button"
+            {...selecting}
+            onDoubleClick={() => workspace.editFeature(id)}
+            onKeyDown={onKeyDown}
+            onContextMenu={(event) => {
+              event.preventDefault();
+              setMenuOpen(true);
+            }}
+          >
+            {createElement(iconFor(op))} <span>{name}</span>
+          </button>
+        )}
+        <Colleagues id={id} />
+        {!readOnly && (
+          <Menu
+            open={menuOpen}
+            onOpenChange={setMenuOpen}
+            entries={menuOpen ? featureActions(workspace, feature, () => setRenaming(true)) : []}
+          >
+            <IconButton icon={Ellipsis} label={`Actions for ${name}`} data-on-hover />
+          </Menu>
+        )}
+      </div>
+      {error && !editing && <p className="row-error">{error}</p>}
+    </li>
+  );
+}

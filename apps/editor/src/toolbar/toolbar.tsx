@@ -1,0 +1,55 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { SketchTools } from "../sketch/sketch-tools.tsx";
+import { iconFor } from "../ui/icons.ts";
+import { Menu } from "../ui/menu.tsx";
+import { useKernel, useSession } from "../workspace/context.ts";
+import { type Group, groupsOf } from "./groups.ts";
+import { OperationSearch } from "./operation-search.tsx";
+
+export function Toolbar(): ReactNode {
+  const operations = useKernel((state) => state.operations);
+  const sketching = useStore(useSession().sketcher.store, (state) => state.tools.length > 0);
+  return (
+    <nav className="toolbar" aria-label="Tools">
+      {sketching ? (
+        <SketchTools />
+      ) : (
+        <>
+          {groupsOf(operations).map((group) => (
+            <GroupButton key={group.id} group={group} />
+          ))}
+          <span className="spacer" />
+          <OperationSearch />
+        </>
+      )}
+    </nav>
+  );
+}
+
+function GroupButton({ group: { id, title, operations } }: { group: Group }): ReactNode {
+  const { workspace } = useSession();
+  const Icon = iconFor(id);
+  const entries = operations.map((operation) => ({
+    label: operation.title,
+    icon: iconFor(operation.id),
+    tooltip: operation.doc,
+    run: () => workspace.startFeature(operation),
+  }));
+  if (entries.length === 1) {
+    const [{ label, tooltip, run }] = entries;
+    return (
+      <button type="button" className="tool" title={tooltip} onClick={run}>
+        <Icon /> {label}
+      </button>
+    );
+  }
+  return (
+    <Menu entries={entries}>
+      <button type="button" className="tool">
+        <Icon /> {title} <ChevronDown className="chevron" />
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,86 @@
+// Keeps the stage showing the session's bodies and everyone's selections.
+import { shallow } from "zustand/vanilla/shallow";
+import { contentsOf } from "../forms/slots.ts";
+import type { SceneItem } from "../kernel/client.ts";
+import type { Person } from "../live/presence.ts";
+import type { Draft } from "../workspace/draft.ts";
+import type { Selected } from "../workspace/selection.ts";
+import type { Session } from "../workspace/session.ts";
+import { shownItems } from "../workspace/shown.ts";
+import { activeSlotOf } from "../workspace/workspace.ts";
+import { locate } from "./locate.ts";
+import { highlightObject } from "./objects.ts";
+import { boundsOf } from "./picking.ts";
+import type { Stage } from "./stage.ts";
+import { fitted } from "./view.ts";
+
+const SELECTED = { color: "#ff9414", opacity: 0.62, onTop: false };
+const HOVERED = { color: "#ffb547", opacity: 0.32, onTop: false };
+/** What a form has picked may be gone from the preview, as a rounded edge is. */
+const PICKED = { color: "#ff9414", opacity: 0.28, onTop: true };
+const COLLEAGUE_OPACITY = 0.5;
+
+/** Runs `effect` when it is given other inputs than last time. */
+function onChange<Inputs extends unknown[]>(effect: (...inputs: Inputs) => void): (...inputs: Inputs) => void {
+  let last: Inputs | undefined;
+  return (...inputs) => {
+    if (shallow(last, inputs)) return;
+    last = inputs;
+    effect(...inputs);
+  };
+}
+
+/** Returns the way to stop. */
+export function bindScene(stage: Stage, { workspace, presence, camera }: Session): () => void {
+  const objectsOf = (selection: readonly Selected[], items: readonly SceneItem[], look: typeof SELECTED) =>
+    selection.flatMap((selected) => locate(selected, items)).map((found) => highlightObject({ ...found, ...look }));
+  const state = () => ({ ...workspace.kernel.store.getState(), ...workspace.store.getState() });
+  let hasFitted = false;
+
+  const showItems = onChange((items: readonly SceneItem[], editing: string | undefined) => {
+    const { part, operations } = state();
+    const shown = shownItems(items, part.features, operations, editing);
+    stage.setItems(shown, editing);
+    camera.bounds = boundsOf(shown);
+    if (hasFitted || !shown.some(({ id, category }) => category === "body" || id !== editing)) return;
+    // The first thing to appear is fitted. After that the view is the user's, and never jumps.
+    hasFitted = true;
+    camera.jumpTo(fitted(camera.view, camera.bounds));
+  });
+  const showSelection = onChange((items: readonly SceneItem[], selection: readonly Selected[]) =>
+    stage.setLayer("selection", objectsOf(selection, items, SELECTED)),
+  );
+  const showHover = onChange((items: readonly SceneItem[], hover: Selected | undefined) =>
+    stage.setLayer("hover", objectsOf(hover ? [hover] : [], items, HOVERED)),
+  );
+  const showPicks = onChange((items: readonly SceneItem[], draft: Draft | undefined) => {
+    const slot = activeSlotOf(draft);
+    stage.setLayer(
+      "picks",
+      objectsOf(draft && slot ? contentsOf(draft.fields, draft.feature.args, slot) : [], items, PICKED),
+    );
+  });
+  const showColleagues = onChange((items: readonly SceneItem[], others: readonly Person[]) => {
+    const visible = items.filter(({ hidden }) => !hidden);
+    const look = { opacity: COLLEAGUE_OPACITY, onTop: false };
+    stage.setLayer(
+      "colleagues",
+      others.flatMap(({ selection, color }) => objectsOf(selection, visible, { ...look, color })),
+    );
+  });
+
+  const update = (): void => {
+    const { items, draft, selection, hover } = state();
+    showItems(items, draft?.feature.id);
+    showSelection(items, selection);
+    showHover(workspace.pickable, hover);
+    showPicks(workspace.pickable, draft);
+    showColleagues(items, presence.store.getState().others);
+  };
+  const stops = [workspace.store, workspace.kernel.store, presence.store].map((store) => store.subscribe(update));
+  stops.push(camera.store.subscribe(() => stage.invalidate()));
+  update();
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,117 @@
+// Draws the scene into a canvas, and only when something has changed.
+import type { Placement } from "@knotwork/core";
+import { AmbientLight, DirectionalLight, type Object3D, OrthographicCamera, Scene, WebGLRenderer } from "three";
+import type { SceneItem } from "../kernel/client.ts";
+import type { DisplayMesh } from "../kernel/protocol.ts";
+import { colorOf } from "../workspace/shown.ts";
+import type { Camera } from "./camera.ts";
+import { Grid } from "./grid.ts";
+import { bodyObject, datumObject, dispose, SILHOUETTE_PIXELS, silhouetteWidth } from "./objects.ts";
+import { reachOf } from "./picking.ts";
+
+/** Direction in the eye's frame, and strength. Lights move with the eye, so no side of a part is ever dark. */
+const LIGHTS = [
+  { from: [-0.35, 0.85, 0.75], intensity: 2.05 },
+  { from: [0.9, -0.15, 0.45], intensity: 0.4 },
+  { from: [-0.6, -0.5, 0.5], intensity: 0.45 },
+];
+const AMBIENT_INTENSITY = 0.95;
+/** Denser screens cost fill rate and look no better. */
+const MAX_PIXEL_RATIO = 2;
+
+interface Drawn {
+  readonly mesh: DisplayMesh;
+  readonly style: string;
+  readonly object: Object3D;
+}
+
+export class Stage {
+  readonly #renderer: WebGLRenderer;
+  readonly #camera: Camera;
+  readonly #eye = new OrthographicCamera();
+  readonly #scene = new Scene();
+  readonly #grid = new Grid();
+  readonly #layers = new Map<string, readonly Object3D[]>();
+  #drawn = new Map<string, Drawn>();
+  #sketchPlane: Placement | undefined;
+  #frame: number | undefined;
+
+  /** Throws where the browser has no WebGL. */
+  constructor(canvas: HTMLCanvasElement, camera: Camera) {
+    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.#camera = camera;
+    for (const { from, intensity } of LIGHTS) {
+      const light = new DirectionalLight("white", intensity);
+      light.position.fromArray(from);
+      this.#eye.add(light, light.target);
+    }
+    this.#scene.add(this.#eye, new AmbientLight("white", AMBIENT_INTENSITY), this.#grid.object);
+    canvas.addEventListener("webglcontextrestored", () => this.invalidate());
+  }
+
+  /** Only what changed is made and uploaded again. The datum being edited shows through bodies. */
+  setItems(items: readonly SceneItem[], editing: string | undefined): void {
+    const before = this.#drawn;
+    this.#drawn = new Map();
+    for (const item of items) {
+      const { id, mesh } = item;
+      const isBody = item.category === "body";
+      const style = isBody ? colorOf(item) : String(id === editing);
+      let drawn = before.get(id);
+      if (drawn?.mesh === mesh && drawn.style === style) before.delete(id);
+      else drawn = { mesh, style, object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing) };
+      this.#drawn.set(id, drawn);
+      this.#scene.add(drawn.object);
+    }
+    for (const { object } of before.values()) dispose(object);
+    this.invalidate();
+  }
+
+  /** Replaces the objects of an overlay, such as the highlights. */
+  setLayer(name: string, objects: readonly Object3D[]): void {
+    const before = this.#layers.get(name) ?? [];
+    if (before.length + objects.length === 0) return;
+    before.forEach(dispose);
+    for (const object of objects) this.#scene.add(object);
+    this.#layers.set(name, objects);
+    this.invalidate();
+  }
+
+  setSketchPlane(plane: Placement | undefined): void {
+    if (plane === this.#sketchPlane) return;
+    this.#sketchPlane = plane;
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
+      this.#render();
+    });
+  }
+
+  dispose(): void {
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#renderer.dispose();
+  }
+
+  #render(): void {
+    const { view, bounds } = this.#camera;
+    const { size, scale } = view;
+    const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    const { width, height } = this.#renderer.domElement;
+    if (width !== Math.floor(size.x * ratio) || height !== Math.floor(size.y * ratio)) {
+      this.#renderer.setDrawingBufferSize(size.x, size.y, ratio);
+    }
+    const [right, top] = [(size.x * scale) / 2, (size.y * scale) / 2];
+    // Overlays, such as a tool that has been used up, may lie beyond the bodies.
+    const far = 4 * (reachOf(view, bounds) + right + top);
+    Object.assign(this.#eye, { left: -right, right, top, bottom: -top, near: -far, far });
+    this.#eye.updateProjectionMatrix();
+    this.#eye.position.copy(view.target);
+    this.#eye.quaternion.copy(view.orientation);
+    silhouetteWidth.value = SILHOUETTE_PIXELS * scale;
+    this.#grid.update(view, this.#sketchPlane);
+    this.#renderer.render(this.#scene, this.#eye);
+  }
+}

@@ -1,0 +1,50 @@
+import { Axis3d, Maximize } from "lucide-react";
+import type { ReactNode } from "react";
+import { Matrix4, type Quaternion } from "three";
+import { useStore } from "zustand";
+import { IconButton } from "../ui/icon-button.tsx";
+import { Menu } from "../ui/menu.tsx";
+import { useSession } from "../workspace/context.ts";
+import { FACE_VIEWS, STANDARD_VIEWS } from "./view.ts";
+
+/** CSS counts y downwards. */
+function cssRotation(rotation: Quaternion): string {
+  const flip = new Matrix4().makeScale(1, -1, 1);
+  const { elements } = new Matrix4().makeRotationFromQuaternion(rotation).premultiply(flip).multiply(flip);
+  return `matrix3d(${elements.map((element) => element.toFixed(6)).join()})`;
+}
+
+export function ViewControls(): ReactNode {
+  const { camera } = useSession();
+  const toEye = useStore(camera.store, (view) => view.orientation)
+    .clone()
+    .invert();
+  const views = STANDARD_VIEWS.map(({ title, orientation }, index) => ({
+    label: title,
+    detail: String(index + 1),
+    run: () => camera.fit(orientation),
+  }));
+  return (
+    <div className="view-controls">
+      <div className="view-cube">
+        {FACE_VIEWS.map(({ title, orientation }) => (
+          <button
+            key={title}
+            type="button"
+            tabIndex={-1}
+            style={{ transform: `${cssRotation(toEye.clone().multiply(orientation))} translateZ(var(--half-cube))` }}
+            onClick={() => camera.fit(orientation)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <div className="view-buttons">
+        <IconButton icon={Maximize} label="Fit" shortcut="F" onClick={() => camera.fit()} />
+        <Menu entries={views} align="end">
+          <IconButton icon={Axis3d} label="Standard views" />
+        </Menu>
+      </div>
+    </div>
+  );
+}

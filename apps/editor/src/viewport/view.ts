@@ -1,0 +1,114 @@
+// An orthographic view, and the moves that a pointer makes on it. The world's z is up.
+import type { Placement, Point } from "@knotwork/core";
+import { type Box3, Matrix4, Quaternion, Ray, Vector2, Vector3 } from "three";
+
+export interface View {
+  /** The point at the middle of the viewport. */
+  readonly target: Vector3;
+  /** Turns the screen's axes (x right, y up, z towards the eye) into the world's. */
+  readonly orientation: Quaternion;
+  /** Millimetres per pixel. */
+  readonly scale: number;
+  /** Of the viewport, in pixels. */
+  readonly size: Vector2;
+}
+
+const UP = new Vector3(0, 0, 1);
+const RADIANS_PER_PIXEL = 0.007;
+/** From a micron per hundred pixels to the kernel's whole range in one viewport. */
+const SCALES = { least: 1e-5, most: 1e4 };
+/** The share of the viewport that a fitted part takes. */
+const FIT_SHARE = 0.7;
+
+export function orientationOf({ normal, xAxis }: Pick<Placement, "normal" | "xAxis">): Quaternion {
+  const [back, right] = [normal, xAxis].map((axis) => new Vector3(...axis).normalize());
+  return new Quaternion().setFromRotationMatrix(new Matrix4().makeBasis(right, back.clone().cross(right), back));
+}
+
+const standard = (title: string, normal: Point, xAxis: Point) => ({
+  title,
+  orientation: orientationOf({ normal, xAxis }),
+});
+
+export const FACE_VIEWS = [
+  standard("Front", [0, -1, 0], [1, 0, 0]),
+  standard("Back", [0, 1, 0], [-1, 0, 0]),
+  standard("Left", [-1, 0, 0], [0, -1, 0]),
+  standard("Right", [1, 0, 0], [0, 1, 0]),
+  standard("Top", [0, 0, 1], [1, 0, 0]),
+  standard("Bottom", [0, 0, -1], [1, 0, 0]),
+];
+export const ISOMETRIC = standard("Isometric", [1, -1, 1], [1, 1, 0]);
+/** A little off isometric, where the near and far edges of a box would cover each other. */
+export const TRIMETRIC = standard("Trimetric", [3, -5, 3.6], [5, 3, 0]);
+export const STANDARD_VIEWS = [...FACE_VIEWS, ISOMETRIC, TRIMETRIC];
+
+const clampScale = (scale: number): number => Math.min(Math.max(scale, SCALES.least), SCALES.most);
+
+export const towardsEye = ({ orientation }: View): Vector3 => UP.clone().applyQuaternion(orientation);
+
+/** Takes world points to pixels from the viewport's top left; z grows towards the eye. */
+export function screenMatrix({ target, orientation, scale, size }: View): Matrix4 {
+  const toWorld = new Matrix4().compose(target, orientation, new Vector3(scale, -scale, scale));
+  return new Matrix4().makeTranslation(size.x / 2, size.y / 2, 0).multiply(toWorld.invert());
+}
+
+/** The point under a pixel, at the target's depth. */
+export function worldAt(view: View, pixel: Vector2): Vector3 {
+  return new Vector3(pixel.x, pixel.y, 0).applyMatrix4(screenMatrix(view).invert());
+}
+
+/** The line of sight through a point, starting `distance` in front of it. */
+export function sightLine(view: View, point: Vector3, distance: number): Ray {
+  const back = towardsEye(view);
+  return new Ray(point.clone().addScaledVector(back, distance), back.negate());
+}
+
+export function panned(view: View, drag: Vector2): View {
+  return { ...view, target: worldAt(view, view.size.clone().divideScalar(2).sub(drag)) };
+}
+
+/** The point under `pixel` stays there. */
+export function zoomed(view: View, pixel: Vector2, factor: number): View {
+  const scale = clampScale(view.scale * factor);
+  return { ...view, scale, target: worldAt(view, pixel).lerp(view.target, scale / view.scale) };
+}
+
+/** Turns like a turntable; `pivot` keeps its place on the screen. */
+export function orbited(view: View, drag: Vector2, pivot: Vector3): View {
+  const right = new Vector3(1, 0, 0).applyQuaternion(view.orientation);
+  const turn = new Quaternion()
+    .setFromAxisAngle(UP, -drag.x * RADIANS_PER_PIXEL)
+    .multiply(new Quaternion().setFromAxisAngle(right, -drag.y * RADIANS_PER_PIXEL));
+  const target = view.target.clone().sub(pivot).applyQuaternion(turn).add(pivot);
+  return { ...view, target, orientation: turn.multiply(view.orientation).normalize() };
+}
+
+export function fitted(view: View, bounds: Box3): View {
+  if (bounds.isEmpty()) return view;
+  const { x, y } = bounds.clone().applyMatrix4(screenMatrix(view)).getSize(new Vector3());
+  const share = Math.max(x / view.size.x, y / view.size.y);
+  const scale = share > 0 ? clampScale((view.scale * share) / FIT_SHARE) : view.scale;
+  return { ...view, target: bounds.getCenter(new Vector3()), scale };
+}
+
+export function between(from: View, to: View, fraction: number): Omit<View, "size"> {
+  return {
+    target: from.target.clone().lerp(to.target, fraction),
+    orientation: from.orientation.clone().slerp(to.orientation, fraction),
+    scale: from.scale * (to.scale / from.scale) ** fraction,
+  };
+}
+
+export function startingView(): View {
+  return { target: new Vector3(), orientation: TRIMETRIC.orientation, scale: 0.2, size: new Vector2(1, 1) };
+}
+
+const LEAST_GRID_PIXELS = 9;
+
+/** The grid's spacing, which drawing snaps to: 1, 5, 10, 50… millimetres, or their tenths. */
+export function gridStep({ scale }: View): number {
+  const least = scale * LEAST_GRID_PIXELS;
+  const decade = 10 ** Math.ceil(Math.log10(least));
+  return decade / 2 >= least ? decade / 2 : decade;
+}

@@ -1,0 +1,53 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useStore } from "zustand";
+import { useSession } from "../workspace/context.ts";
+import type { Session } from "../workspace/session.ts";
+import { listenToPointer } from "./gestures.ts";
+import { NameTags } from "./name-tags.tsx";
+import { pointerTarget } from "./pointer-target.ts";
+import { bindScene } from "./scene-binding.ts";
+import { bindSketcher } from "./sketch-binding.ts";
+import { Stage } from "./stage.ts";
+import { ViewControls } from "./view-controls.tsx";
+
+/** Returns the way to take it down. */
+function mount(canvas: HTMLCanvasElement, session: Session): () => void {
+  const stage = new Stage(canvas, session.camera);
+  const resize = (): void => session.camera.resize(canvas.clientWidth, canvas.clientHeight);
+  const observer = new ResizeObserver(resize);
+  const listeners = new AbortController();
+  resize();
+  observer.observe(canvas);
+  listenToPointer(canvas, session.camera, pointerTarget(session), listeners.signal);
+  const unbinds = [bindScene(stage, session), bindSketcher(stage, session)];
+  return () => {
+    for (const unbind of unbinds) unbind();
+    listeners.abort();
+    observer.disconnect();
+    stage.dispose();
+  };
+}
+
+export function Viewport(): ReactNode {
+  const session = useSession();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const drawing = useStore(session.sketcher.store, ({ tool }) => tool !== undefined);
+  const [unavailable, setUnavailable] = useState(false);
+  useEffect(() => {
+    try {
+      return canvas.current ? mount(canvas.current, session) : undefined;
+    } catch (error) {
+      reportError(error);
+      setUnavailable(true);
+    }
+  }, [session]);
+  if (unavailable)
+    return <p className="message-page">The 3D view needs WebGL 2. Turn on graphics acceleration in your browser.</p>;
+  return (
+    <>
+      <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
+      <NameTags />
+      <ViewControls />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+// A draft is a feature whose form is open. It is previewed here, and reaches the document only on OK.
+import type { OperationInfo } from "@knotwork/core";
+import type { Feature, Part } from "@knotwork/part";
+import equal from "fast-deep-equal";
+import type { Field } from "../forms/fields.ts";
+import { type Args, firstGap, type Path, setAt } from "../forms/values.ts";
+
+export interface Draft {
+  readonly operation: OperationInfo;
+  readonly fields: Field;
+  readonly feature: Feature;
+  /** The arguments that the edits started from; absent for a new feature. */
+  readonly base?: Args;
+  /** The slot that clicks in the viewport fill. */
+  readonly activeSlot?: Path;
+  /** Whether the preview includes the features after this one. */
+  readonly showFinal: boolean;
+}
+
+export function withArgs(draft: Draft, args: Args): Draft {
+  return { ...draft, feature: { ...draft.feature, args } };
+}
+
+/**
+ * Takes in a colleague's changes to the arguments that the form hasn't touched.
+ * A touched one keeps its base, so that OK still writes only this person's changes to it.
+ */
+export function rebase(draft: Draft, part: Part): Draft {
+  const stored = part.features.find(({ id }) => id === draft.feature.id);
+  if (!stored || !draft.base) return draft;
+  let { base } = draft;
+  let { args } = draft.feature;
+  for (const key of Object.keys({ ...base, ...stored.args })) {
+    if (!equal(args[key], base[key])) continue;
+    args = setAt(args, [key], stored.args[key]) as Args;
+    base = setAt(base, [key], stored.args[key]) as Args;
+  }
+  return { ...draft, base, feature: { ...stored, args } };
+}
+
+/** The part as it would be after OK. Until the form is complete, the feature is left out of the build. */
+export function previewOf(part: Part, draft: Draft): Part {
+  const feature = { ...draft.feature, suppressed: firstGap(draft.fields, draft.feature.args) !== undefined };
+  const at = part.features.findIndex(({ id }) => id === feature.id);
+  if (at < 0) return { ...part, features: [...part.features, feature] };
+  const features = part.features.with(at, feature);
+  return { ...part, features: draft.showFinal ? features : features.slice(0, at + 1) };
+}
+
+/** "Box 1", "Box 2", and so on. */
+export function nextName(title: string, features: readonly Feature[]): string {
+  const names = new Set(features.map(({ name }) => name));
+  let number = 1;
+  while (names.has(`${title} ${number}`)) number++;
+  return `${title} ${number}`;
+}

@@ -1,0 +1,40 @@
+// Puts together everything that one open part needs.
+import { PartEditor } from "@knotwork/document";
+import { Doc } from "yjs";
+import type { Access } from "../api/access.ts";
+import type { Keyring } from "../api/keyring.ts";
+import { KernelClient } from "../kernel/client.ts";
+import { Connection } from "../live/connection.ts";
+import { Presence } from "../live/presence.ts";
+import { Sketcher } from "../sketch/sketcher.ts";
+import { Camera } from "../viewport/camera.ts";
+import { Workspace } from "./workspace.ts";
+
+export interface Session {
+  readonly access: Access;
+  readonly keyring: Keyring;
+  readonly connection: Connection;
+  readonly presence: Presence;
+  readonly workspace: Workspace;
+  readonly sketcher: Sketcher;
+  readonly camera: Camera;
+}
+
+const spawnKernel = (): Worker => new Worker(new URL("../kernel/worker.ts", import.meta.url), { type: "module" });
+
+/** A session lasts as long as its page. */
+export function openSession(access: Access, keyring: Keyring): Session {
+  const doc = new Doc();
+  const connection = new Connection(doc, access.partId, access.api.token);
+  const workspace = new Workspace(new PartEditor(doc), new KernelClient(spawnKernel), access.role === "view");
+  const guest = access.identity.kind === "link";
+  const name = guest ? (keyring.guestName ?? "Guest") : access.identity.name;
+  const presence = new Presence(connection.provider.awareness, name, guest);
+
+  connection.provider.on("sync", (synced) => synced && presence.announce());
+  workspace.store.subscribe(({ selection, draft }) => presence.share({ selection, editing: draft?.feature.id }));
+  addEventListener("beforeunload", (event) => {
+    if (connection.store.getState().unsaved || workspace.draftIsDirty) event.preventDefault();
+  });
+  return { access, keyring, connection, presence, workspace, sketcher: new Sketcher(workspace), camera: new Camera() };
+}

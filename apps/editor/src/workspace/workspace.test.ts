@@ -1,0 +1,126 @@
+import { expect, test } from "vitest";
+import { blockFeature, openWorkspace, settled } from "../testing/blocks.ts";
+import { shownItems } from "./shown.ts";
+
+const two = () => [blockFeature("a", 1), blockFeature("b", 2)];
+const idsOf = (items) => items.map(({ id }) => id);
+const edge = (id, name) => ({ type: "edge", id, name });
+
+test("a form is previewed, and reaches the document only on OK, as one step", async () => {
+  const { workspace, colleague, start } = await openWorkspace([]);
+  start("make.block");
+  workspace.setArgs({ size: 4 });
+  workspace.setArgs({ size: 5 });
+  await settled(workspace.kernel);
+  expect(workspace.kernel.store.getState().items).toMatchObject([{ name: "block 1" }]);
+  expect(colleague.part().features).toEqual([]);
+  workspace.commitDraft();
+  expect(colleague.part().features).toMatchObject([{ name: "block 1", args: { size: 5 } }]);
+  workspace.editor.undo();
+  expect(colleague.part().features).toEqual([]);
+});
+
+test("OK keeps a colleague's change to another argument, which the open form shows", async () => {
+  const { workspace, colleague, args } = await openWorkspace(two());
+  workspace.editFeature("a");
+  workspace.setArgs({ size: 7 });
+  colleague.setArguments("a", { size: 1, height: 9 });
+  expect(args()).toEqual({ size: 7, height: 9 });
+  workspace.commitDraft();
+  expect(colleague.part().features[0].args).toEqual({ size: 7, height: 9 });
+});
+
+test("two people who each add an edge to one feature keep both", async () => {
+  const round = { id: "round", op: "change.round", args: { target: "a", edges: [{ name: "one" }] } };
+  const { workspace, colleague } = await openWorkspace([...two(), round]);
+  workspace.editFeature("round");
+  workspace.click(edge("a", "mine"));
+  colleague.setArguments("round", { target: "a", edges: [{ name: "one" }, { name: "theirs" }] });
+  workspace.commitDraft();
+  expect(
+    colleague
+      .part()
+      .features[2].args.edges.map(({ name }) => name)
+      .sort(),
+  ).toEqual(["mine", "one", "theirs"]);
+});
+
+test("editing rolls the part back to that feature, and picks from what stands before it", async () => {
+  const { workspace } = await openWorkspace([...two(), blockFeature("c", 3)]);
+  workspace.editFeature("b");
+  await settled(workspace.kernel);
+  expect(idsOf(workspace.kernel.store.getState().items)).toEqual(["a", "b"]);
+  expect(idsOf(workspace.pickable)).toEqual(["a"]);
+  workspace.setShowFinal(true);
+  await settled(workspace.kernel);
+  expect(idsOf(workspace.kernel.store.getState().items)).toEqual(["a", "b", "c"]);
+});
+
+test("an incomplete form can't be confirmed, and a click completes it", async () => {
+  const { workspace, start, args } = await openWorkspace(two());
+  start("change.cut");
+  expect(args()).toEqual({ target: "a", tools: [] });
+  workspace.commitDraft();
+  expect(workspace.editor.part().features).toHaveLength(2);
+  workspace.click({ type: "face", id: "b", name: "top" });
+  workspace.commitDraft();
+  expect(workspace.editor.part().features[2].args).toEqual({ target: "a", tools: ["b"] });
+});
+
+test("the selection fills a new form", async () => {
+  const { workspace, start, args } = await openWorkspace(two());
+  const seeded = (op, ...selection) => {
+    workspace.cancelDraft();
+    for (const selected of selection) workspace.click(selected, true);
+    start(op);
+    return args();
+  };
+  const [a, b] = ["a", "b"].map((id) => ({ type: "item", id }));
+  expect(seeded("change.cut", b, a)).toEqual({ target: "b", tools: ["a"] });
+  expect(seeded("change.round", edge("a", "x"), edge("a", "y"))).toEqual({
+    target: "a",
+    edges: [{ name: "x" }, { name: "y" }],
+  });
+  expect(seeded("drawing", { type: "face", id: "a", name: "top", point: [1, 2, 3] }).plane).toEqual({
+    body: "a",
+    face: { name: "top", hint: [1, 2, 3] },
+  });
+});
+
+test("a second click takes a pick back, and a pick on another body moves the feature there", async () => {
+  const { workspace, start, args } = await openWorkspace(two());
+  start("change.round");
+  for (const name of ["x", "y", "x"]) workspace.click(edge("a", name));
+  workspace.click({ type: "face", id: "a", name: "top" });
+  expect(args()).toEqual({ target: "a", edges: [{ name: "y" }] });
+  workspace.click(edge("b", "z"));
+  expect(args()).toEqual({ target: "b", edges: [{ name: "z" }] });
+});
+
+test("neither Esc nor another tool throws away what was entered", async () => {
+  const { workspace, start, args } = await openWorkspace([]);
+  start("make.block");
+  workspace.dismissDraft();
+  expect(args()).toBeUndefined();
+  start("make.block");
+  workspace.setArgs({ size: 4 });
+  workspace.dismissDraft();
+  start("drawing");
+  expect(args()).toEqual({ size: 4 });
+});
+
+test("a viewer can open a feature but not write it", async () => {
+  const { workspace, colleague } = await openWorkspace(two(), {}, true);
+  workspace.editFeature("a");
+  workspace.setArgs({ size: 4 });
+  workspace.commitDraft();
+  expect(colleague.part().features).toEqual(two());
+});
+
+test("a datum is put away once it is used, unless it is being edited", async () => {
+  const drawing = (id) => ({ id, op: "drawing", args: { plane: "XY", entities: {} } });
+  const features = [drawing("used"), drawing("free"), { id: "up", op: "make.raise", args: { drawing: "used" } }];
+  const { items, operations } = (await openWorkspace(features)).workspace.kernel.store.getState();
+  expect(idsOf(shownItems(items, features, operations, undefined))).toEqual(["up", "free"]);
+  expect(idsOf(shownItems(items, features, operations, "used"))).toEqual(["up", "used", "free"]);
+});
