@@ -381,6 +381,9 @@ importers:
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../surfaces
+      '@knotwork/tessellation':
+        specifier: workspace:*
+        version: link:../tessellation
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../topology

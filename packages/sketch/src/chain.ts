@@ -1,13 +1,10 @@
 // Curves that follow one another, as the path of a sweep does.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint, reverseSegment } from "@knotwork/curves";
-import { ANGULAR_RESOLUTION, clusterPoints, groupBy } from "@knotwork/math";
+import { clusterPoints, groupBy } from "@knotwork/math";
 import { TOUCH } from "./crossings.ts";
 import type { NamedSegment } from "./entities.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";
-
-/** A turn of fewer radians than this is no corner: its cosine is 1 to within the angular resolution. */
-export const SMOOTH_TURN = /* @__PURE__ */ Math.sqrt(ANGULAR_RESOLUTION);
 
 export interface Chain {
   /** Each starts where the one before it ends. */

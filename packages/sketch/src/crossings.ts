@@ -1,7 +1,7 @@
 // Cuts a sketch's curves wherever they meet, so that the pieces touch only at their ends.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curveBreaks, curvePoint, nearestOnCurve, type Segment, segmentBox } from "@knotwork/curves";
-import { intersectCurves } from "@knotwork/intersection";
+import { curvePoint, nearestOnCurve, type Segment, segmentBox } from "@knotwork/curves";
+import { type CurveCurveIntersection, intersectCurveItself, intersectCurves } from "@knotwork/intersection";
 import { appendTo, BoxTree, clusterPoints, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 
 /** Two curves touch within the sum of their tolerances. */
@@ -48,7 +48,7 @@ export function cutCurves(segments: readonly Segment[]): CutCurves {
   for (const [a, b] of nearPairs(segments))
     for (const contact of contacts(segments[a], segments[b])) cut(a, b, contact);
   segments.forEach((segment, owner) => {
-    for (const contact of selfContacts(segment)) cut(owner, owner, contact);
+    for (const contact of contactsOf(intersectCurveItself(segment, TOUCH))) cut(owner, owner, contact);
   });
 
   const firsts = clusterPoints(
@@ -103,18 +103,11 @@ function* nearPairs(segments: readonly Segment[]): Generator<[number, number]> {
 /** Ends come first: where curves meet at a shallow angle, the end is the point that the user meant. */
 function contacts(a: Segment, b: Segment): Contact[] {
   if (circlesApart(a, b)) return [];
-  const { points, overlaps } = intersectCurves(a, b, TOUCH);
-  if (points.length + overlaps.length === 0) return [];
+  const found = contactsOf(intersectCurves(a, b, TOUCH));
+  if (found.length === 0) return [];
   const atEnds = [...endsOn(a, b), ...endsOn(b, a).map(([s, t]): Contact => [t, s])];
-  const others = [
-    ...points.map(({ t, s }): Contact => [t, s]),
-    ...overlaps.flatMap(({ from, to, otherFrom, otherTo }): Contact[] => [
-      [from, otherFrom],
-      [to, otherTo],
-    ]),
-  ];
   const isNew = ([t]: Contact) => !atEnds.some(([end]) => liesOn({ curve: a.curve, from: end, to: t }, b));
-  return [...atEnds, ...others.filter(isNew)];
+  return [...atEnds, ...found.filter(isNew)];
 }
 
 /** The boxes of concentric rings all overlap, so that pair must be cheap. */
@@ -130,13 +123,12 @@ function endsOn(segment: Segment, other: Segment): Contact[] {
   });
 }
 
-/** A stretch between breaks turns too little to cross itself or its neighbours. */
-function selfContacts(segment: Segment): Contact[] {
-  const { curve } = segment;
-  if (curve.kind !== "nurbs" || curve.controls.length <= 3 * 4) return [];
-  const breaks = curveBreaks(segment);
-  const stretches = breaks.slice(1).map((to, index) => ({ curve, from: breaks[index], to }));
-  return [...nearPairs(stretches)]
-    .filter(([a, b]) => b > a + 1)
-    .flatMap(([a, b]) => contacts(stretches[a], stretches[b]));
+function contactsOf({ points, overlaps }: CurveCurveIntersection): Contact[] {
+  return [
+    ...points.map(({ t, s }): Contact => [t, s]),
+    ...overlaps.flatMap(({ from, to, otherFrom, otherTo }): Contact[] => [
+      [from, otherFrom],
+      [to, otherTo],
+    ]),
+  ];
 }

@@ -3,12 +3,14 @@ import { curvePeriod, curvePoint, curveTangent, type Segment } from "@knotwork/c
 import { ANGULAR_RESOLUTION, appendTo, DisjointSets, distance, LINEAR_RESOLUTION, memo, toWorld } from "@knotwork/math";
 import { type Coedge, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
 import { arrange, type Cell, cycleArea, type Side } from "./arrangement.ts";
-import { SMOOTH_TURN } from "./chain.ts";
 import { cutCurves, type Node } from "./crossings.ts";
 import { drawnLoops } from "./drawn-loops.ts";
 import { refuseGaps } from "./gaps.ts";
 import { materialCells } from "./material.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";
+
+/** A turn of fewer radians than this is no corner: its cosine is 1 to within the angular resolution. */
+const SMOOTH_TURN = /* @__PURE__ */ Math.sqrt(ANGULAR_RESOLUTION);
 
 /** A stretch of the entity `id`, with the region on its left as seen against the sketch's normal. */
 export interface Border extends Coedge {
@@ -73,7 +75,9 @@ function borderMaker(sketch: Sketch, rim: ReadonlySet<Side>): (cycle: readonly S
       [piece.start, piece.from],
       [piece.end, piece.to],
     ] as const) {
-      gaps.set(node, Math.max(gaps.get(node) ?? LINEAR_RESOLUTION, distance(node.point, curvePoint(piece.curve, t))));
+      // With room for the rounding of later moves.
+      const gap = distance(node.point, curvePoint(piece.curve, t)) + LINEAR_RESOLUTION / 2;
+      gaps.set(node, Math.max(gaps.get(node) ?? LINEAR_RESOLUTION, gap));
     }
   }
   const vertices = new Map<Node, Vertex>();

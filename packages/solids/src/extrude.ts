@@ -6,7 +6,7 @@ import { type Edge, makeEdge, type SolidBody, type Vertex } from "@knotwork/topo
 import { capWalls, moveProfile, profileOf, type Walling, wallOn, wallsBetween } from "./profile.ts";
 import { requireSize } from "./sizes.ts";
 
-export interface Extrusion {
+export interface Extruding {
   /** Along the sketch's normal; may be negative. */
   readonly distance: number;
   /** Half of the distance lies on each side of the sketch. */
@@ -14,7 +14,7 @@ export interface Extrusion {
 }
 
 /** The faces are `bottom` where the extrusion starts, `top` where it ends, and `side/<entity id>`. */
-export function extrude(sketch: Sketch, { distance, symmetric = false }: Extrusion, name = "extrude"): SolidBody {
+export function extrude(sketch: Sketch, { distance, symmetric = false }: Extruding, name = "extrude"): SolidBody {
   requireSize(Math.abs(distance), "distance");
   const direction = scale(sketch.frame.z, Math.sign(distance));
   const profile = profileOf(sketch, direction);

@@ -1,4 +1,9 @@
 export { type BoxShape, makeBox } from "./box.ts";
+export { circularPattern, linearPattern, mirrorAndKeep, type Pattern } from "./copies.ts";
+export { type Extruding, extrude } from "./extrude.ts";
+export { type LoftSection, loft } from "./loft/loft.ts";
+export { makePolyhedron, type PolyhedronShape } from "./polyhedron.ts";
+export { type Revolving, revolve } from "./revolve.ts";
 export {
   type ConeShape,
   type CylinderShape,
@@ -11,4 +16,7 @@ export {
   type SphereShape,
   type TorusShape,
 } from "./round-primitives.ts";
+export { type Scaling, scaleBody } from "./scale.ts";
+export { sew } from "./sheets/sew.ts";
 export type { Axis } from "./sizes.ts";
+export { type Sweeping, sweep } from "./sweep/sweep.ts";

@@ -58,7 +58,7 @@ export function makePolyhedron({ points, faces }: PolyhedronShape, name = "polyh
         const cause = `isn't flat: point ${corner} lies ${Number(gap.toPrecision(3))} mm off its plane. Split it into triangles.`;
         throw faceError("not-flat", face, cause);
       }
-      gaps[corner] = Math.max(gaps[corner], gap);
+      gaps[corner] = Math.max(gaps[corner], gap + LINEAR_RESOLUTION / 2);
     }
     return frame;
   });

@@ -1,6 +1,7 @@
 // Every solid that is made from a sketch is a stack of profiles, with walls between them and a cap at each end.
-import { curvePoint, curveTangent, transformSegment } from "@knotwork/curves";
+import { curvePoint, curveTangent, segmentBox, transformSegment } from "@knotwork/curves";
 import {
+  type Box,
   cross,
   dot,
   type Frame,
@@ -8,10 +9,11 @@ import {
   type Transform,
   transformPoint,
   transformVector,
+  uniteBoxes,
   type Vec3,
 } from "@knotwork/math";
 import { type Border, type Region, regionsOf, type Sketch } from "@knotwork/sketch";
-import { nearestOnSurface, plane, type Surface } from "@knotwork/surfaces";
+import { nearestOnSurface, type OrientedSurface, plane, type Surface } from "@knotwork/surfaces";
 import {
   type Coedge,
   coedgeEnd,
@@ -26,6 +28,7 @@ import {
   type Vertex,
 } from "@knotwork/topology";
 import { turnedOver } from "./lump.ts";
+import { intoFrame } from "./maps.ts";
 
 /** Flat regions, whose outer loops run anticlockwise about the frame's z. The profiles of a stack match border for border. */
 export interface Profile {
@@ -38,7 +41,7 @@ export interface Walling {
   /** The edge from a vertex to its counterpart; none where the vertex stays put. */
   rail(low: Vertex, high: Vertex): Edge | undefined;
   /** None where the border stays put. */
-  wall(low: Border, high: Border): { surface: Surface; flipped: boolean } | undefined;
+  wall(low: Border, high: Border): OrientedSurface | undefined;
 }
 
 /** A sketch's regions, facing the side to which `travel` points. */
@@ -54,6 +57,14 @@ export function facing(profile: Profile, travel: Vec3): Profile {
 }
 
 export const bordersOf = (profile: Profile): Border[] => profile.regions.flat(2);
+
+/** In the coordinates of `frame`. */
+export function boxInFrame(profile: Profile, frame: Frame): Box {
+  const map = intoFrame(frame);
+  return uniteBoxes(
+    profile.regions.flatMap(([outer]) => outer.map(({ edge }) => segmentBox(transformSegment(edge, map)))),
+  );
+}
 
 /** A copy that shares with the original only the edges and vertices in `fixed`. */
 export function moveProfile({ frame, regions }: Profile, map: Transform, fixed?: ReadonlySet<Edge | Vertex>): Profile {
@@ -79,11 +90,7 @@ export function moveProfile({ frame, regions }: Profile, map: Transform, fixed?:
 }
 
 /** The surface as the wall that rises from a border, whose middle sets off in the direction that `travelAt` gives. */
-export function wallOn(
-  surface: Surface,
-  { edge, forward }: Border,
-  travelAt: (point: Vec3) => Vec3,
-): { surface: Surface; flipped: boolean } {
+export function wallOn(surface: Surface, { edge, forward }: Border, travelAt: (point: Vec3) => Vec3): OrientedSurface {
   const middle = (edge.from + edge.to) / 2;
   const point = curvePoint(edge.curve, middle);
   const toTheRight = cross(curveTangent(edge.curve, middle), travelAt(point));

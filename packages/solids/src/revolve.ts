@@ -1,5 +1,5 @@
 import { KnotworkError } from "@knotwork/core/errors";
-import { circle, curvePeriod, curvePoint, lineSegment, segmentBox, transformSegment } from "@knotwork/curves";
+import { circle, curvePeriod, curvePoint, lineSegment } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
 import {
   addScaled,
@@ -16,11 +16,9 @@ import {
   rotation,
   sub,
   TAU,
-  type Transform,
   toLocal,
   toWorld,
   translation,
-  uniteBoxes,
   type Vec3,
 } from "@knotwork/math";
 import { type Border, JOIN_TOLERANCE, regionsOf, type Sketch } from "@knotwork/sketch";
@@ -29,6 +27,7 @@ import { type Edge, makeEdge, makeVertex, type SolidBody, type Vertex } from "@k
 import { solidFromFaces } from "@knotwork/trimming";
 import {
   bordersOf,
+  boxInFrame,
   capWalls,
   facing,
   moveProfile,
@@ -84,20 +83,6 @@ export function turningWalling({ origin, z }: Frame, angle: number, fixed?: Read
       return wallOn(revolvedSurface(border.edge, origin, z), border, (point) => cross(z, sub(point, origin)));
     },
   };
-}
-
-/** The box of a profile, in the coordinates of a frame. */
-export function boxInFrame(profile: Profile, frame: Frame): Box {
-  const turn = { ...frame, origin: [0, 0, 0] } as const;
-  const map: Transform = {
-    x: toLocal(turn, [1, 0, 0]),
-    y: toLocal(turn, [0, 1, 0]),
-    z: toLocal(turn, [0, 0, 1]),
-    origin: toLocal(frame, [0, 0, 0]),
-  };
-  return uniteBoxes(
-    profile.regions.flatMap(([outer]) => outer.map(({ edge }) => segmentBox(transformSegment(edge, map)))),
-  );
 }
 
 /** The frame whose z is the axis and whose x points at the profile. An axis that misses by rounding is put right. */

@@ -11,13 +11,18 @@ import {
   z,
 } from "@knotwork/core";
 import { radians } from "@knotwork/math";
-import type { Sketch } from "@knotwork/sketch";
-import type { SolidBody } from "@knotwork/topology";
+import { type Chain, chainOf, chainSegments, type Sketch } from "@knotwork/sketch";
+import type { SolidBody, WireBody } from "@knotwork/topology";
 import { extrude } from "../extrude.ts";
+import { loft } from "../loft/loft.ts";
 import { revolve } from "../revolve.ts";
+import { sweep } from "../sweep/sweep.ts";
 import { axisArgument, originArgument } from "./arguments.ts";
 
 const COMBINERS = { add: unite, cut: subtract, intersect };
+
+/** A thousand turns, in degrees. */
+const MAX_TWIST = 360_000;
 
 const profileArgument = () => datumRef("sketch").describe("The sketch whose regions are the profile");
 
@@ -36,6 +41,11 @@ function combine(
     return COMBINERS[mode](context.get<SolidBody>(target, "solid"), [solid], { progress: context.progress });
   if (mode === "add") return solid;
   throw new KnotworkError("missing-target", `There is nothing to ${mode}. Give a target.`, { argument: "target" });
+}
+
+function pathOf(path: Sketch | WireBody): Chain {
+  if (path.kind === "sketch") return chainOf(path);
+  return chainSegments(path.edges.map((segment, index) => ({ id: path.names[index], segment })));
 }
 
 export const sketchOperations = (): Operation[] => [
@@ -68,6 +78,41 @@ export const sketchOperations = (): Operation[] => [
     run(args, context) {
       const sketch = context.get<Sketch>(args.sketch, "sketch");
       return combine(revolve(sketch, { ...args, angle: radians(args.angle) }, context.featureId), args, context);
+    },
+  }),
+  defineOperation({
+    id: "solid.sweep",
+    title: "Sweep",
+    doc: "Carries a sketch's regions along a path, from its end nearest to them. Corners between lines are mitred.",
+    args: z.strictObject({
+      sketch: profileArgument(),
+      path: datumRef("sketch", "wire").describe("A sketch that holds one chain, or a curve"),
+      twist: angle()
+        .min(-MAX_TWIST)
+        .max(MAX_TWIST)
+        .default(0)
+        .describe("How far the profile turns about the path, from start to end"),
+      scale: z.number().positive().default(1).describe("The profile's size at the end, as a factor"),
+      ...combiningArguments(),
+    }),
+    run(args, context) {
+      const path = pathOf(context.get<Sketch | WireBody>(args.path, "sketch", "wire"));
+      const sweeping = { path, twist: radians(args.twist), scale: args.scale };
+      return combine(sweep(context.get<Sketch>(args.sketch, "sketch"), sweeping, context.featureId), args, context);
+    },
+  }),
+  defineOperation({
+    id: "solid.loft",
+    title: "Loft",
+    doc: "Passes a solid through two or more sketches, which may differ in shape. Corners pair with the least twist.",
+    args: z.strictObject({
+      sketches: z.array(datumRef("sketch")).min(2).describe("The sections, in order"),
+      ruled: z.boolean().default(false).describe("Go straight from each section to the next"),
+      ...combiningArguments(),
+    }),
+    run(args, context) {
+      const sections = args.sketches.map((id) => ({ id, sketch: context.get<Sketch>(id, "sketch") }));
+      return combine(loft(sections, args, context.featureId), args, context);
     },
   }),
 ];
