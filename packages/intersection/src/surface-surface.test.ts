@@ -220,6 +220,7 @@ const SCENES: [name: string, scene: (pose: Pose) => [Surface, Surface], expected
   ["a plane through a cone's apex", (p) => [p.plane(O, [1, 0, p.pick([0, 0.3])]), p.cone(O, 0.5)], "line line point"],
   ["a plane along a cone", (p) => [p.plane(O, leaning(Math.PI / 2 + 0.5)), p.cone(O, 0.5)], "tangent-line point"],
   ["a plane that only meets the apex", (p) => [p.plane(O, leaning(0.4)), p.cone(O, 0.5)], "point"],
+  ["a plane across an apple's pole", (p) => [p.plane(Z), p.torus(O, 1, Math.SQRT2)], "circle point"],
   ["a plane through a torus's axis", (p) => [p.plane(O, X), p.torus(O, 3, 1)], "circle circle"],
   ["a plane through an apple's axis", (p) => [p.plane(O, X), p.torus(O, 1, 2)], "circle circle point point"],
   ["a plane through a lemon's axis", (p) => [p.plane(O, X), p.torus(O, -1, 2)], "circle circle point point"],

@@ -11,6 +11,7 @@ import {
   type Frame,
   frameOf,
   HALF_PI,
+  lerp,
   norm,
   rotation,
   scale,
@@ -46,13 +47,16 @@ export function intersectCoaxial(a: Turned, b: Turned, scope: Scope): SurfaceInt
   const meridians = [a, b].map((surface) => meridianOf(surface, axis, axis.x, scope));
   const contacts = meetingsOf(meridians[0], meridians[1], tolerance);
   if (contacts.overlapping && a.kind === b.kind && a.kind !== "revolution" && a.kind !== "torus") return COINCIDENT;
+  const touchAt = (point: Vec3): boolean => {
+    const [footA, footB] = meridians.map((meridian) => nearestOnCurve(meridian, point));
+    return Math.max(footA.distance, footB.distance, distance(footA.point, footB.point)) <= tolerance;
+  };
   const curves: Branch[] = [];
   const points: Vec3[] = [];
   for (const { point, tangent } of contacts.points) {
     const origin = axisPointNear(axis, point);
-    const [footA, footB] = meridians.map((meridian) => nearestOnCurve(meridian, origin));
-    const depth = Math.max(footA.distance, footB.distance, distance(footA.point, footB.point));
-    if (depth <= tolerance) points.push(origin);
+    // A circle within which the surfaces touch all over is a point.
+    if ([0, 1 / 3, 2 / 3].every((share) => touchAt(lerp(origin, point, share)))) points.push(origin);
     else curves.push({ segment: wholeCurve(circle({ ...axis, origin }, distance(origin, point))), tangent });
   }
   return { coincident: false, curves, points };

@@ -11,6 +11,8 @@ import type { Gap, Target } from "./gap.ts";
 const SHARPNESS = 1 / 32;
 /** An offset that strays from its chords by less than this share of their length passes zero only once. */
 const STRAIGHTNESS = 1 / 64;
+/** In tolerances: no piece of a target is sought between samples that touch it and lie closer than this. */
+const FINEST_DETAIL = 256;
 /** Arc over chords, with much to spare, for a piece that turns by about 30°. */
 const ARC_ALLOWANCE = 1.25;
 /** A contact takes some tens of halvings. This many in one piece means that the nearest point never settles. */
@@ -81,6 +83,8 @@ function isResolved(target: Target, gaps: readonly Gap[], tolerance: number): bo
     farthest + stray <= tolerance ||
     stray <= SHARPNESS * tolerance ||
     stray <= STRAIGHTNESS * shortest;
+  // At a pole the nearest point's parameters are mere rounding, however short the stretch.
+  if (farthest + stray <= tolerance && distance(gaps[0].point, gaps[4].point) <= FINEST_DETAIL * tolerance) return true;
   // Differences say nothing about a piece of the target that the samples stepped over.
   return settled && gaps.every((gap, i) => i === 0 || target.piecesBetween(gaps[i - 1], gap) <= 0.5);
 }
