@@ -62,8 +62,7 @@ export function nurbsBox(net: NurbsSurface): Box {
   const pieces = [net];
   for (const piece of pieces) {
     const positions = positionsOf(piece);
-    const hull = emptyBounds();
-    for (let at = 0; at < positions.length; at += 3) include(hull, positions, at);
+    const hull = boundsOf(positions);
     const row = 3 * countOf(piece, "v");
     for (const at of [0, row - 3, positions.length - row, positions.length - 3]) include(reached, positions, at);
     slack ??= Math.max(BOX_SLACK * boxDiagonal(hull), LINEAR_RESOLUTION) / 2;
@@ -81,6 +80,15 @@ export function nurbsBox(net: NurbsSurface): Box {
 type Bounds = Record<"min" | "max", [number, number, number]>;
 
 const emptyBounds = (): Bounds => ({ min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] });
+
+/** The box of the control points. */
+export const hullBox = (net: NurbsSurface): Box => boundsOf(positionsOf(net));
+
+function boundsOf(positions: readonly number[]): Bounds {
+  const bounds = emptyBounds();
+  for (let at = 0; at < positions.length; at += 3) include(bounds, positions, at);
+  return bounds;
+}
 
 function include({ min, max }: Bounds, positions: readonly number[], at: number): void {
   for (let k = 0; k < 3; k++) {

@@ -101,11 +101,14 @@ export function checkGrid(points: readonly (readonly Vec3[])[]): void {
   }
 }
 
+export function checkDegree(degree: number, argument: string): void {
+  if (Number.isInteger(degree) && degree >= 1 && degree <= MAX_DEGREE) return;
+  const message = `${argument} is ${degree}, but must be a whole number from 1 to ${MAX_DEGREE}.`;
+  throw new KnotworkError("invalid-argument", message, { argument });
+}
+
 function checkKnots(suffix: "U" | "V", degree: number, knots: readonly number[], count: number): void {
-  if (!Number.isInteger(degree) || degree < 1 || degree > MAX_DEGREE) {
-    const message = `degree${suffix} is ${degree}, but must be a whole number from 1 to ${MAX_DEGREE}.`;
-    throw new KnotworkError("invalid-argument", message, { argument: `degree${suffix}` });
-  }
+  checkDegree(degree, `degree${suffix}`);
   if (count <= degree) {
     const message = `degree${suffix} ${degree} needs ${degree + 1} points that way, not ${count}. Lower it, or add points.`;
     throw new KnotworkError("invalid-argument", message, { argument: "points" });

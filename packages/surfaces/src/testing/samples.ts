@@ -113,3 +113,13 @@ export function everyKind(random: Random): Record<string, Surface> {
     nurbsCone: surfaceToNurbs(spike, finiteBox(spike)),
   };
 }
+
+export const refusal = (code: string) => expect.objectContaining({ name: "KnotworkError", code });
+
+export const DOME = nurbsSurface({
+  degreeU: 2,
+  degreeV: 2,
+  knotsU: [0, 0, 0, 1, 1, 1],
+  knotsV: [0, 0, 0, 1, 1, 1],
+  points: grid(3, 3, (i, j): Vec3 => [16.5 * i, 15.25 * j, 6.75 * (i % 2) + 5.25 * (j % 2)]),
+});
