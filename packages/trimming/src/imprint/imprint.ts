@@ -110,5 +110,6 @@ function addSections(
 /** A section curve is an existing edge if the surfaces stay together all the way from one to the other. */
 function isOneContact(pair: FacePair, onSection: Vec3, onEdge: Vec3, edge: Edge): boolean {
   const reach = 2 * (loosenessOf(edge) + LINEAR_RESOLUTION);
-  return liesOnBoth(pair, onEdge, reach) && liesOnBoth(pair, lerp(onSection, onEdge, 0.5), reach);
+  const witnesses = [pointAt(edge, GENERIC_SHARE), onEdge, lerp(onSection, onEdge, 0.5)];
+  return witnesses.every((point) => liesOnBoth(pair, point, reach));
 }
