@@ -5,6 +5,7 @@ import { BuildPool } from "./build/pool.ts";
 import { loadRegistry } from "./build/registry.ts";
 import { seedExamples } from "./examples.ts";
 import { createApp } from "./http/app.ts";
+import { declineUpgrade } from "./http/upgrade.ts";
 import { LIMITS, type Limits } from "./limits.ts";
 import { openSqlite } from "./store/sqlite.ts";
 import { UpdateLog } from "./store/update-log.ts";
@@ -46,7 +47,10 @@ export async function startWithLimits(options: ServerOptions, limits: Limits): P
   const gate = new Gate(db, rooms, limits, log);
   const builds = new BuildPool(plugins, limits);
   const app = await createApp({ db, registry, rooms, gate, builds, limits, log });
-  app.server.on("upgrade", (request, stream, head) => void gate.upgrade(request, stream, head));
+  app.server.on("upgrade", (request, stream, head) => {
+    if (request.headers.upgrade?.toLowerCase() === "websocket") void gate.upgrade(request, stream, head);
+    else declineUpgrade(app.server, request, stream, head);
+  });
 
   async function stop(): Promise<void> {
     await Promise.all([gate.close(), app.close()]);

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { request } from "node:http";
 import { expect, test } from "vitest";
 import { issueToken } from "../index.ts";
 import { lumpPart, start, startWithPart, until } from "../testing/harness.ts";
@@ -114,6 +116,14 @@ test("an operation becomes a feature, live for everyone, only when it is saved a
   const { feature } = await run({ args: { volume: 5 }, save: true });
   expect((await server.json(`GET /api/parts/${id}`)).features.map((it) => it.id)).toEqual(["lump", feature]);
   await until(() => expect(watcher.doc.getMap("features").size).toBe(2));
+});
+
+test("a request that offers HTTP/2 is answered like any other", async () => {
+  const server = await start();
+  const headers = { authorization: `Bearer ${server.owner}`, connection: "Upgrade", upgrade: "h2c" };
+  const sent = request(`${server.url}/api/parts`, { method: "POST", headers }).end(JSON.stringify(lumpPart));
+  const [response] = await once(sent, "response");
+  expect(response.resume().statusCode).toBe(201);
 });
 
 const endless = (args) => ({ ...lumpPart, features: [{ id: "a", op: "test.endless", args }] });
