@@ -1,0 +1,49 @@
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
+import { holeGrowth, partRaces } from "./parts/races.ts";
+import { runRace, STANDARD_PACE } from "./race.ts";
+import { heading, row, summary, type Table } from "./table.ts";
+
+const TABLES: readonly Table[] = [
+  { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
+  { title: "NURBS", sides: ["Knotwork", "verb"], races: nurbsRaces(), hasMean: true },
+  {
+    title: "Ten times the job",
+    sides: ["small", "large"],
+    races: [holeGrowth(), interpolationGrowth()],
+    hasMean: false,
+  },
+];
+
+function chosenTables(): Table[] {
+  const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });
+  const only = new RegExp(values.only);
+  const tables = TABLES.map((table) => ({ ...table, races: table.races.filter(({ name }) => only.test(name)) }));
+  const chosen = tables.filter(({ races }) => races.length > 0);
+  if (chosen.length > 0) return chosen;
+  const names = TABLES.flatMap(({ races }) => races.map(({ name }) => name));
+  throw new Error(`No case matches ${only}. The cases are: ${names.join(", ")}.`);
+}
+
+function runTable(table: Table): void {
+  console.log(heading(table));
+  const outcomes = table.races.map((race) => {
+    const outcome = runRace(race, table.sides, STANDARD_PACE);
+    console.log(row(outcome));
+    return outcome;
+  });
+  console.log(summary(table, outcomes));
+  if (outcomes.some((outcome) => "failure" in outcome)) process.exitCode = 1;
+}
+
+try {
+  const tables = chosenTables();
+  console.log(
+    `Node ${process.version} on ${cpus()[0]?.model}. Times are medians; a ratio is the second over the first.`,
+  );
+  tables.forEach(runTable);
+} catch (error) {
+  console.error(`${(error as Error).message}\nUsage: npm run bench -- [--only REGEX]`);
+  process.exitCode = 2;
+}

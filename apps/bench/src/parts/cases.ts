@@ -1,0 +1,79 @@
+// The parts that both kernels build, with the figures that their results must have.
+import { readFileSync } from "node:fs";
+import type { Feature } from "@knotwork/part";
+
+export interface Figures {
+  readonly valid: boolean;
+  readonly pieces: number;
+  readonly faces: number;
+  readonly volume: number;
+  readonly area: number;
+  readonly length: number;
+}
+
+export interface Case {
+  readonly name: string;
+  readonly features: Feature[];
+  /** `tolerance` is relative. */
+  readonly expect: Partial<Figures> & { readonly body: string; readonly tolerance: number };
+}
+
+const PITCH = 10;
+const THICKNESS = 5;
+const RADIUS = 3;
+
+export function allCases(): Case[] {
+  const lines = readFileSync(new URL("../../cases.jsonl", import.meta.url), "utf8").trim();
+  const plates = [patternedPlate(4, 4), patternedPlate(10, 10), patternedPlate(40, 25), plateDrilledOneByOne(10, 10)];
+  return [...plates, ...lines.split("\n").map((line): Case => JSON.parse(line))];
+}
+
+/** Throws unless a body has every figure that its case states. */
+export function checkFigures(found: Figures, { expect }: Case): void {
+  if (!found.valid) throw new Error("the body is not valid");
+  for (const key of ["pieces", "faces", "volume", "area", "length"] as const) {
+    const wanted = expect[key];
+    if (wanted === undefined || Math.abs(found[key] - wanted) <= expect.tolerance * wanted) continue;
+    throw new Error(`${key} is ${found[key]}, not ${wanted}`);
+  }
+}
+
+export function patternedPlate(columns: number, rows: number): Case {
+  return plate(`plate-${columns * rows}-holes`, columns, rows, [
+    drill("drill", 0, 0),
+    { id: "row", op: "pattern.linear", args: { target: "drill", step: [PITCH, 0, 0], count: columns } },
+    { id: "grid", op: "pattern.linear", args: { target: "drill", step: [0, PITCH, 0], count: rows } },
+    cut("drill"),
+  ]);
+}
+
+function plateDrilledOneByOne(columns: number, rows: number): Case {
+  const drills = Array.from({ length: columns * rows }, (_, i) =>
+    drill(`drill${i}`, i % columns, Math.floor(i / columns)),
+  );
+  const features = drills.flatMap((it) => [it, cut(it.id)]);
+  return plate(`plate-${columns * rows}-hole-features`, columns, rows, features);
+}
+
+function plate(name: string, columns: number, rows: number, drilling: Feature[]): Case {
+  const [width, depth, holes] = [columns * PITCH, rows * PITCH, columns * rows];
+  const top = width * depth - holes * Math.PI * RADIUS * RADIUS;
+  const outline = 2 * (width + depth) + holes * 2 * Math.PI * RADIUS;
+  const figures = { volume: top * THICKNESS, area: 2 * top + outline * THICKNESS, pieces: 1, faces: 6 + holes };
+  return {
+    name,
+    features: [{ id: "plate", op: "solid.box", args: { size: [width, depth, THICKNESS] } }, ...drilling],
+    expect: { body: "plate", tolerance: 1e-6, ...figures },
+  };
+}
+
+function drill(id: string, column: number, row: number): Feature {
+  const origin = [(column + 0.5) * PITCH, (row + 0.5) * PITCH, -1];
+  return { id, op: "solid.cylinder", args: { origin, radius: RADIUS, height: THICKNESS + 2 } };
+}
+
+const cut = (tool: string): Feature => ({
+  id: `cut-${tool}`,
+  op: "boolean.subtract",
+  args: { target: "plate", tools: [tool] },
+});
