@@ -46,8 +46,8 @@ export class Designer {
   async choose(menu: string, entry: string | RegExp): Promise<void> {
     await this.button(menu).click();
     await this.page.getByRole("menuitem", { name: entry }).click();
-// An entry runs just after its menu has closed.
-await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    // An entry runs just after its menu has closed.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   }
 
   async type(label: string, text: string): Promise<void> {

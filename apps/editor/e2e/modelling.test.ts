@@ -13,18 +13,19 @@ test("a face picked in the viewport carries its sketch through a parameter chang
 
   await owner.choose("Standard views", "Top");
   await owner.clickView();
-await expect.poll(() => owner.selection()).toBe("Plane face · Area 2,400 mm²");
+  await expect.poll(() => owner.selection()).toBe("Plane face · Area 2,400 mm²");
   await owner.type("length", "70");
   await expect.poll(() => owner.selection()).toBe("Plane face · Area 2,800 mm²");
 
   await owner.button("Sketch").click();
-  await owner.draw("Circle", [40, 20], [46, 20]);
+  await owner.draw("Circle", [40, 20], [50, 20]);
+  await owner.page.keyboard.type("12\n");
   await owner.confirm();
   await owner.page.keyboard.press("s");
   await owner.page.keyboard.type("extrude\n");
   await owner.fill({ Distance: 5 });
   await owner.confirm();
-  await owner.choose("Boolean", /Unite|Union/);
+  await owner.choose("Boolean", "Union");
   await owner.clickView(80, 0);
   await owner.confirm();
   const boss = Math.PI * 6 ** 2 * 5;

@@ -37,7 +37,7 @@ test("two people make one part at once, undo apart, and lose nothing when the se
     await guest.choose("Solid", "Box");
     await guest.fill({ Origin: ["width - 20", 10, 8], Size: [20, 30, 12] });
     await guest.confirm();
-    await guest.choose("Boolean", /Unite|Union/);
+    await guest.choose("Boolean", "Union");
     await guest.field("Add to Tools").selectOption({ label: "Box 1" });
   }
   await Promise.all([drill(), addBoss()]);

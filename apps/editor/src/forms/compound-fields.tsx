@@ -13,7 +13,11 @@ import { asList, asRecord, initialValue, setAt, variantOf } from "./values.ts";
 const AXES = ["X", "Y", "Z"];
 /** These show that they are left out by being empty, and need no buttons to add and remove them. */
 const CAN_BE_BLANK: readonly Field["type"][] = ["number", "text", "boolean", "reference"];
-const FITS_BESIDE_LABEL: readonly Field["type"][] = [...CAN_BE_BLANK, "opaque"];
+
+function fitsBesideLabel(field: Field): boolean {
+  if (field.type === "union") return field.variants.every(({ type }) => type === "constant");
+  return CAN_BE_BLANK.includes(field.type) || field.type === "opaque";
+}
 
 function isHidden(field: Field, value: unknown): boolean {
   if (field.type === "record" && field.item.type === "opaque") return Object.keys(asRecord(value)).length === 0;
@@ -29,7 +33,7 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
     const absent = removable && member === undefined;
     const Row = field.type === "boolean" ? "label" : "div";
     return (
-      <Row key={key} className="field" data-inline={FITS_BESIDE_LABEL.includes(field.type)} title={field.description}>
+      <Row key={key} className="field" data-inline={fitsBesideLabel(field)} title={field.description}>
         <span className="field-label">
           {label}
           {field.type === "tuple" && field.items[0]?.type === "number" && <small>{field.items[0].unit}</small>}
@@ -82,7 +86,6 @@ export function UnionField({ field, value, path, label, onChange, Child }: Paren
       >
         {!variant && <option value="">Choose…</option>}
         {field.variants.map((option, index) => (
-          
           <option key={index} value={index}>
             {variantLabel(option)}
           </option>

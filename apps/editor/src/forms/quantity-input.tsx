@@ -33,7 +33,7 @@ export function QuantityInput({ label, value, prefix, unit, placeholder, onChang
   );
   return (
     <label className="quantity" title={problem ?? (result && `${value} ${result}`)} data-expression={Boolean(result)}>
-      {prefix && <small data-prefix={prefix}>{prefix}</small>}
+      {prefix && <small>{prefix}</small>}
       <input
         aria-label={label}
         aria-invalid={problem !== undefined}

@@ -27,6 +27,7 @@ const optionOf = ({ id, name }: SceneItem): ReactNode => (
 export function ReferenceField({ field, value, path, label, onChange }: FieldProps<"reference">): ReactNode {
   const { active, activate } = useSlot(path);
   const choices = useInputs().filter((item) => suits(field, item));
+  const prompt = choices.length > 0 ? "Choose…" : `No ${field.kinds[0] ?? "input"} yet`;
   const id = String(value ?? "");
   const missing = id !== "" && !choices.some((choice) => choice.id === id);
   return (
@@ -38,7 +39,7 @@ export function ReferenceField({ field, value, path, label, onChange }: FieldPro
       onFocus={activate}
       onChange={({ target }) => onChange(target.value)}
     >
-      <option value="">{choices.length > 0 ? "Choose…" : `No ${field.kinds[0] ?? field.category} yet`}</option>
+      <option value="">{field.optional ? "None" : prompt}</option>
       {missing && <option value={id}>Missing</option>}
       {choices.map(optionOf)}
     </select>

@@ -132,8 +132,8 @@ export function seedSlots(
     if (typeof slot.takes === "string") continue;
     for (const picked of selection) if (!used.has(picked.id)) fill(slot, picked);
     if (slot.many) continue;
-    // Tools are usually made after the body that they change; anything else is usually the latest thing made.
-    const hasTools = slots.some((other) => other.many && typeof other.takes !== "string");
+    // Tools are usually made after the body that they change; a lone input is usually the latest thing made.
+    const hasTools = slots.some((other) => other !== slot && typeof other.takes !== "string");
     const unused = items.filter(({ id }) => !used.has(id));
     (hasTools ? unused : unused.toReversed()).some(({ id }) => fill(slot, { type: "item", id }));
   }

@@ -35,6 +35,9 @@ interface ExportedFile {
 /** Far longer than any one feature should take, even on a slow machine. */
 export const HANG_LIMIT_MS = 60_000;
 
+/** How long an edit waits for work that it has made pointless. Not less, since a new worker starts with no cache. */
+export const OUTDATED_LIMIT_MS = 5000;
+
 const STOPPED = "This was stopped because it took too long. Change its values to try again, or suppress it.";
 
 /** What an activity's outcome depends on. Once that changes, it is worth another try. */
@@ -59,7 +62,7 @@ export class KernelClient {
   #run = 0;
   #ticket = 0;
   #meshes = new Map<number, DisplayMesh>();
-  #current: { activity: Activity; job: BuildJob } | undefined;
+  #current: { activity: Activity; job: BuildJob; outdated?: boolean } | undefined;
   #stopped: { activity: Activity; cause: unknown }[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
 
@@ -72,6 +75,10 @@ export class KernelClient {
     if (equal(job, this.#job)) return;
     this.#job = job;
     this.#send(job);
+    const current = this.#current;
+    if (!current || current.outdated || current.activity.stage === "export") return;
+    current.outdated = !equal(causeOf(current.activity, current.job.part), causeOf(current.activity, job.part));
+    if (current.outdated) this.#stopAfter(OUTDATED_LIMIT_MS);
   }
 
   export(part: Part, format: string): Promise<ExportedFile> {
@@ -116,7 +123,12 @@ export class KernelClient {
   #watch(activity: Activity | undefined): void {
     clearTimeout(this.#watchdog);
     this.#current = activity && this.#job && { activity, job: this.#job };
-    if (activity) this.#watchdog = setTimeout(() => this.stop(), HANG_LIMIT_MS);
+    if (activity) this.#stopAfter(HANG_LIMIT_MS);
+  }
+
+  #stopAfter(milliseconds: number): void {
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(() => this.stop(), milliseconds);
   }
 
   #receive(reply: Reply): void {

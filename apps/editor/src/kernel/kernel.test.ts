@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { blockFeature, localWorker, partOf, registry, settled } from "../testing/blocks.ts";
-import { HANG_LIMIT_MS, KernelClient } from "./client.ts";
+import { HANG_LIMIT_MS, KernelClient, OUTDATED_LIMIT_MS } from "./client.ts";
 import type { Reply } from "./protocol.ts";
 import { Runner } from "./runner.ts";
 
@@ -76,6 +76,16 @@ test("a worker that hangs is replaced, and the feature is tried again only once 
   expect(idsOf(kernel.store.getState().items)).toEqual(["a", "b"]);
   expect(kernel.store.getState().errors).toEqual([]);
   expect(spawn).toHaveBeenCalledTimes(2);
+});
+
+test("correcting the value on which the worker hangs doesn't wait for the whole limit", async () => {
+  vi.useFakeTimers();
+  const kernel = new KernelClient(vi.fn(() => localWorker()).mockImplementationOnce(() => localWorker("b")));
+  kernel.build({ part: sized(2) });
+  await vi.advanceTimersByTimeAsync(1000);
+  kernel.build({ part: sized(3) });
+  await vi.advanceTimersByTimeAsync(OUTDATED_LIMIT_MS + 1000);
+  expect(kernel.store.getState()).toMatchObject({ stale: false, errors: [], items: [{ id: "a" }, { id: "b" }] });
 });
 
 test("an export is of the part given, and a failure says why", async () => {

@@ -48,7 +48,7 @@ export class Presence {
     awareness.setLocalState({ user: this.#user, selection: [] });
     this.store = createStore<PresenceState>(() => this.#read());
     awareness.on("change", () => this.#changed());
-this.#changed();
+    this.#changed();
   }
 
   rename(name: string): void {

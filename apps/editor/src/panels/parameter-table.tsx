@@ -73,7 +73,7 @@ function NewParameter(): ReactNode {
   };
 
   return (
-    <form onSubmit={add} autoComplete="off" spellCheck={false}>
+    <form className="new-parameter" onSubmit={add} autoComplete="off" spellCheck={false}>
       <div className="row parameter new">
         <input name="name" aria-label="New parameter's name" placeholder="New name" required />
         <input name="value" aria-label="New parameter's value" placeholder="Value or expression" required />

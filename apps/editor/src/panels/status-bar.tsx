@@ -1,7 +1,7 @@
 import { LoaderCircle, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { formatNumber } from "../ui/text.ts";
+
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { describeSelection } from "./figures.ts";
 
@@ -15,7 +15,7 @@ export function StatusBar(): ReactNode {
     useWorkspace((state) => state.selection),
     useKernel((state) => state),
   );
-  if (tool && anchor && cursor) phrases.push(`${tool.measure(anchor, cursor).map(formatNumber).join(" × ")} mm`);
+
   const prompt = tool ? tool.prompts[anchor ? 1 : 0] : phrases.length === 0 && HELP;
   return (
     <footer className="status-bar">

@@ -26,9 +26,9 @@ const EDGE_PIXELS = 1.5;
 const DATUM_PIXELS = 2;
 const HIGHLIGHT_PIXELS = 4;
 
-/** Shared by every silhouette: the stage keeps it at the millimetres that half an edge's width covers. */
+/** Shared by every silhouette: the stage keeps it at the millimetres that `SILHOUETTE_PIXELS` cover. */
 export const silhouetteWidth = { value: 0 };
-export const SILHOUETTE_PIXELS = 1.1;
+export const SILHOUETTE_PIXELS = 1.25;
 
 /** Faces are pushed back a little, so that the lines on them win the depth test at their full width. */
 const pushedBack = (amount: number) => ({
@@ -90,7 +90,7 @@ function tint(mesh: DisplayMesh, faces: readonly MeshRange[], color: string, opa
 function silhouetteMaterial(): ShaderMaterial {
   return new ShaderMaterial({
     side: BackSide,
-    ...pushedBack(4),
+    ...pushedBack(1),
     uniforms: { width: silhouetteWidth, color: { value: new Color(EDGE_COLOR).convertLinearToSRGB() } },
     vertexShader: `uniform float width;
       void main() {

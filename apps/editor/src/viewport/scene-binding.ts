@@ -18,6 +18,8 @@ const SELECTED = { color: "#ff9414", opacity: 0.62, onTop: false };
 const HOVERED = { color: "#ffb547", opacity: 0.32, onTop: false };
 /** What a form has picked may be gone from the preview, as a rounded edge is. */
 const PICKED = { color: "#ff9414", opacity: 0.28, onTop: true };
+/** The faces that the open form would add. */
+const PREVIEWED = { color: "#ffffff", opacity: 0.25, onTop: false };
 const COLLEAGUE_OPACITY = 0.5;
 
 /** Runs `effect` when it is given other inputs than last time. */
@@ -31,7 +33,7 @@ function onChange<Inputs extends unknown[]>(effect: (...inputs: Inputs) => void)
 }
 
 /** Returns the way to stop. */
-export function bindScene(stage: Stage, { workspace, presence, camera }: Session): () => void {
+export function bindScene(stage: Stage, { workspace, presence, camera, sketcher }: Session): () => void {
   const objectsOf = (selection: readonly Selected[], items: readonly SceneItem[], look: typeof SELECTED) =>
     selection.flatMap((selected) => locate(selected, items)).map((found) => highlightObject({ ...found, ...look }));
   const state = () => ({ ...workspace.kernel.store.getState(), ...workspace.store.getState() });
@@ -42,7 +44,17 @@ export function bindScene(stage: Stage, { workspace, presence, camera }: Session
     const shown = shownItems(items, part.features, operations, editing);
     stage.setItems(shown, editing);
     camera.bounds = boundsOf(shown);
-    if (hasFitted || !shown.some(({ id, category }) => category === "body" || id !== editing)) return;
+    const made = editing === undefined ? [] : locate({ type: "feature", id: editing }, shown);
+    stage.setLayer(
+      "preview",
+      made.map((found) => highlightObject({ ...found, edges: [], ...PREVIEWED })),
+    );
+    if (
+      hasFitted ||
+      sketcher.store.getState().tool ||
+      !shown.some(({ id, category }) => category === "body" || id !== editing)
+    )
+      return;
     // The first thing to appear is fitted. After that the view is the user's, and never jumps.
     hasFitted = true;
     camera.jumpTo(fitted(camera.view, camera.bounds));

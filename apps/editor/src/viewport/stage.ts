@@ -11,11 +11,11 @@ import { reachOf } from "./picking.ts";
 
 /** Direction in the eye's frame, and strength. Lights move with the eye, so no side of a part is ever dark. */
 const LIGHTS = [
-  { from: [-0.35, 0.85, 0.75], intensity: 2.05 },
+  { from: [-0.35, 0.85, 0.75], intensity: 2.2 },
   { from: [0.9, -0.15, 0.45], intensity: 0.4 },
   { from: [-0.6, -0.5, 0.5], intensity: 0.45 },
 ];
-const AMBIENT_INTENSITY = 0.95;
+const AMBIENT_INTENSITY = 1.05;
 /** Denser screens cost fill rate and look no better. */
 const MAX_PIXEL_RATIO = 2;
 

@@ -28,8 +28,9 @@ test("orbiting keeps the pivot in its place, and z upright", () => {
 test("a part of any size is fitted, and the grid stays readable", () => {
   for (const size of [0.1, 7, 80, 30_000]) {
     const seen = fitted(view, new Box3(point, point.clone().addScalar(size)));
-    const corner = pixelOf(seen, point.clone().add(new Vector3(0, size, size)));
-    expect(corner.y).toBeCloseTo(90, 3);
+    const [left, top] = [point, point.clone().add(new Vector3(0, size, size))].map((it) => pixelOf(seen, it));
+    expect(left.x).toSatisfy((x) => x > 0 && x < 200);
+    expect(top.y).toSatisfy((y) => y > 0 && y < 150);
     expect(gridStep(seen) / seen.scale).toSatisfy((pixels) => pixels >= 9 && pixels <= 45);
   }
 });

@@ -17,8 +17,8 @@ const UP = new Vector3(0, 0, 1);
 const RADIANS_PER_PIXEL = 0.007;
 /** From a micron per hundred pixels to the kernel's whole range in one viewport. */
 const SCALES = { least: 1e-5, most: 1e4 };
-/** The share of the viewport that a fitted part takes. */
-const FIT_SHARE = 0.7;
+/** The share of the viewport that a fitted part takes. The sides are left for the form and the view cube. */
+const FIT_SHARE = { x: 0.6, y: 0.85 };
 
 export function orientationOf({ normal, xAxis }: Pick<Placement, "normal" | "xAxis">): Quaternion {
   const [back, right] = [normal, xAxis].map((axis) => new Vector3(...axis).normalize());
@@ -87,8 +87,8 @@ export function orbited(view: View, drag: Vector2, pivot: Vector3): View {
 export function fitted(view: View, bounds: Box3): View {
   if (bounds.isEmpty()) return view;
   const { x, y } = bounds.clone().applyMatrix4(screenMatrix(view)).getSize(new Vector3());
-  const share = Math.max(x / view.size.x, y / view.size.y);
-  const scale = share > 0 ? clampScale((view.scale * share) / FIT_SHARE) : view.scale;
+  const share = Math.max(x / view.size.x / FIT_SHARE.x, y / view.size.y / FIT_SHARE.y);
+  const scale = share > 0 ? clampScale(view.scale * share) : view.scale;
   return { ...view, target: bounds.getCenter(new Vector3()), scale };
 }
 

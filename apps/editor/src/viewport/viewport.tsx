@@ -6,6 +6,7 @@ import { listenToPointer } from "./gestures.ts";
 import { NameTags } from "./name-tags.tsx";
 import { pointerTarget } from "./pointer-target.ts";
 import { bindScene } from "./scene-binding.ts";
+import { SizeTag } from "./size-tag.tsx";
 import { bindSketcher } from "./sketch-binding.ts";
 import { Stage } from "./stage.ts";
 import { ViewControls } from "./view-controls.tsx";
@@ -47,6 +48,7 @@ export function Viewport(): ReactNode {
     <>
       <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
       <NameTags />
+      <SizeTag />
       <ViewControls />
     </>
   );

@@ -1,4 +1,5 @@
 // Puts together everything that one open part needs.
+import { isKnotworkError } from "@knotwork/core/errors";
 import { PartEditor } from "@knotwork/document";
 import { Doc } from "yjs";
 import type { Access } from "../api/access.ts";
@@ -33,6 +34,8 @@ export function openSession(access: Access, keyring: Keyring): Session {
 
   connection.provider.on("sync", (synced) => synced && presence.announce());
   workspace.store.subscribe(({ selection, draft }) => presence.share({ selection, editing: draft?.feature.id }));
+  // A write that the document refuses is thrown from whichever control made it.
+  addEventListener("error", ({ error }) => isKnotworkError(error) && workspace.notify(error.message));
   addEventListener("beforeunload", (event) => {
     if (connection.store.getState().unsaved || workspace.draftIsDirty) event.preventDefault();
   });
