@@ -170,6 +170,19 @@ test("a spline overlaps a line along its straight spans alone", () => {
   });
 });
 
+test("two copies of a curve overlap, but for a place where one strays just too far", () => {
+  inPoses((pose) => {
+    const wave = (stray: number) =>
+      pose.spline(
+        3,
+        Array.from({ length: 40 }, (_, i): Vec3 => [i / 10, Math.sin(i / 5), i === 20 ? stray : 0]),
+      );
+    const { points, shared } = meet(pose, wave(0), wave(pose.nudge([1e-6, 3e-6])));
+    expect(points).toEqual([]);
+    expect(shared).toBeGreaterThan((0.85 * segmentLength(wave(0))) / pose.unit);
+  }, 10);
+});
+
 test("flat splines cross wherever their fine polylines do", () => {
   inPoses((pose) => {
     const nets = [0, 1].map(() => Array.from({ length: 7 }, (): Vec3 => [pose.between(-1, 1), pose.between(-1, 1), 0]));

@@ -180,3 +180,16 @@ test("a circle that osculates a cylinder touches it once", () => {
     expect(distance(pose.local(points[0].point), [1, 0, -1])).toBeLessThan(1e-3);
   });
 });
+
+test("a line overlaps an extrusion along its flat stretch alone", () => {
+  inPoses((pose) => {
+    const profile = pose.spline(
+      2,
+      [-3, -2, -1, 0, 1, 2, 3].map((x): Vec3 => [x, Math.abs(x) === 3 ? 1 : 0, 0]),
+    );
+    const trough = extrudedSurface(profile, pose.direction(Z));
+    const { points, shared } = meet(pose, pose.segment([-4, 0, -3], [4, 0, 3]), trough);
+    expect(points).toEqual([]);
+    expect(shared).toBeCloseTo(3.75, 6);
+  }, 15);
+});

@@ -12,6 +12,12 @@ import { scanGaps } from "./scan.ts";
  */
 const ABRUPT_GAP = 24;
 const PROBES = [1 / 3, 1 / 6, 1 / 12];
+/**
+ * Two copies of one curve may instead stray only just beyond the tolerance. They are told by staying this close at
+ * these places of the stretch, where such a tangency has already opened to 0.6⁶ > 1/32 tolerances.
+ */
+const CLOSE_GAP = 1 / 32;
+const CLOSE_PLACES = [0.2, 0.5, 0.8];
 
 /** `cuts` rise from the segment's start to its end, and include its breaks. */
 export function findContacts(
@@ -84,7 +90,10 @@ function overlapOf(segment: Segment, target: Target, run: Run, tolerance: number
     });
   const start = before ? edgeOfContact(target, first, before, tolerance) : first;
   const end = after ? edgeOfContact(target, last, after, tolerance) : last;
-  if (!partsAbruptly(start, start.t - end.t) || !partsAbruptly(end, end.t - start.t)) return undefined;
+  const isAbrupt = partsAbruptly(start, start.t - end.t) && partsAbruptly(end, end.t - start.t);
+  const isClose = (share: number): boolean =>
+    target.gapAt(start.t + share * (end.t - start.t)).distance <= CLOSE_GAP * tolerance;
+  if (!isAbrupt && !CLOSE_PLACES.every(isClose)) return undefined;
 
   let joints = [...jointsOf(segment), ...target.joints(start, end)];
   if (ring) joints = joints.flatMap((t) => [t, t + (segment.to - segment.from)]);

@@ -1,5 +1,5 @@
 // The one point that stands for a stretch within tolerance.
-import { ANGULAR_RESOLUTION, bracketedRoot, dot, norm, sub } from "@knotwork/math";
+import { ANGULAR_RESOLUTION, bracketedRoot, distance, dot, norm, sub } from "@knotwork/math";
 import type { CurvePoint } from "../results.ts";
 import { type Gap, TANGENT_DRIFT, type Target } from "./gap.ts";
 
@@ -43,7 +43,9 @@ export function locateContact(target: Target, { gaps, before, after }: Run, tole
     if (steepness(least) <= TANGENT_DRIFT) flattest = least;
   }
   if (flattest && flattest.distance <= tolerance) {
-    const centred = outerSteepness > ANGULAR_RESOLUTION ? centre(target, low, flattest, high) : flattest;
+    // Directions are only as good as the coordinates, which matters on a small curve far from the origin.
+    const noise = Math.max(ANGULAR_RESOLUTION, (Number.EPSILON * norm(low.point)) / distance(low.point, high.point));
+    const centred = outerSteepness > noise ? centre(target, [low, flattest, high], noise) : flattest;
     return contactAt(centred.distance <= tolerance ? centred : flattest, true);
   }
   // Where either curve ends at a tangency, the drift only falls to zero, and there is a gap at that very place.
@@ -55,8 +57,8 @@ export function locateContact(target: Target, { gaps, before, after }: Run, tole
 const contactAt = ({ point, t }: Gap, tangent: boolean): CurvePoint => ({ point, t, tangent });
 
 /** In contact of a higher order the drift is lost in rounding over a stretch. This is the middle of that stretch. */
-function centre(target: Target, low: Gap, flattest: Gap, high: Gap): Gap {
-  const excess = (t: number): number => norm(target.driftAt(target.gapAt(t))) - ANGULAR_RESOLUTION;
+function centre(target: Target, [low, flattest, high]: readonly Gap[], noise: number): Gap {
+  const excess = (t: number): number => norm(target.driftAt(target.gapAt(t))) - noise;
   const inside = excess(flattest.t);
   if (inside >= 0) return flattest;
   // A drift that grows in proportion to the step is an ordinary tangency, already located to rounding.
