@@ -203,6 +203,33 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33)
 
+  apps/stress:
+    dependencies:
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@knotwork/kernel':
+        specifier: workspace:*
+        version: link:../../packages/kernel
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../../packages/math
+      '@knotwork/part':
+        specifier: workspace:*
+        version: link:../../packages/part
+      '@knotwork/tessellation':
+        specifier: workspace:*
+        version: link:../../packages/tessellation
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../../packages/trimming
+      pure-rand:
+        specifier: ^7.0.1
+        version: 7.0.1
+
   packages/booleans:
     dependencies:
       '@knotwork/core':
@@ -1880,6 +1907,9 @@ packages:
   process-warning@5.1.1:
     resolution: {integrity: sha512-oCkNVj4OKnKEcocVBcDfiIugN1/cE6rgfT3nCtzeqZPA8+rIxMaQ0xXzIkGP8Gj2qUaP1UR7uhJ1VD8lUCpzCg==}
 
+  pure-rand@7.0.1:
+    resolution: {integrity: sha512-oTUZM/NAZS8p7ANR3SHh30kXB+zK2r2BPcEn/awJIbOvq82WoMN4p62AWWp3Hhw50G0xMsw1mhIBLqHw64EcNQ==}
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -3320,6 +3350,8 @@ snapshots:
       source-map-js: 1.3.0
 
   process-warning@5.1.1: {}
+
+  pure-rand@7.0.1: {}
 
   pure-rand@8.4.2: {}
 
