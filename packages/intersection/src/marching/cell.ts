@@ -93,6 +93,21 @@ export class Cell {
     return [points[3 * sample], points[3 * sample + 1], points[3 * sample + 2]];
   }
 
+  sampleNearest(point: Vec3): number {
+    const { points } = this;
+    let nearest = 0;
+    let least = Infinity;
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const x = points[3 * sample] - point[0];
+      const y = points[3 * sample + 1] - point[1];
+      const z = points[3 * sample + 2] - point[2];
+      if (x * x + y * y + z * z >= least) continue;
+      least = x * x + y * y + z * z;
+      nearest = sample;
+    }
+    return nearest;
+  }
+
   split(alongU: boolean): readonly Cell[] {
     const { uFrom, uTo, vFrom, vTo } = this.box;
     const [u, v] = [(uFrom + uTo) / 2, (vFrom + vTo) / 2];

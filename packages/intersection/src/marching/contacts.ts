@@ -1,19 +1,9 @@
 // Turns the search's contacts into curves of tangency and junctions, before any crossing is traced.
 import { curveBreaks, curvePoint, curveTangent, type Segment } from "@knotwork/curves";
-import {
-  ANGULAR_RESOLUTION,
-  add,
-  addScaled,
-  bracketedRoot,
-  cross,
-  distance,
-  norm,
-  normalize,
-  scale,
-  type Vec3,
-} from "@knotwork/math";
+import { add, addScaled, bracketedRoot, cross, distance, norm, normalize, scale, type Vec3 } from "@knotwork/math";
 import { nearestOnSurface, surfaceDomain, surfaceNormal } from "@knotwork/surfaces";
 import { Touching } from "./course.ts";
+import { criticalPointNear, middleOfLevel } from "./critical-point.ts";
 import type { Contact } from "./findings.ts";
 import { followTangentIsoLine } from "./iso-lines.ts";
 import type { Network } from "./network.ts";
@@ -46,13 +36,14 @@ export function resolveContacts(network: Network, found: readonly Contact[], hin
   const clusters: Site[][] = [];
   for (const site of sites) {
     if (network.isBesideTangentCurve(site.spot)) continue;
-    const isJoinedTo = ({ spot }: Site | Junction): boolean =>
-      network.isJoined(site.spot, spot.point, site.kind === "critical");
-    const cluster = clusters.find((members) => isJoinedTo(nearestOf(members, site.spot.point)));
+    const cluster = clusters.find((members) =>
+      network.isJoined(site.spot, nearestOf(members, site.spot.point).spot.point, true),
+    );
+    const isAt = ({ spot }: Junction): boolean => network.isJoined(site.spot, spot.point, site.kind === "critical");
     if (cluster) cluster.push(site);
-    else if (!followTangency(network, site) && !apexes.some(isJoinedTo)) clusters.push([site]);
+    else if (!followTangency(network, site) && !apexes.some(isAt)) clusters.push([site]);
   }
-  for (const { pieces } of tracer.branches.splice(0)) curves.push({ segment: segmentOf(pieces), tangent: true });
+  for (const { pieces } of tracer.trails.splice(0)) curves.push({ segment: segmentOf(pieces), tangent: true });
   for (const { segment, tangent } of curves) if (tangent) tracer.junctions.push(...forksOn(pair, segment));
   for (const cluster of clusters) {
     if (network.isBesideTangentCurve(cluster[0].spot)) continue;
@@ -93,7 +84,12 @@ function examinePoles({ pair, tracer }: Network): Contact[] {
 function siteOf(pair: Pair, contact: Contact): Site | undefined {
   const { point } = contact.spot;
   if (!pair.visit(contact.spot) || !pair.isBlurred(point)) return undefined;
-  const site = { ...contact, bending: pair.bending(point), length: CURVE_SHARE * pair.featureSize(point) };
+  const length = CURVE_SHARE * pair.featureSize(point);
+  if (contact.kind === "near") {
+    const spot = criticalPointNear(pair, contact.spot, length);
+    return spot && siteOf(pair, { kind: "critical", spot, gap: Math.abs(pair.gap()) });
+  }
+  const site = { ...contact, bending: pair.bending(point), length };
   if (!pair.isOffSurface(contact.spot)) return site;
   const isNear = [pair.carrier, pair.field].every(
     ({ surface }) => nearestOnSurface(surface, point).distance <= pair.tolerance,
@@ -173,31 +169,15 @@ function junctionOf(network: Network, cluster: readonly Site[], hints: readonly 
     Math.abs(strong) * site.length > DEGENERATE;
   const isSame = (hint: Vec3): boolean =>
     isSharp ? distance(hint, site.spot.point) <= pair.tolerance : network.isJoined(site.spot, hint, true);
-  const point = hints.find(isSame) ?? (isSharp ? undefined : middleOfLevel(pair, site)) ?? site.spot.point;
+  const point = hints.find(isSame) ?? (isSharp ? site.spot.point : centreOf(network, site));
   pair.startAt(site.spot);
   pair.locate(point);
   const slack = members.reduce((most, { gap }) => Math.max(most, gap), Math.abs(pair.gap()));
   return { spot: pair.locatedSpot(pair.between(point)), slack };
 }
 
-/**
- * Along a valley that is level to high order, the slope is lost in rounding over a stretch.
- * Its ends are sharp, though, and the contact lies midway between them.
- */
-function middleOfLevel(pair: Pair, { spot, bending, length }: Site): Vec3 | undefined {
-  const course = new Touching(pair);
-  const { weakDirection } = bending;
-  const threshold = Math.max(ANGULAR_RESOLUTION, (256 * pair.noise) / length);
-  const floorAt = (along: number): Vec3 | undefined => {
-    pair.startAt(spot);
-    return course.floor(addScaled(spot.point, weakDirection, along), weakDirection, length);
-  };
-  // The root flattens a slope that grows as a high power, so that the search closes in quickly.
-  const excess = (along: number): number =>
-    floorAt(along) ? Math.sqrt(Math.sqrt(norm(pair.crossing()) / threshold)) - 1 : Number.NaN;
-  const reach = length / 8;
-  const [before, here, after] = [excess(-reach), excess(0), excess(reach)];
-  if (!(here < 0 && before > 0 && after > 0)) return undefined;
-  const ends = [bracketedRoot(excess, -reach, 0, before, here), bracketedRoot(excess, 0, reach, here, after)];
-  return floorAt((ends[0] + ends[1]) / 2);
+function centreOf(network: Network, { spot, bending, length }: Site): Vec3 {
+  const critical = criticalPointNear(network.pair, spot, length);
+  const start = critical && network.isJoined(spot, critical.point, false) ? critical : spot;
+  return middleOfLevel(network.pair, start, bending.weakDirection, length) ?? start.point;
 }

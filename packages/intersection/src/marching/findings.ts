@@ -15,11 +15,12 @@ export interface Seed {
 /**
  * A point where the surfaces are within the tolerance of each other and parallel, or nearly:
  * - `critical`: the gap's gradient vanishes;
+ * - `near`: it may vanish close by, as on the side of a cell, where no change of sign shows it;
  * - `tip`: a branch turns back too sharply to be followed;
  * - `level`: the gap stays within the tolerance for some way.
  */
 export interface Contact {
-  readonly kind: "critical" | "tip" | "level";
+  readonly kind: "critical" | "near" | "tip" | "level";
   readonly spot: Spot;
   readonly gap: number;
 }

@@ -1,6 +1,6 @@
 // A free-form field may pass a cell of the carrier several times. The gap is measured to one such layer at a time.
 import { add, distance, dot, normalize, type Vec3 } from "@knotwork/math";
-import { type Cell, SAMPLES } from "./cell.ts";
+import type { Cell } from "./cell.ts";
 import type { KnotLines } from "./knot-lines.ts";
 import type { Probe } from "./probe.ts";
 
@@ -69,11 +69,18 @@ function hasPole({ extent }: KnotLines, from: number, to: number): boolean {
 export function startNear(layer: Layer, point: Vec3, field: Probe): void {
   let cell = layer[0];
   for (const other of layer) if (distance(other.centre, point) < distance(cell.centre, point)) cell = other;
-  let nearest = 0;
-  let least = Infinity;
-  for (let sample = 0; sample < SAMPLES; sample++) {
-    const apart = distance(cell.pointOf(sample), point);
-    if (apart < least) [nearest, least] = [sample, apart];
-  }
+  const nearest = cell.sampleNearest(point);
   field.startAt(cell.uOf(nearest), cell.vOf(nearest));
+}
+
+/** Whether parameters lie within a cell's width of the layer. */
+export function isBeside(layer: Layer, u: number, v: number, { lines }: Probe): boolean {
+  if (!lines) return true;
+  const fits = (own: KnotLines, value: number, from: number, to: number): boolean =>
+    Math.abs(own.near(value, (from + to) / 2) - (from + to) / 2) <= 1.5 * (to - from);
+  return layer.some(
+    ({ box: { uFrom, uTo, vFrom, vTo } }) =>
+      (fits(lines[0], u, uFrom, uTo) || hasPole(lines[1], vFrom, vTo)) &&
+      (fits(lines[1], v, vFrom, vTo) || hasPole(lines[0], uFrom, uTo)),
+  );
 }

@@ -4,7 +4,7 @@ import { distance, lerp, type Vec3 } from "@knotwork/math";
 import type { ParameterBox } from "@knotwork/surfaces";
 import type { Branch } from "../results.ts";
 import type { Pair, Spot } from "./pair.ts";
-import { Tracer } from "./tracer.ts";
+import { Tracer, type Trail } from "./tracer.ts";
 
 /** A seed this many tolerances from a curve is on it, however the surfaces cross. */
 const ON_CURVE = 2;
@@ -23,13 +23,15 @@ export class Network {
   }
 
   /** Whether a known curve passes within `reach` of a point. */
-  passes(point: Vec3, reach = ON_CURVE * this.pair.tolerance): boolean {
-    return this.feet(point, reach, false).length > 0;
+  passes(point: Vec3, reach = ON_CURVE * this.pair.tolerance, except?: Trail): boolean {
+    return this.feet(point, reach, (curve) => curve !== except).length > 0;
   }
 
   /** Whether a spot is part of the same contact as a curve of tangency. */
   isBesideTangentCurve(spot: Spot): boolean {
-    return this.feet(spot.point, this.pair.size, true).some((foot) => this.isJoined(spot, foot, false));
+    return this.feet(spot.point, this.pair.size, ({ tangent }) => tangent).some((foot) =>
+      this.isJoined(spot, foot, false),
+    );
   }
 
   /** Whether the surfaces stay within tolerance, and if asked also parallel, all the way from a spot to a point. */
@@ -46,10 +48,9 @@ export class Network {
   }
 
   /** The nearest point of each curve that comes within `reach`. */
-  private feet(point: Vec3, reach: number, onlyTangent: boolean): Vec3[] {
+  private feet(point: Vec3, reach: number, counts: (curve: Trail | Branch) => boolean): Vec3[] {
     const feet: Vec3[] = [];
-    for (const { pieces, tangent } of this.tracer.branches) {
-      if (onlyTangent && !tangent) continue;
+    for (const { pieces } of this.tracer.trails.filter(counts)) {
       let nearest: Vec3 | undefined;
       let least = reach;
       for (const piece of pieces) {
@@ -59,9 +60,9 @@ export class Network {
       }
       if (nearest) feet.push(nearest);
     }
-    for (const { segment, tangent } of this.curves) {
-      const foot = onlyTangent && !tangent ? undefined : nearestOnCurve(segment, point);
-      if (foot && foot.distance <= reach) feet.push(foot.point);
+    for (const { segment } of this.curves.filter(counts)) {
+      const foot = nearestOnCurve(segment, point);
+      if (foot.distance <= reach) feet.push(foot.point);
     }
     return feet;
   }

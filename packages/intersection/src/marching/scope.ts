@@ -67,7 +67,7 @@ function intricacy(surface: Surface): [rank: number, detail: number] {
     case "sphere":
       return [1, 1 / surface.radius];
     case "torus":
-      return [1, 1 / surface.minorRadius];
+      return surface.majorRadius > surface.minorRadius ? [1, 1 / surface.minorRadius] : [2, 0];
     case "cone":
       return [2, -surface.halfAngle];
     case "extrusion":

@@ -6,7 +6,7 @@ import { bernsteinBasis } from "./bernstein.ts";
 import { CENTRE, type Cell, GRID, SAMPLES, SHARES, tile } from "./cell.ts";
 import { type Findings, type Reading, zeroBetween } from "./findings.ts";
 import { GapModel } from "./gap-model.ts";
-import { type Layer, layersNear, plainNormal, startNear } from "./layers.ts";
+import { isBeside, type Layer, layersNear, plainNormal, startNear } from "./layers.ts";
 import { normalOf, type Pair, unresolved } from "./pair.ts";
 import { Valley } from "./valley.ts";
 
@@ -16,6 +16,11 @@ const MAX_CELLS = 100_000;
 const SMOOTH_ENOUGH = 0.64;
 /** A level cell this wide both ways, as a share of the surfaces' feature size, is no mere contact. */
 const OVERLAP_SHARE = 1 / 6;
+/** A little over the tolerance, so that a gap of just the tolerance is either level or clear. */
+const LEVEL = 1.125;
+/** In tolerances: the radius below which a cell is a point, and the width below which it is a line. */
+const SPECK = 4;
+const HAIR = 256;
 const MAX_NEWTON_STEPS = 12;
 /** The sides of the grid: the first sample, and the stride to the next. */
 const SIDES = [
@@ -83,7 +88,7 @@ class Search {
     if (!boxesOverlap(cell.bounds(), region)) return;
     if (this.budget-- === 0) throw unresolved("run too close together to be told apart", cell.centre);
     // Only an apex keeps a cell in doubt down to this size.
-    if (cell.radius < 4 * tolerance) {
+    if (cell.radius < SPECK * tolerance) {
       this.findings.cells.push(cell.box);
       return;
     }
@@ -112,7 +117,10 @@ class Search {
       }
     }
     this.model.fit(noise);
-    return true;
+    if (!layer) return true;
+    // Feet of distant samples may have wandered off to another layer, and led the rest there.
+    const nearest = cell.sampleNearest(layer[0].centre);
+    return isBeside(layer, this.feet[2 * nearest], this.feet[2 * nearest + 1], field);
   }
 
   /** Records what a measured cell holds, or returns its halves if that is not yet clear. */
@@ -120,11 +128,12 @@ class Search {
     const { model } = this;
     const { tolerance } = this.pair;
     if (model.low > tolerance || model.high < -tolerance) return [];
-    const isLevel = model.low >= -tolerance && model.high <= tolerance;
+    const isLevel = Math.max(-model.low, model.high) <= LEVEL * tolerance;
     if (this.isMonotone(cell)) this.seedSides(cell);
     else if (isLevel) this.noteLevel(cell);
     else if (this.exploreBend(cell)) this.seedSides(cell);
-    else return cell.split(model.unrest(true) > model.unrest(false));
+    // A distance cannot vary by more than the length travelled, unless its foot has jumped.
+    else return cell.split(Math.min(model.unrest(true), cell.lengthU) > Math.min(model.unrest(false), cell.lengthV));
     this.findings.cells.push(cell.box);
     return [];
   }
@@ -157,7 +166,10 @@ class Search {
     const gap = Math.abs(pair.gapAt(u, v));
     const spot = pair.measuredSpot(u, v);
     if (pair.isOffSurface(spot) || !pair.visit(spot)) return;
-    if (Math.min(cell.lengthU, cell.lengthV) > OVERLAP_SHARE * pair.featureSize(spot.point)) {
+    if (
+      Math.min(cell.lengthU, cell.lengthV) >
+      Math.max(HAIR * pair.tolerance, OVERLAP_SHARE * pair.featureSize(spot.point))
+    ) {
       throw unresolved("lie on each other over part of their area only", spot.point);
     }
     this.findings.contacts.push({ kind: "level", spot, gap });

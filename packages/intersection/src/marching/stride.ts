@@ -1,5 +1,5 @@
 // One step along a curve: where it must stop for a knot or a border, and the piece that covers it.
-import { addScaled, bracketedRoot, distance, dot, norm, scale, sub, type Vec3 } from "@knotwork/math";
+import { add, addScaled, bracketedRoot, distance, dot, lerp, norm, scale, sub, type Vec3 } from "@knotwork/math";
 import type { Course } from "./course.ts";
 import type { Pair, Spot } from "./pair.ts";
 import { CHECKS, DEGREE, NODES, Piece } from "./piece.ts";
@@ -60,7 +60,7 @@ export class Stride {
       const margin = KNOT_SHARE * (end - start);
       const knot = lines.firstBetween(start + margin, end - margin);
       const part = knot === undefined ? undefined : stride.upTo(index, knot, 0, start, Math.abs(margin) / 16);
-      if (part && part.length > (KNOT_SHARE / 16) * this.length) stride = part;
+      if (part && Math.min(part.length, this.length - part.length) > (KNOT_SHARE / 16) * this.length) stride = part;
     }
     return stride;
   }
@@ -107,11 +107,17 @@ export class Stride {
     return this.judge(Piece.through(start, end, offsets), slack);
   }
 
-  /** The guess itself as a piece: for the last stretch into a junction, where the exact curve turns away. */
+  /** The guess, laid between the surfaces: for the last stretch into a junction, where the exact curve turns away. */
   sketch(slack: number): { piece: Piece; strain: number } {
-    for (let node = 1; node < DEGREE; node++) offsets.set(this.offsetAt(NODES[node]), 3 * node);
-    this.pair.startAt(this.from.spot);
-    return this.judge(Piece.through(this.from.spot.point, this.to.point, offsets), slack);
+    const { pair } = this;
+    const [start, end] = [this.from.spot.point, this.to.point];
+    pair.startAt(this.from.spot);
+    for (let node = 1; node < DEGREE; node++) {
+      const onChord = lerp(start, end, NODES[node]);
+      const guess = add(onChord, this.offsetAt(NODES[node]));
+      offsets.set(sub(pair.locate(guess) ? pair.between(guess) : guess, onChord), 3 * node);
+    }
+    return this.judge(Piece.through(start, end, offsets), slack);
   }
 
   private judge(piece: Piece, slack: number): { piece: Piece; strain: number } {

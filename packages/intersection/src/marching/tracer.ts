@@ -26,18 +26,19 @@ export interface Junction {
   readonly slack: number;
 }
 
-export interface Branch {
+/** A branch while it is being traced. */
+export interface Trail {
   readonly tangent: boolean;
   pieces: Piece[];
-  /** The ends that may yet be joined to another, each heading away from the branch. */
+  /** The ends that may yet be joined to another, each heading away from the trail. */
   head: Station | undefined;
   tail: Station | undefined;
 }
 
 interface Target extends Junction {
   readonly distance: number;
-  /** For a loose end: its branch, and the direction in which it is entered. */
-  readonly branch?: Branch;
+  /** For a loose end: its trail, and the direction in which it is entered. */
+  readonly trail?: Trail;
   readonly arrival?: Vec3;
 }
 
@@ -51,7 +52,7 @@ const PATIENCE = 6;
 const FADED = 1 / 256;
 
 export class Tracer {
-  readonly branches: Branch[] = [];
+  readonly trails: Trail[] = [];
   readonly junctions: Junction[] = [];
   private readonly pair: Pair;
   private readonly cells: readonly ParameterBox[];
@@ -61,20 +62,20 @@ export class Tracer {
     this.cells = cells;
   }
 
-  /** Traces both ways from a station. The branch has no pieces if both lead straight off a border. */
-  trace(course: Course, { spot, heading }: Station, step: number): Branch {
-    const branch: Branch = {
+  /** Traces both ways from a station. The trail has no pieces if both lead straight off a border. */
+  trace(course: Course, { spot, heading }: Station, step: number): Trail {
+    const trail: Trail = {
       tangent: course.tangent,
       pieces: [],
       head: { spot, heading: negate(heading) },
       tail: { spot, heading },
     };
-    this.branches.push(branch);
-    this.extend(branch, course, step);
-    reverse(branch);
-    this.extend(branch, course, step);
-    if (branch.pieces.length === 0) this.branches.pop();
-    return branch;
+    this.trails.push(trail);
+    this.extend(trail, course, step);
+    reverse(trail);
+    this.extend(trail, course, step);
+    if (trail.pieces.length === 0) this.trails.pop();
+    return trail;
   }
 
   /** Whether a spot is where the search has been, so that every junction near it is known. */
@@ -87,19 +88,19 @@ export class Tracer {
     return (distanceToBox(region, point) === 0 && holds(carrierBox)) || this.cells.some(holds);
   }
 
-  private extend(branch: Branch, course: Course, firstStep: number): void {
+  private extend(trail: Trail, course: Course, firstStep: number): void {
     const { pair } = this;
-    if (!branch.tail) return;
-    let here: Station = branch.tail;
+    if (!trail.tail) return;
+    let here: Station = trail.tail;
     pair.visit(here.spot);
     const walk: Walk = { pair, course, way: Math.sign(dot(pair.crossing(), here.heading)) };
     const leastStep = course.tangent ? FADED * firstStep : Math.max(pair.tolerance / 64, 16 * pair.noise);
     let bend: Vec3 = [0, 0, 0];
     let step = firstStep;
     let misses = 0;
-    branch.tail = undefined;
+    trail.tail = undefined;
     for (let count = 0; count < MAX_STRIDES && step >= leastStep; count++) {
-      const target = this.targetAhead(branch, here, 2 * step);
+      const target = this.targetAhead(trail, here, 2 * step);
       const lands = target !== undefined && target.distance <= STRETCH * step;
       if (!target) misses = 0;
       const whole = lands
@@ -114,20 +115,20 @@ export class Tracer {
       const stride = leaves ? smooth.upToBorder() : smooth;
       if (stride === "outward") return;
       const arrives = lands && stride === whole;
-      const fit = arrives && !target.branch ? this.land(whole, target, misses++) : (stride?.fit(0) ?? 1 / 2);
+      const fit = arrives && !target.trail ? this.land(whole, target, misses++) : (stride?.fit(0) ?? 1 / 2);
       if (!stride || typeof fit === "number" || fit.strain > 1) {
         const share = typeof fit === "number" ? fit : Math.min(growthFor(fit.strain), arrives ? 1 / 2 : 1);
         step = share * (stride ?? smooth).length;
         continue;
       }
-      branch.pieces.push(fit.piece);
-      if (arrives && target.branch) this.join(branch, target.branch, target.spot);
+      trail.pieces.push(fit.piece);
+      if (arrives && target.trail) this.join(trail, target.trail, target.spot);
       if (arrives || leaves) return;
       const [velocity, acceleration] = fit.piece.endDerivatives();
       here = { spot: stride.to, heading: stride.arrival ?? normalize(velocity) };
       bend = scale(reject(acceleration, here.heading), 1 / dot(velocity, velocity));
       if (!this.covers(here.spot)) {
-        branch.tail = here;
+        trail.tail = here;
         return;
       }
       // A stride cut short by a knot says little about how long the next may be.
@@ -147,31 +148,31 @@ export class Tracer {
   }
 
   /** The nearest junction or loose end that the curve is heading for. */
-  private targetAhead(own: Branch, { spot, heading }: Station, reach: number): Target | undefined {
+  private targetAhead(own: Trail, { spot, heading }: Station, reach: number): Target | undefined {
     let best: Target | undefined;
-    const consider = (target: Spot, slack: number, branch?: Branch, arrival?: Vec3): void => {
+    const consider = (target: Spot, slack: number, trail?: Trail, arrival?: Vec3): void => {
       const apart = distance(target.point, spot.point);
       if (apart > (best?.distance ?? reach) || dot(sub(target.point, spot.point), heading) <= ALIGNED * apart) return;
-      if (!arrival || dot(arrival, heading) > 0) best = { spot: target, slack, distance: apart, branch, arrival };
+      if (!arrival || dot(arrival, heading) > 0) best = { spot: target, slack, distance: apart, trail, arrival };
     };
     if (!own.tangent) for (const junction of this.junctions) consider(junction.spot, junction.slack);
-    for (const branch of this.branches) {
-      if (branch.tangent !== own.tangent) continue;
-      if (branch.head) consider(branch.head.spot, 0, branch, negate(branch.head.heading));
-      if (branch.tail) consider(branch.tail.spot, 0, branch, negate(branch.tail.heading));
+    for (const trail of this.trails) {
+      if (trail.tangent !== own.tangent) continue;
+      if (trail.head) consider(trail.head.spot, 0, trail, negate(trail.head.heading));
+      if (trail.tail) consider(trail.tail.spot, 0, trail, negate(trail.tail.heading));
     }
     return best;
   }
 
-  private join(branch: Branch, other: Branch, at: Spot): void {
-    if (other === branch) {
-      branch.head = undefined;
+  private join(trail: Trail, other: Trail, at: Spot): void {
+    if (other === trail) {
+      trail.head = undefined;
       return;
     }
     if (other.head?.spot !== at) reverse(other);
-    branch.pieces = branch.pieces.concat(other.pieces);
-    branch.tail = other.tail;
-    this.branches.splice(this.branches.indexOf(other), 1);
+    trail.pieces = trail.pieces.concat(other.pieces);
+    trail.tail = other.tail;
+    this.trails.splice(this.trails.indexOf(other), 1);
   }
 }
 
@@ -188,9 +189,9 @@ function growthFor(strain: number): number {
   return clamp(1 / Math.sqrt(Math.sqrt(Math.sqrt(4 * strain))), 0.4, 2);
 }
 
-function reverse(branch: Branch): void {
-  branch.pieces = branch.pieces.map((piece) => piece.reversed()).reverse();
-  [branch.head, branch.tail] = [branch.tail, branch.head];
+function reverse(trail: Trail): void {
+  trail.pieces = trail.pieces.map((piece) => piece.reversed()).reverse();
+  [trail.head, trail.tail] = [trail.tail, trail.head];
 }
 
 function isWithin(value: number, from: number, to: number, period: number): boolean {

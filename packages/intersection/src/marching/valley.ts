@@ -17,7 +17,7 @@ interface Floor {
 }
 
 const MAX_DEPTH = 12;
-/** A branch that turns back with a radius below this many tolerances has a corner there. */
+/** A branch that turns back with a radius below this many tolerances, or times its own uncertainty, has a corner there. */
 const SHARPEST_TURN = 64;
 /** A floor this little outside the cell, as a share of its width, still counts, lest it slip between two cells. */
 const SIDE_SHARE = 1e-6;
@@ -40,11 +40,12 @@ export class Valley {
 
   /** `bend` is about the size of that second derivative, by length. False if the gap could not be measured. */
   explore(bend: number, findings: Findings): boolean {
-    const { tolerance } = this.pair;
+    const { tolerance, noise } = this.pair;
     const floors = this.survey();
     if (floors.some(({ height }) => Number.isNaN(height))) return false;
     const note = (kind: Contact["kind"], { spot, height, inside }: Floor): void => {
-      if (inside && Math.abs(height) <= tolerance) findings.contacts.push({ kind, spot, gap: Math.abs(height) });
+      const gap = Math.abs(height);
+      if (gap <= tolerance) findings.contacts.push({ kind: inside ? kind : "near", spot, gap });
     };
     const length = this.acrossU ? this.cell.lengthV : this.cell.lengthU;
     const perLength = (floors[floors.length - 1].along - floors[0].along) / length;
@@ -53,7 +54,8 @@ export class Valley {
       const steepness = Math.abs(floor.slope) * perLength;
       if (floor.slope === 0) note("critical", floor);
       else if (steepness * length <= 8 * tolerance) note("level", floor);
-      else if (steepness < SHARPEST_TURN * tolerance * bend) note("tip", floor);
+      else if (steepness / bend < SHARPEST_TURN * Math.max(tolerance, (4 * noise) / steepness)) note("tip", floor);
+      else if (steepness * steepness <= 2 * tolerance * bend) note("near", floor);
       const isLowest = !(before?.height < floor.height) && !(after?.height < floor.height);
       if (isLowest && floor.height < -tolerance) this.seedSides(floor, findings);
     }
