@@ -30,3 +30,17 @@ export function checkPoints(points: readonly Vec3[], argument = "points"): void 
   const index = points.findIndex((point) => !isPoint(point));
   if (index >= 0) checkPoint(points[index], `${argument}[${index}]`);
 }
+
+export function checkRising(values: readonly number[], count: number, argument: string): void {
+  if (values.length !== count)
+    throw invalid(argument, `There are ${values.length} ${argument}, but ${count} are needed.`);
+  const index = values.findIndex((value, i) => !Number.isFinite(value) || value <= values[i - 1]);
+  if (index < 0) return;
+  const name = `${argument}[${index}]`;
+  throw invalid(name, `The ${argument} must be finite and must rise, but ${name} is ${values[index]}.`);
+}
+
+export function checkWithin(value: number, from: number, to: number, argument: string): void {
+  if (value >= from && value <= to) return;
+  throw invalid(argument, `${argument} must lie from ${from} to ${to}, but it is ${value}.`);
+}

@@ -47,3 +47,12 @@ export function parameterAtLength(segment: Segment, length: number): number {
   const excess = (t: number): number => lengths[i] - length + smoothLength(curve, breaks[i], t);
   return bracketedRoot(excess, breaks[i], breaks[i + 1], lengths[i] - length, lengths[i + 1] - length);
 }
+
+/** The length from the segment's start to its parameter `t`. */
+export function lengthAtParameter(segment: Segment, t: number): number {
+  const { curve } = segment;
+  if (curve.kind === "line" || curve.kind === "circle") return segmentLength({ ...segment, to: t });
+  const { breaks, lengths } = lengthTable(segment);
+  const i = lastAtMost(breaks, t, 0, breaks.length - 1);
+  return lengths[i] + smoothLength(curve, breaks[i], t);
+}

@@ -36,10 +36,16 @@ export class BandedMatrix {
           rest -= entries[start + column] * sides[column * dimension + axis];
         }
         sides[row * dimension + axis] = rest / entries[start + row];
+        if (!Number.isFinite(sides[row * dimension + axis])) return undefined;
       }
     }
     if (!this.cyclic) return sides;
-    return sides.map((_, i) => sides[this.place(Math.floor(i / dimension)) * dimension + (i % dimension)]);
+    const solution = new Float64Array(sides.length);
+    for (let row = 0; row < size; row++) {
+      const at = this.place(row) * dimension;
+      for (let axis = 0; axis < dimension; axis++) solution[row * dimension + axis] = sides[at + axis];
+    }
+    return solution;
   }
 
   /** Gauss's elimination with partial pivoting. */

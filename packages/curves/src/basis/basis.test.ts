@@ -93,13 +93,13 @@ test("a polynomial's roots are found, however they crowd", () => {
     [1e-12, 0.6],
     [0.1, 0.2, 0.35, 0.5, 0.7, 0.8, 0.95],
   ]) {
-    const coefficients = roots.reduce(
-      (known, root) =>
-        [...known, 0].map(
-          (value, i) => ((known.length - i) * -root * value + i * (1 - root) * (known[i - 1] ?? 0)) / known.length,
-        ),
-      [1],
-    );
+    let coefficients = [1];
+    for (const root of roots) {
+      const known = coefficients;
+      coefficients = [...known, 0].map(
+        (value, i) => ((known.length - i) * -root * value + i * (1 - root) * (known[i - 1] ?? 0)) / known.length,
+      );
+    }
     const out = new Float64Array(roots.length + 1);
     expect(bernsteinRoots(coefficients, roots.length, out)).toBe(roots.length);
     for (const [i, root] of roots.entries()) assertAtMost(Math.abs(out[i] - root), 1e-9 * root);

@@ -1,20 +1,27 @@
 // Splines through given values, in time linear in their number.
-import { KnotworkError } from "@knotwork/core/errors";
+// A parameter that is repeated asks for the next derivative there, so that values and derivatives share one list.
 import { BandedMatrix } from "./banded.ts";
-import { basisFunctions, findSpan } from "./functions.ts";
-import { trimSpline } from "./refine.ts";
-import type { Spline } from "./spline.ts";
+import { BasisRow, openSpace, periodicSpace, type SplineSpace, solved, splineIn, unsolvable } from "./space.ts";
+import { mix, SAME_KNOT, type Spline } from "./spline.ts";
 
 /** Clamped knots, each the mean of `degree` neighbouring parameters: interpolation on them is always possible. */
 export function averagedKnots(degree: number, parameters: ArrayLike<number>): Float64Array {
   const count = parameters.length;
   const knots = new Float64Array(count + degree + 1).fill(parameters[0], 0, degree + 1);
-  for (let i = 1; i < count - degree; i++) {
-    let sum = 0;
-    for (let j = i; j < i + degree; j++) sum += parameters[j];
-    knots[degree + i] = sum / degree;
-  }
+  for (let i = 1; i < count - degree; i++) knots[degree + i] = meanOf(parameters, i, degree);
   return knots.fill(parameters[count - 1], count);
+}
+
+/** Exact when the values are equal. */
+function meanOf(values: ArrayLike<number>, first: number, count: number): number {
+  let excess = 0;
+  for (let i = first + 1; i < first + count; i++) excess += values[i] - values[first];
+  return values[first] + excess / count;
+}
+
+/** Where each control point of a clamped spline has most effect: the mean of its knots, after Greville. */
+export function grevilleSites(degree: number, knots: ArrayLike<number>): Float64Array {
+  return new Float64Array(knots.length - degree - 1).map((_, i) => meanOf(knots, i + 1, degree));
 }
 
 /** The clamped spline that takes `values` (`dimension` numbers each) at the rising `parameters`, more than `degree`. */
@@ -25,15 +32,9 @@ export function interpolateSpline(
   degree: number,
   knots: Float64Array = averagedKnots(degree, parameters),
 ): Spline {
-  const matrix = new BandedMatrix(parameters.length, degree);
-  const basis = new Float64Array(degree + 1);
-  for (let row = 0; row < parameters.length; row++) {
-    const span = findSpan(degree, knots, parameters[row]);
-    if (span < row || span > row + degree) throw unsolvable();
-    basisFunctions(degree, knots, span, parameters[row], basis);
-    for (let j = 0; j <= degree; j++) matrix.add(row, span - degree + j, basis[j]);
-  }
-  return { degree, knots, controls: solved(matrix, values, dimension), dimension };
+  const spline = collocate(openSpace(degree, knots), values, dimension, parameters);
+  if (parameters[0] === knots[0]) for (let axis = 0; axis < dimension; axis++) spline.controls[axis] = values[axis];
+  return spline;
 }
 
 /**
@@ -46,32 +47,13 @@ export function interpolatePeriodicSpline(
   parameters: ArrayLike<number>,
   degree: number,
 ): Spline {
-  const count = parameters.length - 1;
-  const period = parameters[count] - parameters[0];
-  const site = (i: number): number => {
-    if (i >= 0 && i <= count) return parameters[i];
-    const turns = Math.floor(i / count);
-    return parameters[i - turns * count] + turns * period;
-  };
-  // At an even degree, knots on the sites can leave the system singular; knots between them never do.
-  const even = degree % 2 === 0;
-  const spans = even ? count + 1 : count;
-  const knots = Float64Array.from({ length: spans + 2 * degree + 1 }, (_, i) =>
-    even ? (site(i - degree - 1) + site(i - degree)) / 2 : site(i - degree),
+  const space = periodicSpace(
+    degree,
+    periodicKnots(degree, parameters),
+    parameters[0],
+    parameters[parameters.length - 1],
   );
-  const lead = degree >> 1;
-  const unknownOf = (control: number): number => (control + (count - 1) * lead) % count;
-  const matrix = new BandedMatrix(count, degree - lead, true);
-  const basis = new Float64Array(degree + 1);
-  for (let row = 0; row < count; row++) {
-    basisFunctions(degree, knots, row + degree, parameters[row], basis);
-    for (let j = 0; j <= degree; j++) matrix.add(row, unknownOf(row + j), basis[j]);
-  }
-  const ring = solved(matrix, values, dimension);
-  const controls = new Float64Array((spans + degree) * dimension).map(
-    (_, i) => ring[unknownOf(Math.floor(i / dimension)) * dimension + (i % dimension)],
-  );
-  const spline = trimSpline({ degree, knots, controls, dimension }, parameters[0], parameters[count]);
+  const spline = collocate(space, values, dimension, parameters);
   for (let axis = 0; axis < dimension; axis++) {
     spline.controls[axis] = values[axis];
     spline.controls[spline.controls.length - dimension + axis] = values[axis];
@@ -79,13 +61,34 @@ export function interpolatePeriodicSpline(
   return spline;
 }
 
-export function solved(matrix: BandedMatrix, values: ArrayLike<number>, dimension: number): Float64Array {
-  const solution = matrix.solve(values, dimension);
-  if (!solution?.every(Number.isFinite)) throw unsolvable();
-  return solution;
+/** One period's knots for closed interpolation. At an even degree, knots on the sites could make it impossible. */
+export function periodicKnots(degree: number, parameters: ArrayLike<number>): Float64Array {
+  const count = parameters.length - 1;
+  const sites = Float64Array.from(parameters);
+  if (sites.every((site, i) => i === 0 || site > sites[i - 1])) {
+    return sites.subarray(0, count).map((site, i) => (degree % 2 === 0 ? mix(site, sites[i + 1], 0.5) : site));
+  }
+  const period = sites[count] - sites[0];
+  const unrolled = new Float64Array(count + degree).map((_, i) => sites[i % count] + Math.floor(i / count) * period);
+  const knots = new Float64Array(count).map((_, i) => {
+    const offset = (meanOf(unrolled, i, degree) - sites[0]) % period;
+    return Math.min(offset, period - offset) <= SAME_KNOT * period ? sites[0] : sites[0] + offset;
+  });
+  return knots.sort();
 }
 
-function unsolvable(): KnotworkError {
-  const message = "No spline of this degree meets these conditions. Spread the points out, or lower the degree.";
-  return new KnotworkError("unsolvable", message);
+function collocate(space: SplineSpace, values: ArrayLike<number>, dimension: number, sites: ArrayLike<number>): Spline {
+  const { degree, size, closed } = space;
+  // In a ring, the first site's control points may lie a little further on than in an open spline.
+  const reach = closed ? degree + 2 : degree;
+  const matrix = new BandedMatrix(size, reach, closed);
+  const row = new BasisRow(space);
+  for (let i = 0, order = 0; i < size; i++) {
+    order = i > 0 && sites[i] === sites[i - 1] ? order + 1 : 0;
+    if (order > degree) throw unsolvable();
+    row.moveTo(sites[i], order);
+    if (i - row.first > reach || row.first + degree - i > reach) throw unsolvable();
+    for (let j = 0; j <= degree; j++) matrix.add(i, row.unknown(j), row.shares[j]);
+  }
+  return splineIn(space, solved(matrix, values, dimension), dimension);
 }

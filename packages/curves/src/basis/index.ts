@@ -1,6 +1,7 @@
+export { approximateSpline, splineValue } from "./approximate.ts";
 export { BandedMatrix } from "./banded.ts";
 export { bernsteinRoots, binomials } from "./bernstein.ts";
-export { averagedKnots, interpolatePeriodicSpline, interpolateSpline } from "./collocate.ts";
+export { averagedKnots, grevilleSites, interpolatePeriodicSpline, interpolateSpline } from "./collocate.ts";
 export { basisDerivatives, basisFunctions, findSpan } from "./functions.ts";
 export {
   clampSpline,
@@ -12,4 +13,5 @@ export {
   trimSpline,
   unifySplines,
 } from "./refine.ts";
+export { removeSplineKnots } from "./remove.ts";
 export { clampedKnots, controlCount, distinctKnots, domainEnd, domainStart, type Spline } from "./spline.ts";

@@ -1,6 +1,6 @@
 // Changes of a spline's knots and degree that keep its shape. All take time linear in its size.
 import { findSpan, raiseBasis } from "./functions.ts";
-import { controlCount, distinctKnots, domainEnd, domainStart, mix, type Spline } from "./spline.ts";
+import { controlCount, distinctKnots, domainEnd, domainStart, mix, SAME_KNOT, type Spline } from "./spline.ts";
 
 /** The same clamped spline with more knots. `added` lie strictly inside the domain, in any order. */
 export function insertSplineKnots(spline: Spline, added: ArrayLike<number>): Spline {
@@ -139,9 +139,6 @@ export function rescaleSpline(spline: Spline, from: number, to: number): Spline 
   const width = domainEnd(spline) - start;
   return { ...spline, knots: spline.knots.map((knot) => mix(from, to, (knot - start) / width)) };
 }
-
-/** Knots closer than this share of the domain differ by rounding alone. */
-const SAME_KNOT = 1e-13;
 
 /** The same clamped splines on [0, 1], with one degree and one knot vector. */
 export function unifySplines(splines: readonly Spline[]): Spline[] {

@@ -10,6 +10,9 @@ export interface Spline {
   readonly dimension: number;
 }
 
+/** Knots closer than this share of the domain differ by rounding alone. */
+export const SAME_KNOT = 1e-13;
+
 type Knotted = Pick<Spline, "degree" | "knots">;
 
 export const controlCount = ({ degree, knots }: Knotted): number => knots.length - degree - 1;

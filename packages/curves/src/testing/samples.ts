@@ -1,9 +1,11 @@
 // Seeded random curves, and slow, plain ways to check them.
 import assert from "node:assert";
-import { add, distance, frameOf, type Vec3 } from "@knotwork/math";
+import { add, distance, frameOf, norm, type Vec3 } from "@knotwork/math";
 import {
+  type Curve,
   type CurveDefinition,
   circle,
+  curveDerivatives,
   curvePeriod,
   curvePoint,
   ellipse,
@@ -134,4 +136,16 @@ export function refusalOf(run: () => unknown): string {
     return `${code} ${place?.argument ?? ""}`.trim();
   }
   return "accepted";
+}
+
+/** The furthest apart that two curves are at the same parameter. */
+export const gapOf = (a: Segment, b: Curve, steps = 200) =>
+  Math.max(...parametersOf(a, steps).map((t) => distance(curvePoint(a.curve, t), curvePoint(b, t))));
+
+/** Asserts that a closed curve's derivatives up to `order` agree at its two ends. */
+export function assertSmoothSeam(curve: Curve, order: number): void {
+  const { from, to } = wholeCurve(curve);
+  assert(curvePeriod(curve) > 0, "the curve is open");
+  const [first, last] = [from, to].map((t) => curveDerivatives(curve, t, order));
+  for (let k = 0; k <= order; k++) assertNear(last[k], first[k], 1e-7 * (1 + norm(first[k])));
 }

@@ -1,6 +1,6 @@
 // Giving parameters to data points.
 import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { checkPoints, invalid } from "./checks.ts";
+import { checkPoints, invalid } from "../checks.ts";
 
 /** Steps in the parameter are equal, follow the distances between points, or follow their square roots. */
 export type Spacing = "uniform" | "chord" | "centripetal";
