@@ -1,0 +1,84 @@
+// The command line. Each command loads its own code, so that help and short builds start quickly.
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Status } from "./status.ts";
+import { causeOf, complain } from "./terminal.ts";
+
+const DEFAULT_PORT = 4480;
+const MAX_PORT = 65535;
+
+function parseSetting(text: string, earlier: ReadonlyMap<string, string> = new Map()): Map<string, string> {
+  const [, name, value] = /^\s*([^=\s]+)\s*=(.+)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write NAME=VALUE, such as width=90.");
+  return new Map(earlier).set(name, value);
+}
+
+function parseTolerance(text: string): number {
+  const tolerance = Number(text);
+  if (tolerance > 0 && Number.isFinite(tolerance)) return tolerance;
+  throw new InvalidArgumentError("Give millimetres above zero, such as 0.01.");
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number up to ${MAX_PORT}; 0 picks a free port.`);
+}
+
+const dataOption = (): Option =>
+  new Option("--data <dir>", "the folder that holds parts and users").env("KNOTWORK_DATA").default(".knotwork");
+
+/** Runs one call of the command, and returns its exit status. */
+export async function runCommand(args: readonly string[]): Promise<number> {
+  let status: number = Status.ok;
+  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  const program = new Command("knotwork")
+    .description("Exact CAD that several people edit at once in their browsers")
+    .version(version)
+    .configureOutput({ writeErr: (text) => console.error(text.trimEnd()) })
+    .exitOverride();
+
+  program
+    .command("build")
+    .description("build part files, report on them and export them")
+    .argument("<file...>", "part files")
+    .option("--json", "print one line of JSON per file")
+    .option("--set <name=value>", "give a parameter another value or expression; may be repeated", parseSetting)
+    .option("--out <path>", "export to this file, in its extension's format; {name} stands for each input's name")
+    .option("--tolerance <mm>", "the mesh's chord error (default: a 5,000th of each body's diagonal)", parseTolerance)
+    .option("--topology", "list each body's faces and edges")
+    .option("--geometry", "list the surfaces of sheets and the curves of wires")
+    .action(async (files, options) => {
+      status = await (await import("./build.ts")).buildFiles(files, options);
+    });
+
+  program
+    .command("ops")
+    .description("list the operations, or describe one")
+    .argument("[id]", "an operation, such as solid.box")
+    .option("--json", "print them with the JSON Schemas of their arguments")
+    .action(async (id, options) => (await import("./ops.ts")).listOperations(id, options));
+
+  program
+    .command("serve")
+    .description("serve the editor and the HTTP API")
+    .addOption(new Option("--port <port>", "the port").env("KNOTWORK_PORT").default(DEFAULT_PORT).argParser(parsePort))
+    .addOption(new Option("--host <host>", "the address to listen on").env("KNOTWORK_HOST").default("127.0.0.1"))
+    .addOption(dataOption())
+    .action(async (options) => (await import("./serve.ts")).serve(options));
+
+  program
+    .command("token")
+    .description("print an API token for a user, who is made if new")
+    .argument("<name>", "the user's name")
+    .addOption(dataOption())
+    .action(async (name, options) => (await import("./serve.ts")).printToken(name, options));
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    const explained = error instanceof CommanderError;
+    if (!explained) complain(`error: ${causeOf(error)}`);
+    return explained && error.exitCode === 0 ? Status.ok : Status.unusable;
+  }
+}
