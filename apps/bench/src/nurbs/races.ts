@@ -16,7 +16,7 @@ import { curveTessellation, surfaceTessellation } from "./tessellation.ts";
 import { verb, verbCurve, verbSurface } from "./verb.ts";
 
 const EVALUATIONS = 10_000;
-const QUERIES = 200;
+const QUERIES = 100;
 /** verb solves a dense system, so its time grows with the cube of this. */
 const INTERPOLATED_POINTS = 200;
 

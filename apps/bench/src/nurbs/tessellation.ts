@@ -1,4 +1,4 @@
-// Tessellation at equal chord error. verb takes no such error, so it gets the loosest setting that meets it.
+// Tessellation at equal chord error. Neither library is taken at its word: each gets the loosest setting that passes.
 import { nearestOnCurve, nurbsCurve, wholeCurve } from "@knotwork/curves";
 import { distance, lerp, radians, type Vec3, vectorAt } from "@knotwork/math";
 import { domainBox, nearestOnSurface, nurbsSurface } from "@knotwork/surfaces";
@@ -13,7 +13,8 @@ const CURVE_ERROR = 0.001;
 const SURFACE_ERROR = 0.02;
 /** In degrees: so wide that the chord error alone decides. */
 const ANY_TURN = 90;
-const MAX_HALVINGS = 60;
+const TIGHTENING = 0.8;
+const MAX_TIGHTENINGS = 100;
 
 const pointsOf = (flat: Float64Array): Vec3[] => times(flat.length / 3, (i) => vectorAt(flat, 3 * i));
 
@@ -34,46 +35,56 @@ function isCloseToSurface(points: readonly Vec3[], corners: ArrayLike<number>): 
   return corners.length > 0 && times(corners.length / 3, (i) => i).every(isClose);
 }
 
-function insist(isAccurate: boolean): void {
-  if (!isAccurate) throw new Error("the chord error is too large");
-}
-
-/** A trial at the first of the settings 1, 1/2, 1/4… whose result is accurate. The search is not timed. */
-function calibrated<Result>(run: (setting: number) => Result, isAccurate: (result: Result) => boolean): Trial {
-  const settings = times(MAX_HALVINGS, (i) => 2 ** -i);
+/** A trial at the loosest setting, from `loosest` down, whose result is accurate. The search is not timed. */
+function calibrated<Shape, Result>(side: {
+  loosest: number;
+  prepare(): Shape;
+  run(shape: Shape, setting: number): Result;
+  isAccurate(result: Result): boolean;
+}): Trial {
+  const settings = times(MAX_TIGHTENINGS, (i) => side.loosest * TIGHTENING ** i);
   let setting: number | undefined;
   return trial({
-    prepare: () => (setting ??= settings.find((it) => isAccurate(run(it))) ?? settings[0]),
-    run,
-    check: (result) => insist(isAccurate(result)),
+    prepare() {
+      setting ??= settings.find((it) => side.isAccurate(side.run(side.prepare(), it))) ?? side.loosest;
+      return { shape: side.prepare(), setting };
+    },
+    run: (input) => side.run(input.shape, input.setting),
+    check(result) {
+      if (!side.isAccurate(result)) throw new Error("the chord error is too large");
+    },
   });
 }
 
 export function curveTessellation(): Race {
-  const ours = trial({
+  const ours = calibrated({
+    loosest: CURVE_ERROR,
     prepare: () => wholeCurve(nurbsCurve(CURVE)),
-    run: (segment) => sampleSegment(segment, CURVE_ERROR, radians(ANY_TURN)),
-    check: (flat) => insist(isCloseToCurve(pointsOf(flat))),
+    run: (segment, tolerance) => sampleSegment(segment, tolerance, radians(ANY_TURN)),
+    isAccurate: (flat) => isCloseToCurve(pointsOf(flat)),
   });
-  const curve = verbCurve(CURVE);
-  const theirs = calibrated((flatness) => sampleCurveRepeatably(curve, flatness), isCloseToCurve);
+  const theirs = calibrated({
+    loosest: 1,
+    prepare: () => verbCurve(CURVE),
+    run: sampleCurveRepeatably,
+    isAccurate: isCloseToCurve,
+  });
   return { name: "curve-tessellation", trials: [ours, theirs] };
 }
 
 export function surfaceTessellation(): Race {
-  const ours = trial({
+  const ours = calibrated({
+    loosest: SURFACE_ERROR,
     prepare: () => nurbsSurface(SURFACE),
-    run: (surface) =>
-      meshBody(sheetFromPatches([{ surface, box: domainBox(surface) }], "sheet"), {
-        tolerance: SURFACE_ERROR,
-        angle: ANY_TURN,
-      }),
-    check: (mesh) => insist(isCloseToSurface(pointsOf(mesh.positions), mesh.triangles)),
+    run: (surface, tolerance) =>
+      meshBody(sheetFromPatches([{ surface, box: domainBox(surface) }], "sheet"), { tolerance, angle: ANY_TURN }),
+    isAccurate: (mesh) => isCloseToSurface(pointsOf(mesh.positions), mesh.triangles),
   });
-  const surface = verbSurface(SURFACE);
-  const theirs = calibrated(
-    (normTol) => verb.Tess.rationalSurfaceAdaptive(surface, { normTol }),
-    (mesh) => isCloseToSurface(mesh.points, mesh.faces.flat()),
-  );
+  const theirs = calibrated({
+    loosest: 1,
+    prepare: () => verbSurface(SURFACE),
+    run: (surface, normTol) => verb.Tess.rationalSurfaceAdaptive(surface, { normTol }),
+    isAccurate: (mesh) => isCloseToSurface(mesh.points, mesh.faces.flat()),
+  });
   return { name: "surface-tessellation", trials: [ours, theirs] };
 }

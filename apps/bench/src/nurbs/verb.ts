@@ -36,13 +36,16 @@ interface Verb {
   };
 }
 
-/** It needs a `window` while it loads. Leaving one would make other libraries think that they run in a browser. */
 function loadVerb(): Verb {
+  const { log } = console;
+  // It prints its version, and needs a `window`, which if left would make other libraries think this is a browser.
+  console.log = () => {};
   Reflect.set(globalThis, "window", globalThis);
   try {
     return createRequire(import.meta.url)("verb-nurbs").eval;
   } finally {
     Reflect.deleteProperty(globalThis, "window");
+    console.log = log;
   }
 }
 
