@@ -67,4 +67,4 @@ export class Shapes {
   }
 }
 
-export const shapesOf = /* @__PURE__ */ memo((schema: JsonSchema) => new Shapes(schema, [schema]));
+export const shapesOf: (schema: JsonSchema) => Shapes = /* @__PURE__ */ memo((schema) => new Shapes(schema, [schema]));
