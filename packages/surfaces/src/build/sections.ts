@@ -5,7 +5,7 @@ import { rescaleSpline, type Spline } from "@knotwork/curves/basis";
 import { cross, LINEAR_RESOLUTION, norm, type Vec3, vectorAt } from "@knotwork/math";
 import { surfaceDomain } from "../domain.ts";
 import { evaluateNurbs } from "../nurbs/evaluate.ts";
-import { grevilleSites, spaceOf } from "../nurbs/splines.ts";
+import { sitesOf, spaceOf } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
 
 /** A curve, or a point at which a surface comes to a tip. */
@@ -34,7 +34,7 @@ export function withArea(net: NurbsSurface, advice: string): NurbsSurface {
     );
   }
   const withMiddles = (sites: number[]) => sites.flatMap((t, i) => (i > 0 ? [(sites[i - 1] + t) / 2, t] : [t]));
-  const [us, vs] = [withMiddles(grevilleSites(spaceOf(net, "u"))), withMiddles(grevilleSites(spaceOf(net, "v")))];
+  const [us, vs] = [withMiddles(sitesOf(spaceOf(net, "u"))), withMiddles(sitesOf(spaceOf(net, "v")))];
   if (us.some((atU) => vs.some((atV) => spreads(atU, atV)))) return net;
   throw new KnotworkError("degenerate-surface", `The surface would have no area. ${advice}`);
 }

@@ -40,6 +40,7 @@ export function skinSurface(sections: readonly Section[], options: SkinOptions =
     spacing,
     closed,
     "curves",
+    "Curves",
   );
   const dimension = rows[0].controls.length;
   const values = new Float64Array(rows.length * dimension);
@@ -68,6 +69,7 @@ export function rowParameters(
   spacing: Spacing,
   closed: boolean,
   argument: string,
+  noun: string,
 ): number[] {
   const stepCount = closed ? rows.length : rows.length - 1;
   const steps = new Array<number>(stepCount).fill(0);
@@ -84,7 +86,7 @@ export function rowParameters(
   }
   const repeat = longest.findIndex((chord) => chord <= LINEAR_RESOLUTION);
   if (repeat >= 0) {
-    const message = `Numbers ${repeat} and ${(repeat + 1) % rows.length} of the ${argument} are the same. Remove one.`;
+    const message = `${noun} ${repeat} and ${(repeat + 1) % rows.length} are the same. Remove one.`;
     throw new KnotworkError("invalid-argument", message, { argument });
   }
   const parameters = [0];

@@ -1,9 +1,9 @@
 // A curve carried along another.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curveBreaks, curvePoint, type Segment, segmentToNurbs } from "@knotwork/curves";
-import type { Spline } from "@knotwork/curves/basis";
+import { approximateSpline, type Spline } from "@knotwork/curves/basis";
 import { addScaled, cos, distance, LINEAR_RESOLUTION, sin, scale as times, toLocal, type Vec3 } from "@knotwork/math";
-import { FIT_TOLERANCE, followVectors, jointsOf, startingSpace } from "../fit/follow.ts";
+import { checkTolerance, FIT_TOLERANCE, jointsOf, startingSpace } from "../fit/follow.ts";
 import { GENTLE_TURN } from "../nurbs/bounds.ts";
 import { surfaceFromControls } from "../nurbs/construct.ts";
 import { controlPoints, transposeSurface } from "../nurbs/net.ts";
@@ -30,13 +30,14 @@ const MAX_TWIST = 120_000 * GENTLE_TURN;
  * Without twist, a straight path and an unscaled arc are exact. `findSelfIntersection` tells if the result is sound.
  */
 export function sweptSurface(profile: Segment, path: Segment, options: SweepOptions = {}): NurbsSurface {
-  const { twist = 0, scale = 1 } = options;
+  const { twist = 0, scale = 1, tolerance = FIT_TOLERANCE } = options;
+  checkTolerance(tolerance);
   if (!(Math.abs(twist) <= MAX_TWIST)) throw invalid("twist", "a finite angle of at most 10,000 turns");
   if (!(scale >= 0 && scale < Infinity)) throw invalid("scale", "a finite number from 0 up");
   const net =
     path.curve.kind === "circle" && twist === 0 && scale === 1
       ? transposeSurface(revolveNet(segmentToNurbs(profile), path.curve.frame, 0, path.to - path.from))
-      : carry(profile, path, { twist, scale, tolerance: options.tolerance ?? FIT_TOLERANCE });
+      : carry(profile, path, { twist, scale, tolerance });
   return withArea(net, "Turn the profile across the path.");
 }
 
@@ -68,7 +69,9 @@ function carry(profile: Segment, path: Segment, { twist, scale, tolerance }: Req
     const count = Math.ceil(Math.abs(twist) / GENTLE_TURN);
     const turns = Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count);
     const breaks = curveBreaks(path);
-    return followVectors(poseAt, startingSpace(from, to, joints, count > breaks.length ? turns : breaks), tolerance);
+    const { degree, knots } = startingSpace(from, to, joints, count > breaks.length ? turns : breaks);
+    // A point is the origin plus at most a unit vector's worth of the axes, so it strays √2 times as far as they do.
+    return approximateSpline((t) => poseAt(t).flat(), degree, knots, tolerance / Math.SQRT2);
   }
 
   const { frame } = stationAt(path.from);

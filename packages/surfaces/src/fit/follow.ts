@@ -1,9 +1,9 @@
-// Splines that follow a smooth function to a tolerance: interpolate it, measure, and halve the spans that miss.
+// Surfaces that follow a smooth function to a tolerance: interpolate it, measure, and halve the spans that miss.
 import { KnotworkError } from "@knotwork/core/errors";
-import { distinctKnots, findSpan, interpolateSpline, type Spline } from "@knotwork/curves/basis";
-import { distance, LINEAR_RESOLUTION, type Vec3, vectorAt } from "@knotwork/math";
+import { distinctKnots, findSpan, interpolateSpline } from "@knotwork/curves/basis";
+import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { surfacePoint } from "../evaluate.ts";
-import { grevilleSites, type Space, splineValue, surfaceOfPositions, transposeTable } from "../nurbs/splines.ts";
+import { type Space, sitesOf, surfaceOfPositions, transposeTable } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
 
 /** How far a fitted surface may stray, unless the caller says otherwise. */
@@ -58,29 +58,10 @@ export function startingSpace(
   };
 }
 
-export function checkTolerance(tolerance: number): void {
+export function checkTolerance(tolerance: number, argument = "tolerance"): void {
   if (tolerance >= LINEAR_RESOLUTION / 100 && tolerance < Infinity) return;
-  const message = `The tolerance is ${tolerance}, but must be finite and at least ${LINEAR_RESOLUTION / 100} mm.`;
-  throw new KnotworkError("invalid-argument", message, { argument: "tolerance" });
-}
-
-/** Follows a list of vectors, so that their errors together stay within `tolerance`. */
-export function followVectors(valueAt: (t: number) => readonly Vec3[], start: Space, tolerance: number): Spline {
-  checkTolerance(tolerance);
-  let space = start;
-  for (let round = 0; round < MAX_ROUNDS && space.knots.length <= MAX_CONTROL_POINTS; round++) {
-    const sites = grevilleSites(space);
-    const values = sites.flatMap((t) => valueAt(t).flat());
-    const spline = interpolateSpline(values, values.length / sites.length, sites, DEGREE, space.knots);
-    const misses = between(sites).filter((t) => {
-      const fitted = splineValue(spline, t);
-      const error = valueAt(t).reduce((sum, vector, i) => sum + distance(vector, vectorAt(fitted, 3 * i)), 0);
-      return !(error <= 2 * SAFETY * tolerance);
-    });
-    if (misses.length === 0) return spline;
-    space = halvedAt(space, misses);
-  }
-  throw cannotFollow(tolerance);
+  const message = `The ${argument} is ${tolerance}, but must be finite and at least ${LINEAR_RESOLUTION / 100} mm.`;
+  throw new KnotworkError("invalid-argument", message, { argument });
 }
 
 /** Follows a surface on its own parameters. Corners are met exactly, and each side depends on that side alone. */
@@ -92,7 +73,7 @@ export function followSurface(
   checkTolerance(tolerance);
   let { u: spaceU, v: spaceV } = start;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const [us, vs] = [grevilleSites(spaceU), grevilleSites(spaceV)];
+    const [us, vs] = [sitesOf(spaceU), sitesOf(spaceV)];
     if (us.length * vs.length > MAX_CONTROL_POINTS) break;
     const values = new Float64Array(3 * us.length * vs.length);
     for (const [i, u] of us.entries())
@@ -110,7 +91,7 @@ export function followSurface(
 }
 
 /** The surface that takes `values`, three numbers each as [u][v], at the parameters `us` × `vs`. */
-export function interpolateTable(
+function interpolateTable(
   values: ArrayLike<number>,
   us: ArrayLike<number>,
   vs: ArrayLike<number>,
@@ -139,5 +120,5 @@ function halvedAt({ degree, knots }: Space, places: readonly number[]): Space {
 
 function cannotFollow(tolerance: number): KnotworkError {
   const cause = `The shape is too rough or too intricate to follow within ${tolerance} mm`;
-  return new KnotworkError("fit-failed", `${cause}. Smooth it, make it in parts, or allow a wider tolerance.`);
+  return new KnotworkError("tolerance-not-met", `${cause}. Smooth it, make it in parts, or allow a wider tolerance.`);
 }

@@ -18,7 +18,7 @@ export interface NurbsSurfaceDefinition {
 }
 
 /** Weights that differ by this share move a point by less than the resolution on a net 100 mm wide. */
-const SAME_WEIGHT = 1e-9;
+export const SAME_WEIGHT = 1e-9;
 
 /** Checks a definition and makes the surface. Unclamped knots are clamped, which keeps the shape and the domain. */
 export function nurbsSurface(definition: NurbsSurfaceDefinition): NurbsSurface {

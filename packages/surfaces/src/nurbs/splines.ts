@@ -1,8 +1,8 @@
 // A surface as a spline whose control points are whole rows, so that what works on a curve works on it.
-import { basisFunctions, controlCount, findSpan, type Spline } from "@knotwork/curves/basis";
+import { grevilleSites, type Spline } from "@knotwork/curves/basis";
 import type { NurbsSurface, Parameter } from "../types.ts";
 import { surfaceFromControls } from "./construct.ts";
-import { countOf, transposeSurface } from "./net.ts";
+import { countOf, otherParameter, transposeSurface } from "./net.ts";
 
 /** A degree and its clamped knots. */
 export type Space = Pick<Spline, "degree" | "knots">;
@@ -21,33 +21,15 @@ export function surfaceOfRows(rows: Spline, parameter: Parameter, across: Space)
 
 /** Changes the surface along one parameter as `change` would a curve. */
 export function changeAlong(net: NurbsSurface, parameter: Parameter, change: (rows: Spline) => Spline): NurbsSurface {
-  const across = parameter === "u" ? spaceOf(net, "v") : spaceOf(net, "u");
+  const across = spaceOf(net, otherParameter(parameter));
   return surfaceOfRows(change(splineAlong(net, parameter)), parameter, across);
 }
 
 export const spaceOf = (net: NurbsSurface, parameter: Parameter): Space =>
   parameter === "u" ? { degree: net.degreeU, knots: net.knotsU } : { degree: net.degreeV, knots: net.knotsV };
 
-export function splineValue({ degree, knots, controls, dimension }: Spline, t: number): Float64Array {
-  const span = findSpan(degree, knots, t);
-  const basis = new Float64Array(degree + 1);
-  basisFunctions(degree, knots, span, t, basis);
-  const value = new Float64Array(dimension);
-  for (let i = 0; i <= degree; i++) {
-    for (let k = 0, at = (span - degree + i) * dimension; k < dimension; k++) value[k] += basis[i] * controls[at + k];
-  }
-  return value;
-}
-
 /** For each control point, the parameter at which it has most say. Values there always fix one spline. */
-export function grevilleSites(space: Space): number[] {
-  const { degree, knots } = space;
-  return Array.from({ length: controlCount(space) }, (_, i) => {
-    let rise = 0;
-    for (let k = 2; k <= degree; k++) rise += knots[i + k] - knots[i + 1];
-    return knots[i + 1] + rise / degree;
-  });
-}
+export const sitesOf = ({ degree, knots }: Space): number[] => [...grevilleSites(degree, knots)];
 
 /** A table of `rows` rows, with `width` numbers to an entry, with its rows made columns. */
 export function transposeTable(table: ArrayLike<number>, rows: number, width: number): Float64Array {

@@ -1,12 +1,13 @@
 // Offsets along the normal.
 import { curveOfSpline, type NurbsCurve } from "@knotwork/curves";
+import { approximateSpline } from "@knotwork/curves/basis";
 import { addScaled, LINEAR_RESOLUTION, sin, TAU, tan, toWorld, type Vec3 } from "@knotwork/math";
 import { cylinder, sphere, torus } from "../analytic.ts";
 import { surfaceBreaks } from "../breaks.ts";
 import { surfaceCurvature } from "../curvature.ts";
 import { domainBox, surfaceDomain } from "../domain.ts";
 import { surfacePoint } from "../evaluate.ts";
-import { FIT_TOLERANCE, followSurface, followVectors, jointsOf, startingSpace } from "../fit/follow.ts";
+import { checkTolerance, FIT_TOLERANCE, followSurface, jointsOf, startingSpace } from "../fit/follow.ts";
 import { surfaceNormal } from "../normal.ts";
 import { type Space, spaceOf } from "../nurbs/splines.ts";
 import { revolution } from "../revolved.ts";
@@ -21,6 +22,7 @@ import { checkFinite, crossesItself, peakOf, refuseCreases, soundOffset } from "
  */
 export function offsetPatch(patch: Patch, distance: number, tolerance: number = FIT_TOLERANCE): Patch {
   checkFinite(distance, "distance");
+  checkTolerance(tolerance);
   if (distance === 0) return patch;
   return { ...patch, ...offsetAlongNormal(patch, patch.flipped ? -distance : distance, tolerance) };
 }
@@ -90,8 +92,10 @@ function fittedOffset({ surface, box }: Patch, rise: number, tolerance: number):
     throw tooTight(1 / tightest.value, surfacePoint(net, ...tightest.at));
   }
   const pointAt = (u: number, v: number) => addScaled(surfacePoint(net, u, v), surfaceNormal(net, u, v), rise);
-  const follow = (parameter: Parameter, at: (t: number) => Vec3): NurbsCurve =>
-    curveOfSpline(followVectors((t) => [at(t)], offsetSpace(net, parameter), tolerance));
+  function follow(parameter: Parameter, at: (t: number) => Vec3): NurbsCurve {
+    const { degree, knots } = offsetSpace(net, parameter);
+    return curveOfSpline(approximateSpline(at, degree, knots, tolerance));
+  }
   if (surface.kind === "extrusion") {
     const profile = follow("u", (u) => addScaled(pointAt(u, box.vFrom), surface.direction, -box.vFrom));
     const { uFrom, uTo } = domainBox(net);
