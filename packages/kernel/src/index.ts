@@ -2,6 +2,7 @@ import { booleansPlugin } from "@knotwork/booleans/plugin";
 import type { PluginList } from "@knotwork/core";
 import { curvesPlugin } from "@knotwork/curves/plugin";
 import { exchangePlugin } from "@knotwork/exchange/plugin";
+import { intersectionPlugin } from "@knotwork/intersection/plugin";
 import { sketchPlugin } from "@knotwork/sketch/plugin";
 import { solidsPlugin } from "@knotwork/solids/plugin";
 import { surfacesPlugin } from "@knotwork/surfaces/plugin";
@@ -16,6 +17,7 @@ export const builtInPlugins: PluginList = [
   booleansPlugin,
   trimmingPlugin,
   curvesPlugin,
+  intersectionPlugin,
   surfacesPlugin,
   exchangePlugin,
 ];
