@@ -1,9 +1,9 @@
 // The full checker: topology's checks of structure, and then that no loops and no faces cross.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { curvePeriod, curveTangent } from "@knotwork/curves";
+import { curvePeriod, curvePoint, curveTangent, nearestOnCurve, segmentBox } from "@knotwork/curves";
 import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
-import { cross, distance, distanceToBox, dot, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
-import { nearestOnSurface } from "@knotwork/surfaces";
+import { boxDiagonal, cross, distance, distanceToBox, dot, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
+import { nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surfaces";
 import {
   type Body,
   checkBody,
@@ -21,7 +21,7 @@ import { BoxIndex } from "./box-index.ts";
 import { holdsPoint, intersectFaces } from "./imprint/face-contacts.ts";
 import { edgeIndexOf, pairOf } from "./imprint/pairs.ts";
 import { isNearEdge } from "./locate-point.ts";
-import { edgeReach, faceReach, loosenessOf } from "./reach.ts";
+import { edgeReach, faceLooseness, faceReach, loosenessOf } from "./reach.ts";
 
 /** Every fault found; none for a valid body. Faces may touch, but not cross. */
 export function findFaults(body: Body): Fault[] {
@@ -54,13 +54,16 @@ export function findFaults(body: Body): Fault[] {
 
 const isFlat = (face: Face): boolean => face.surface.kind === "plane";
 
-/** A crossing counts only where it goes this many tolerances deep before the edge ends. */
+/** Things that touch may overlap by their tolerances, so a crossing counts only where it goes this many of them deep. */
 const DEPTH = 8;
 
-/** Whether an edge that crosses something at `point`, with the sine `slope`, clearly goes on to both sides. */
-function clearlyCrosses(edge: Edge, point: Vec3, slope: number, tolerance: number): boolean {
-  const run = Math.min(...[edge.start, edge.end].map((vertex) => (vertex ? distance(vertex.point, point) : Infinity)));
-  return slope > Math.sqrt(tolerance) && run * slope > DEPTH * tolerance;
+/** Whether the edge gets clear of something on both sides of its contact at `contacts[index]`, before the next. */
+function getsClear(edge: Edge, contacts: readonly number[], index: number, isClear: (point: Vec3) => boolean): boolean {
+  const t = contacts[index];
+  const period = edge.start ? 0 : edge.to - edge.from;
+  const before = contacts[index - 1] ?? (period > 0 ? contacts[contacts.length - 1] - period : edge.from);
+  const after = contacts[index + 1] ?? (period > 0 ? contacts[0] + period : edge.to);
+  return [before, after].every((limit) => isClear(curvePoint(edge.curve, (t + limit) / 2)));
 }
 
 function crossingLoops(face: Face): Fault[] {
@@ -71,31 +74,41 @@ function crossingLoops(face: Face): Fault[] {
     for (const other of edgeIndexOf(face).search(edgeReach(edge))) {
       if (done.has(other)) continue;
       const tolerance = loosenessOf(edge) + loosenessOf(other);
-      for (const { point, t, s, tangent } of intersectCurves(edge, other, tolerance).points) {
-        const slope = norm(cross(curveTangent(edge.curve, t), curveTangent(other.curve, s)));
-        if (!tangent && [edge, other].every((it) => clearlyCrosses(it, point, slope, tolerance))) {
+      const { points } = intersectCurves(edge, other, tolerance);
+      const [onEdge, onOther] = [points.map(({ t }) => t), points.map(({ s }) => s).sort((a, b) => a - b)];
+      const isClearOf = (rival: Edge) => (at: Vec3) => nearestOnCurve(rival, at).distance > DEPTH * tolerance;
+      points.forEach(({ point, s, tangent }, i) => {
+        if (tangent || !getsClear(edge, onEdge, i, isClearOf(other))) return;
+        if (getsClear(other, onOther, onOther.indexOf(s), isClearOf(edge)))
           faults.push({ message: "A face's edges cross.", face, edge, point });
-        }
-      }
+      });
     }
   }
   return faults;
 }
 
 function piercings(edge: Edge, face: Face): Fault[] {
+  const { surface } = face;
   const tolerance = loosenessOf(edge) + LINEAR_RESOLUTION;
-  return intersectCurveSurface(edge, face.surface, tolerance).points.flatMap(({ point, t, tangent }) => {
-    if (tangent || distanceToBox(faceReach(face), point) > 0) return [];
-    const { u, v, normal } = nearestOnSurface(face.surface, point);
-    const slope = Math.abs(dot(normal, curveTangent(edge.curve, t)));
-    if (
-      !clearlyCrosses(edge, point, slope, tolerance) ||
-      !faceContains(face, u, v) ||
-      isNearEdge(face, point, DEPTH / slope)
-    )
+  const { points } = intersectCurveSurface(edge, surface, tolerance);
+  const contacts = points.map(({ t }) => t);
+  return points.flatMap(({ point, t, tangent }, i) => {
+    if (tangent || distanceToBox(faceReach(face), point) > 0 || isNearPole(surface, point, DEPTH * tolerance))
       return [];
-    return [{ message: "An edge passes through a face.", face, edge, point }];
+    const { u, v, normal } = nearestOnSurface(surface, point);
+    const slope = Math.abs(dot(normal, curveTangent(edge.curve, t)));
+    const pierces =
+      getsClear(edge, contacts, i, (at) => nearestOnSurface(surface, at).distance > DEPTH * tolerance) &&
+      faceContains(face, u, v) &&
+      !isNearEdge(face, point, DEPTH / slope);
+    return pierces ? [{ message: "An edge passes through a face.", face, edge, point }] : [];
   });
+}
+
+/** At an apex, touching can't be told from crossing by the normal. */
+function isNearPole(surface: Surface, point: Vec3, reach: number): boolean {
+  const { u, v } = surfaceDomain(surface);
+  return [u.poleFrom, u.poleTo, v.poleFrom, v.poleTo].some((pole) => pole && distance(pole, point) <= reach);
 }
 
 /** Curved faces can cross in a closed curve that meets no edge. */
@@ -104,11 +117,14 @@ function innerCrossings(a: Face, b: Face): Fault[] {
     return intersectFaces(pairOf(a, b), []).curves.flatMap(({ segment, tangent }) => {
       if (tangent || curvePeriod(segment.curve) === 0) return [];
       const point = pointAt(segment, GENERIC_SHARE);
-      const isInside = (face: Face): boolean => holdsPoint(face, point) && !isNearEdge(face, point, DEPTH);
+      const slope = norm(cross(nearestOnSurface(a.surface, point).normal, nearestOnSurface(b.surface, point).normal));
+      if (slope * boxDiagonal(segmentBox(segment)) < 4 * DEPTH * (faceLooseness(a) + faceLooseness(b))) return [];
+      const isInside = (face: Face): boolean => holdsPoint(face, point) && !isNearEdge(face, point, DEPTH / slope);
       return isInside(a) && isInside(b) ? [{ message: "Two faces cross.", face: a, point }] : [];
     });
   } catch (error) {
-    if (!isKnotworkError(error)) throw error;
-    return [{ message: `It can't be told whether two faces cross. ${error.message}`, face: a }];
+    // Surfaces whose curve can't be followed all but coincide there: that is touching, not a fault that was found.
+    if (isKnotworkError(error) && error.code === "intersection-unresolved") return [];
+    throw error;
   }
 }

@@ -151,6 +151,7 @@ function followEdge(edge: Edge, surface: Surface): EdgePath {
     const chord = distance(first.point, middle.point) + distance(middle.point, last.point);
     const [u, v] = [(first.u + last.u) / 2, (first.v + last.v) / 2];
     const followsClosely =
+      keepsOffPoles(first, last, chord, domain) &&
       isShortStep(first, middle, domain) &&
       isShortStep(middle, last, domain) &&
       distance(surfacePoint(surface, u, v), middle.point) <= MAX_MISS * chord;
@@ -193,5 +194,13 @@ function isShortStep(a: PathNode, b: PathNode, { u, v }: Domain): boolean {
   return (
     (u.period === 0 || Math.abs(b.u - a.u) <= MAX_PERIOD_SHARE * u.period) &&
     (v.period === 0 || Math.abs(b.v - a.v) <= MAX_PERIOD_SHARE * v.period)
+  );
+}
+
+/** Near a pole the parameters change on the scale of the distance to it, so steps shrink in proportion. */
+function keepsOffPoles(a: PathNode, b: PathNode, length: number, { u, v }: Domain): boolean {
+  if (a.pole || b.pole) return true;
+  return [u.poleFrom, u.poleTo, v.poleFrom, v.poleTo].every(
+    (pole) => !pole || length <= 1.5 * Math.min(distance(a.point, pole), distance(b.point, pole)),
   );
 }

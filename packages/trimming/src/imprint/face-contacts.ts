@@ -48,11 +48,7 @@ export function intersectFaces(pair: FacePair, seeds: readonly Vec3[]): ReturnTy
 export function meetSurfaces(pair: FacePair, seeds: readonly Vec3[], junctions: Junctions): Meeting {
   const region = regionOf(pair);
   const { coincident, curves, points } = intersectFaces(pair, seeds);
-  for (const point of curves.length === 0 ? [] : points) {
-    if (distanceToBox(region, point) > 0) continue;
-    const vertex = junctions.add(point);
-    for (const edge of [...pair.edgesA, ...pair.edgesB]) junctions.stopIfTouching(edge, vertex);
-  }
+  if (curves.length > 0) for (const point of points) if (distanceToBox(region, point) === 0) junctions.add(point);
   const branches = curves.map(({ segment }): Branch => {
     const period = curvePeriod(segment.curve);
     return { segment, isCyclic: period > 0 && segment.to - segment.from >= period * WHOLE_PERIOD, stops: [] };

@@ -5,6 +5,7 @@ import { LINEAR_RESOLUTION, lerp, type Vec3 } from "@knotwork/math";
 import { type Edge, type Face, GENERIC_SHARE, pointAt } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
 import { loosenessOf, vertexReach } from "../reach.ts";
+import { bendToVertices } from "./bend.ts";
 import { Cuts } from "./cuts.ts";
 import { meetEdges, meetFace, type Piercing } from "./edge-contacts.ts";
 import { EdgePool } from "./edge-pool.ts";
@@ -98,7 +99,7 @@ function addSections(
       const known = pool.find(piece, [...pair.edgesA, ...pair.edgesB], (rival, foot) =>
         isOneContact(pair, point, foot, rival),
       )?.edge;
-      const edge = known ?? piece;
+      const edge = known ?? bendToVertices(piece, pair);
       if (!cutsA.reaches(pair.a, edge) || !cutsB.reaches(pair.b, edge)) continue;
       if (!known) pool.add(edge);
       cutsA.add(pair.a, edge);

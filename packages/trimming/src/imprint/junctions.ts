@@ -17,6 +17,7 @@ export class Junctions {
   private readonly stops = new Map<Edge, Stop[]>();
   private readonly clusters = new DisjointSets<Vertex>();
   private readonly ranks = new Map<Vertex, number>();
+  private readonly originals: number;
 
   /** Starts with the edges' ends, each also on any other edge that it touches. */
   constructor(edges: readonly Edge[]) {
@@ -33,8 +34,8 @@ export class Junctions {
       );
       for (const vertex of [start, end]) if (vertex && !this.ranks.has(vertex)) this.adopt(vertex);
     }
-    const index = new BoxIndex(this.vertices, vertexReach);
-    for (const edge of edges) for (const vertex of index.search(edgeReach(edge))) this.stopIfTouching(edge, vertex);
+    this.spread(this.vertices);
+    this.originals = this.vertices.length;
   }
 
   private adopt(vertex: Vertex): Vertex {
@@ -50,10 +51,20 @@ export class Junctions {
     return this.stops.get(edge) ?? [];
   }
 
-  stopIfTouching(edge: Edge, vertex: Vertex): void {
-    if (vertex === edge.start || vertex === edge.end) return;
-    const foot = nearestOnCurve(edge, vertex.point);
-    if (foot.distance <= vertex.tolerance + edge.tolerance) this.stopsOn(edge).push({ t: foot.t, vertex });
+  /** Puts each of the vertices on every edge that it touches. */
+  private spread(vertices: readonly Vertex[]): void {
+    if (vertices.length === 0) return;
+    const index = new BoxIndex(vertices, vertexReach);
+    for (const [edge, stops] of this.stops) {
+      const near = index.search(edgeReach(edge));
+      if (near.length === 0) continue;
+      const known = new Set(stops.map(({ vertex }) => vertex));
+      for (const vertex of near) {
+        if (known.has(vertex)) continue;
+        const foot = nearestOnCurve(edge, vertex.point);
+        if (foot.distance <= vertex.tolerance + edge.tolerance) stops.push({ t: foot.t, vertex });
+      }
+    }
   }
 
   private join(a: Vertex, b: Vertex): void {
@@ -64,6 +75,7 @@ export class Junctions {
 
   /** Joins the vertices that touch, and those that stop so close together on an edge as to swallow what is between. */
   cluster(index: BoxIndex<Vertex>): void {
+    this.spread(this.vertices.slice(this.originals));
     for (const vertex of this.vertices) {
       for (const other of index.search(vertexReach(vertex))) {
         if (other !== vertex && distance(vertex.point, other.point) <= vertex.tolerance + other.tolerance)
