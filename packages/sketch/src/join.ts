@@ -16,7 +16,7 @@ import {
 import { type Entity, entityEnds, entitySegment, lift, type NamedSegment, withEnds } from "./entities.ts";
 
 /** A loose end joins another end, or a curve, within this many millimetres: the error of numbers cut to 4 decimals. */
-export const JOIN_TOLERANCE = 1500 * LINEAR_RESOLUTION;
+export const JOIN_TOLERANCE = 1.5e-4;
 
 interface End {
   readonly owner: number;

@@ -3,7 +3,7 @@ import { distance } from "@knotwork/math";
 import { coedgeEnd, coedgeStart } from "@knotwork/topology";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { chainOf, makeSketch, regionsOf, WORLD_PLANES } from "./index.ts";
+import { makeSketch, pathOf, regionsOf, WORLD_PLANES } from "./index.ts";
 
 const { PI } = Math;
 const line = (from, to) => ({ type: "line", from, to });
@@ -199,14 +199,14 @@ test("an entity that can't be drawn is named", () => {
 
 test("a chain runs one way, and has no branch or break", () => {
   const parts = [line([1, 0], [1, 1]), line([1, 0], [0, 0]), line([2, 1], [1, 1])];
-  const { links, closed } = chainOf(draw(parts));
+  const { links, closed } = pathOf(draw(parts));
   expect(closed).toBe(false);
   expect(links.map(({ id, segment }) => [id, curvePoint(segment.curve, segment.to).map(Math.abs)])).toEqual([
     ["e2", [1, 0, 0]],
     ["e1", [1, 1, 0]],
     ["e3", [2, 1, 0]],
   ]);
-  expect(chainOf(draw(rectangle(0, 0, 1, 1))).closed).toBe(true);
-  expect(() => chainOf(draw(parts, line([1, 1], [1, 2])))).toThrow(refusal("bad-path", /branches/));
-  expect(() => chainOf(draw(parts, line([5, 5], [6, 6])))).toThrow(refusal("bad-path", /"e4"/));
+  expect(pathOf(draw(rectangle(0, 0, 1, 1))).closed).toBe(true);
+  expect(() => pathOf(draw(parts, line([1, 1], [1, 2])))).toThrow(refusal("bad-path", /branches/));
+  expect(() => pathOf(draw(parts, line([5, 5], [6, 6])))).toThrow(refusal("bad-path", /"e4"/));
 });

@@ -1,6 +1,6 @@
 // The areas that a sketch encloses, as loops of edges in the world.
 import { curvePeriod, curvePoint, curveTangent, type Segment } from "@knotwork/curves";
-import { ANGULAR_RESOLUTION, appendTo, DisjointSets, distance, LINEAR_RESOLUTION, memo, toWorld } from "@knotwork/math";
+import { appendTo, DisjointSets, distance, LINEAR_RESOLUTION, memo, toWorld } from "@knotwork/math";
 import { type Coedge, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
 import { arrange, type Cell, cycleArea, type Side } from "./arrangement.ts";
 import { cutCurves, type Node } from "./crossings.ts";
@@ -8,9 +8,6 @@ import { drawnLoops } from "./drawn-loops.ts";
 import { refuseGaps } from "./gaps.ts";
 import { materialCells } from "./material.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";
-
-/** A turn of fewer radians than this is no corner: its cosine is 1 to within the angular resolution. */
-const SMOOTH_TURN = /* @__PURE__ */ Math.sqrt(ANGULAR_RESOLUTION);
 
 /** A stretch of the entity `id`, with the region on its left as seen against the sketch's normal. */
 export interface Border extends Coedge {
@@ -115,8 +112,5 @@ function wrapsSmoothly(early: Segment, late: Segment): boolean {
   const { curve } = early;
   const period = curvePeriod(curve);
   if (period === 0 || Math.abs(early.to - late.from - period) > LINEAR_RESOLUTION * period) return false;
-  if (curve.kind !== "nurbs") return true;
-  // A closed curve wraps its last parameter round to its first, so the tangent of arrival is taken just before it.
-  const arrival = curveTangent(curve, early.to - ANGULAR_RESOLUTION * period);
-  return distance(arrival, curveTangent(curve, late.from)) <= SMOOTH_TURN;
+  return distance(curveTangent(curve, early.to, "before"), curveTangent(curve, late.from)) <= LINEAR_RESOLUTION;
 }

@@ -9,8 +9,8 @@ const DEGREE = 7;
 /** A coil takes about 12 pieces a turn, so this allows thousands of turns. */
 const MAX_PIECES = 100_000;
 
-/** A function that needs pieces shorter than a millionth of a smooth stretch isn't smooth. */
-const MAX_HALVINGS = 20;
+/** A function that needs pieces shorter than a billionth of a stretch has a jump there. */
+const MAX_HALVINGS = 30;
 
 export interface Fitting {
   /** Rising parameters, between which the function is smooth. */

@@ -18,5 +18,6 @@ export {
 } from "./round-primitives.ts";
 export { type Scaling, scaleBody } from "./scale.ts";
 export { sew } from "./sheets/sew.ts";
+export { thicken } from "./sheets/thicken.ts";
 export type { Axis } from "./sizes.ts";
 export { type Sweeping, sweep } from "./sweep/sweep.ts";

@@ -90,7 +90,7 @@ export function moveProfile({ frame, regions }: Profile, map: Transform, fixed?:
 }
 
 /** The surface as the wall that rises from a border, whose middle sets off in the direction that `travelAt` gives. */
-export function wallOn(surface: Surface, { edge, forward }: Border, travelAt: (point: Vec3) => Vec3): OrientedSurface {
+export function wallOn(surface: Surface, { edge, forward }: Coedge, travelAt: (point: Vec3) => Vec3): OrientedSurface {
   const middle = (edge.from + edge.to) / 2;
   const point = curvePoint(edge.curve, middle);
   const toTheRight = cross(curveTangent(edge.curve, middle), travelAt(point));

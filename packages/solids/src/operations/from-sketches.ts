@@ -11,7 +11,7 @@ import {
   z,
 } from "@knotwork/core";
 import { radians } from "@knotwork/math";
-import { type Chain, chainOf, chainSegments, type Sketch } from "@knotwork/sketch";
+import { type Path, pathOf, pathThrough, type Sketch } from "@knotwork/sketch";
 import type { SolidBody, WireBody } from "@knotwork/topology";
 import { extrude } from "../extrude.ts";
 import { loft } from "../loft/loft.ts";
@@ -43,9 +43,9 @@ function combine(
   throw new KnotworkError("missing-target", `There is nothing to ${mode}. Give a target.`, { argument: "target" });
 }
 
-function pathOf(path: Sketch | WireBody): Chain {
-  if (path.kind === "sketch") return chainOf(path);
-  return chainSegments(path.edges.map((segment, index) => ({ id: path.names[index], segment })));
+function pathIn(path: Sketch | WireBody): Path {
+  if (path.kind === "sketch") return pathOf(path);
+  return pathThrough(path.edges.map((segment, index) => ({ id: path.names[index], segment })));
 }
 
 export const sketchOperations = (): Operation[] => [
@@ -86,7 +86,7 @@ export const sketchOperations = (): Operation[] => [
     doc: "Carries a sketch's regions along a path, from its end nearest to them. Corners between lines are mitred.",
     args: z.strictObject({
       sketch: profileArgument(),
-      path: datumRef("sketch", "wire").describe("A sketch that holds one chain, or a curve"),
+      path: z.union([datumRef("sketch"), bodyRef("wire")]).describe("A sketch that holds one chain, or a curve"),
       twist: angle()
         .min(-MAX_TWIST)
         .max(MAX_TWIST)
@@ -96,7 +96,7 @@ export const sketchOperations = (): Operation[] => [
       ...combiningArguments(),
     }),
     run(args, context) {
-      const path = pathOf(context.get<Sketch | WireBody>(args.path, "sketch", "wire"));
+      const path = pathIn(context.get<Sketch | WireBody>(args.path, "sketch", "wire"));
       const sweeping = { path, twist: radians(args.twist), scale: args.scale };
       return combine(sweep(context.get<Sketch>(args.sketch, "sketch"), sweeping, context.featureId), args, context);
     },

@@ -31,10 +31,10 @@ import {
 } from "@knotwork/topology";
 
 /** How many points along two edges are compared. */
-const GAP_SAMPLES = 16;
+export const GAP_SAMPLES = 16;
 
 /** The greatest gap may lie between the samples, so an edge records this many times the greatest one seen. */
-const GAP_MARGIN = 2;
+export const GAP_MARGIN = 2;
 
 /** A cluster of vertices, while its tolerance still grows. */
 interface Junction {

@@ -1,7 +1,7 @@
 // How the profile gets from the start of one leg of the path to its end.
 // A pose is an affine map from the shape, which is the profile in the coordinates of the path's first frame.
 import { KnotworkError } from "@knotwork/core/errors";
-import { type Circle, curvePoint, type Segment, segmentLength } from "@knotwork/curves";
+import { type Circle, curveBreaks, curvePoint, type Segment, segmentLength } from "@knotwork/curves";
 import type { Spline } from "@knotwork/curves/basis";
 import {
   add,
@@ -26,6 +26,7 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import { JOIN_TOLERANCE } from "@knotwork/sketch";
+import { transportAlong } from "@knotwork/surfaces";
 import { straightWalling } from "../extrude.ts";
 import { fitFunction } from "../fit.ts";
 import { compose, intoFrame, turnBetween } from "../maps.ts";
@@ -33,8 +34,7 @@ import { boxInFrame, type Profile, type Walling } from "../profile.ts";
 import { turningWalling } from "../revolve.ts";
 import { describePoint } from "../sound.ts";
 import { controlMaps, mapAt, movingWalling, numbersOf, straightMotion } from "./motion.ts";
-import { endOf, startOf } from "./route.ts";
-import { transport } from "./transport.ts";
+import { endOf, SMOOTH_JOINT, startOf } from "./route.ts";
 
 /** What stays the same along the whole path. */
 export interface Carriage {
@@ -73,16 +73,16 @@ function gapBetween({ corners }: Carriage, a: Transform, b: Transform): number {
 
 export function legAlong(segment: Segment, carriage: Carriage, start: Station): Leg {
   const { curve } = segment;
-  const free = freeLeg(segment, carriage, start);
+  const free = () => freeLeg(segment, carriage, start);
   if (curve.kind === "line") return straightLeg(segment, carriage, start, free);
-  return curve.kind === "circle" && !carriage.deformation ? roundLeg(segment, curve, carriage, start, free) : free;
+  return curve.kind === "circle" && !carriage.deformation ? roundLeg(segment, curve, carriage, start, free) : free();
 }
 
-function straightLeg(segment: Segment, carriage: Carriage, start: Station, free: Leg): Leg {
+function straightLeg(segment: Segment, carriage: Carriage, start: Station, free: () => Leg): Leg {
   const { deformation, shape, corners } = carriage;
   const step = sub(endOf(segment), startOf(segment));
   const end = { pose: compose(start.pose, translation(step)), length: start.length + norm(step) };
-  if (deformation && deformation(end.length).twist !== 0) return free;
+  if (deformation && deformation(end.length).twist !== 0) return free();
   const direction = normalize(step);
   return {
     end,
@@ -97,10 +97,16 @@ function straightLeg(segment: Segment, carriage: Carriage, start: Station, free:
 }
 
 /** An arc whose axis lies in the profile's plane, or misses it only by rounding, revolves the profile. */
-function roundLeg(segment: Segment, { frame, radius }: Circle, carriage: Carriage, start: Station, free: Leg): Leg {
+function roundLeg(
+  segment: Segment,
+  { frame, radius }: Circle,
+  carriage: Carriage,
+  start: Station,
+  free: () => Leg,
+): Leg {
   const section = compose(carriage.shape.frame, start.pose);
   const height = dot(sub(frame.origin, section.origin), section.z);
-  if (Math.abs(height) + radius * Math.abs(dot(frame.z, section.z)) > JOIN_TOLERANCE) return free;
+  if (Math.abs(height) + radius * Math.abs(dot(frame.z, section.z)) > JOIN_TOLERANCE) return free();
   const axis = reject(frame.z, section.z);
   const hinge = frameOf(addScaled(frame.origin, section.z, -height), axis, cross(section.z, axis));
   const angle = segment.to - segment.from;
@@ -114,13 +120,13 @@ function roundLeg(segment: Segment, { frame, radius }: Circle, carriage: Carriag
       if (boxInFrame(low, hinge).min[0] <= LINEAR_RESOLUTION) throw foldError(startOf(segment));
       return gapBetween(carriage, to, end.pose) <= LINEAR_RESOLUTION / 2
         ? turningWalling(hinge, angle)
-        : free.walling(low, from, to);
+        : free().walling(low, from, to);
     },
   };
 }
 
 function freeLeg(segment: Segment, carriage: Carriage, start: Station): Leg {
-  const { breaks, at } = transport(segment, start.pose.x);
+  const at = transportAlong(segment, SMOOTH_JOINT);
   const relative = compose(start.pose, intoFrame(at(segment.from).frame));
   function stationAt(t: number): Station {
     const { frame, length } = at(t);
@@ -134,7 +140,7 @@ function freeLeg(segment: Segment, carriage: Carriage, start: Station): Leg {
       const reached = numbersOf(deformed(carriage, end));
       const miss = numbersOf(landing).map((value, index) => value - reached[index]);
       const motion = fitFunction({
-        breaks,
+        breaks: curveBreaks(segment),
         valueAt(t) {
           const share = (t - segment.from) / (segment.to - segment.from);
           return numbersOf(deformed(carriage, stationAt(t))).map((value, index) => value + share * miss[index]);

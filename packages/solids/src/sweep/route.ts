@@ -7,13 +7,10 @@ import {
   recognizeSegment,
   reverseSegment,
   type Segment,
-  segmentToNurbs,
-  wholeCurve,
+  splitAtCorners,
 } from "@knotwork/curves";
-import { distinctKnots } from "@knotwork/curves/basis";
 import { intersectCurveSurface } from "@knotwork/intersection";
 import {
-  ANGULAR_RESOLUTION,
   boxCenter,
   distance,
   distanceToBox,
@@ -23,7 +20,7 @@ import {
   toWorld,
   type Vec3,
 } from "@knotwork/math";
-import { type Chain, JOIN_TOLERANCE, type NamedSegment } from "@knotwork/sketch";
+import { JOIN_TOLERANCE, type NamedSegment, type Path } from "@knotwork/sketch";
 import { plane } from "@knotwork/surfaces";
 import { boxInFrame, type Profile } from "../profile.ts";
 
@@ -36,13 +33,9 @@ export const endOf = ({ curve, to }: Segment): Vec3 => curvePoint(curve, to);
 
 export const departure = ({ curve, from }: Segment): Vec3 => curveTangent(curve, from);
 
-/** Taken just before the end where a spline goes on, since at a knot it answers for the span that follows. */
-export function arrival({ curve, from, to }: Segment): Vec3 {
-  const goesOn = curve.kind === "nurbs" && (curve.closed || to < curve.knots[curve.knots.length - 1]);
-  return curveTangent(curve, goesOn ? to - ANGULAR_RESOLUTION * (to - from) : to);
-}
+export const arrival = ({ curve, to }: Segment): Vec3 => curveTangent(curve, to, "before");
 
-export function routeFrom(profile: Profile, { links, closed }: Chain): NamedSegment[] {
+export function routeFrom(profile: Profile, { links, closed }: Path): NamedSegment[] {
   const legs = links.flatMap(smoothLegs);
   const box = boxInFrame(profile, profile.frame);
   const centre = toWorld(profile.frame, ...boxCenter(box));
@@ -54,21 +47,11 @@ export function routeFrom(profile: Profile, { links, closed }: Chain): NamedSegm
   return startsNearer ? legs : legs.map(({ id, segment }) => ({ id, segment: reverseSegment(segment) })).reverse();
 }
 
-/** Cuts a spline at its corners. */
 function smoothLegs({ id, segment }: NamedSegment): NamedSegment[] {
-  if (segment.curve.kind !== "nurbs") return [{ id, segment }];
-  const { curve, from, to } = wholeCurve(segmentToNurbs(segment));
-  const knots = curve.kind === "nurbs" ? distinctKnots(curve.knots).values : [];
-  const corners = knots.slice(1, -1).filter((knot, index) => {
-    return (
-      distance(arrival({ curve, from: knots[index], to: knot }), curveTangent(curve, knot)) >
-      Math.sqrt(ANGULAR_RESOLUTION)
-    );
-  });
-  const stops = [from, ...corners, to];
-  return stops.slice(1).map((stop, index) => ({
-    id: corners.length === 0 ? id : `${id}/${index + 1}`,
-    segment: recognizeSegment(wholeCurve(segmentToNurbs({ curve, from: stops[index], to: stop }))),
+  const legs = splitAtCorners(segment);
+  return legs.map((leg, index) => ({
+    id: legs.length === 1 ? id : `${id}/${index + 1}`,
+    segment: recognizeSegment(leg),
   }));
 }
 

@@ -1,5 +1,5 @@
 import { bezier, interpolate, nurbsCurve, segmentLength, wholeCurve } from "@knotwork/curves";
-import { chainOf, chainSegments, planeFrame } from "@knotwork/sketch";
+import { pathOf, pathThrough, planeFrame } from "@knotwork/sketch";
 import { bodyBox } from "@knotwork/topology";
 import { describe, expect, test } from "vitest";
 import {
@@ -19,8 +19,8 @@ import {
 import { sweep } from "./sweep.ts";
 
 const { PI } = Math;
-const flatPath = (...entities) => chainOf(draw(XY, ...entities));
-const pathOf = (curve) => chainSegments([{ id: "path", segment: wholeCurve(curve) }]);
+const flatPath = (...entities) => pathOf(draw(XY, ...entities));
+const spacePath = (curve) => pathThrough([{ id: "path", segment: wholeCurve(curve) }]);
 const square = draw(XZ, rectangle(-1, -1, 1, 1));
 const disc = draw(XZ, circle(0, 0, 1));
 const upwards = flatPath(line([0, 0], [0, 10]));
@@ -55,7 +55,7 @@ test.each([
   ["square", square, 4],
   ["disc", disc, PI],
 ])("a %s is mitred at the corners of a polyline in space", (_, profile, area) => {
-  const path = pathOf(
+  const path = spacePath(
     nurbsCurve({
       degree: 1,
       knots: [0, 0, 1, 2, 3, 3],
@@ -78,7 +78,7 @@ test("along a flat spline the top and bottom stay planes", () => {
     [9, 20, 0],
   ]);
   const length = segmentLength(wholeCurve(curve));
-  const bar = sweep(square, { path: pathOf(curve) });
+  const bar = sweep(square, { path: spacePath(curve) });
   expectSolid(bar, { volume: 4 * length, area: 8 * length + 8, tolerance: 1e-7 });
   expect(surfaceKinds(bar).filter((kind) => kind === "plane")).toHaveLength(4);
 });
@@ -91,12 +91,12 @@ test("a square along a curve in space doesn't twist, which would add to its area
     [9, 15, 10],
   ]);
   const length = segmentLength(wholeCurve(curve));
-  expectSolid(sweep(square, { path: pathOf(curve) }), { volume: 4 * length, area: 8 * length + 8, tolerance: 1e-7 });
+  expectSolid(sweep(square, { path: spacePath(curve) }), { volume: 4 * length, area: 8 * length + 8, tolerance: 1e-7 });
 });
 
 test("a spring", () => {
   const { curve, wire } = coil(3, 2);
-  expectSolid(sweep(wire, { path: pathOf(curve) }), { volume: PI * 2 * Math.hypot(10 * PI, 3), tolerance: 1e-6 });
+  expectSolid(sweep(wire, { path: spacePath(curve) }), { volume: PI * 2 * Math.hypot(10 * PI, 3), tolerance: 1e-6 });
 });
 
 test("twist is right-handed, and keeps the volume", () => {
@@ -143,7 +143,7 @@ describe("a closed path", () => {
       ),
       rectangle(-1, -1, 1, 1),
     );
-    expectSolid(sweep(across, { path: pathOf(curve) }), {
+    expectSolid(sweep(across, { path: spacePath(curve) }), {
       volume: 4 * segmentLength(wholeCurve(curve)),
       tolerance: 1e-7,
     });
@@ -199,5 +199,5 @@ test.each([
 
 test("a spring whose coils overlap is refused", () => {
   const { curve, wire } = coil(1.9, 2);
-  expect(() => sweep(wire, { path: pathOf(curve) })).toThrow(refusal("self-intersecting"));
+  expect(() => sweep(wire, { path: spacePath(curve) })).toThrow(refusal("self-intersecting"));
 });

@@ -17,7 +17,7 @@ import {
   type Transform,
   toWorld,
 } from "@knotwork/math";
-import { type Chain, type NamedSegment, regionsOf, type Sketch } from "@knotwork/sketch";
+import { type NamedSegment, type Path, regionsOf, type Sketch } from "@knotwork/sketch";
 import type { Face, SolidBody } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
 import { intoFrame } from "../maps.ts";
@@ -28,7 +28,7 @@ import { type Carriage, deformed, type Leg, legAlong, type Station, turnCorner }
 import { arrival, departure, endOf, routeFrom, SMOOTH_JOINT, startOf } from "./route.ts";
 
 export interface Sweeping {
-  readonly path: Chain;
+  readonly path: Path;
   /** How far the profile turns about the path from start to end, right-handed and evenly by length. 0 if absent. */
   readonly twist?: number;
   /** The profile's size at the end, as a factor about the path, reached evenly by length. 1 if absent. */

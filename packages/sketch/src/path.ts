@@ -6,19 +6,19 @@ import { TOUCH } from "./crossings.ts";
 import type { NamedSegment } from "./entities.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";
 
-export interface Chain {
+export interface Path {
   /** Each starts where the one before it ends. */
   readonly links: readonly NamedSegment[];
   readonly closed: boolean;
 }
 
 /** The one chain that a sketch holds, in the world. */
-export function chainOf(sketch: Sketch): Chain {
-  return chainSegments(sketch.curves.map(({ id, segment }) => ({ id, segment: placeSegment(sketch, segment) })));
+export function pathOf(sketch: Sketch): Path {
+  return pathThrough(sketch.curves.map(({ id, segment }) => ({ id, segment: placeSegment(sketch, segment) })));
 }
 
 /** Puts curves in order and turns them one way. Throws `bad-path` unless they form one chain without a branch. */
-export function chainSegments(curves: readonly NamedSegment[]): Chain {
+export function pathThrough(curves: readonly NamedSegment[]): Path {
   if (curves.length === 0) throw new KnotworkError("bad-path", "The path is empty. Draw a line or a curve in it.");
   // End 2i is the start of curve i, and 2i + 1 its end.
   const points = curves.flatMap(({ segment: { curve, from, to } }) => [curvePoint(curve, from), curvePoint(curve, to)]);

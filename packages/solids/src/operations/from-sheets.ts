@@ -1,0 +1,41 @@
+import { bodyRef, defineOperation, length, type Operation, z } from "@knotwork/core";
+import { JOIN_TOLERANCE } from "@knotwork/sketch";
+import type { SheetBody } from "@knotwork/topology";
+import { sew } from "../sheets/sew.ts";
+import { thicken } from "../sheets/thicken.ts";
+
+export const sheetOperations = (): Operation[] => [
+  defineOperation({
+    id: "solid.thicken",
+    title: "Thicken",
+    doc: "Turns a smooth sheet into a solid of even thickness.",
+    args: z.strictObject({
+      target: bodyRef("sheet").describe("The sheet to thicken"),
+      thickness: length()
+        .describe("Thickness towards the sheet's front; may be negative")
+        .meta({ examples: [1] }),
+    }),
+    run: ({ target, thickness }, context) =>
+      thicken(context.get<SheetBody>(target, "sheet"), thickness, context.featureId),
+  }),
+  defineOperation({
+    id: "solid.sew",
+    title: "Sew",
+    doc: "Joins sheets along their edges into the solid that they enclose, whichever way each of them faces.",
+    args: z.strictObject({
+      target: bodyRef("sheet").describe("The sheet that becomes the solid"),
+      tools: z.array(bodyRef("sheet")).default([]).describe("The other sheets"),
+      keepTools: z.boolean().default(false).describe("Keep the other sheets"),
+      tolerance: length().positive().default(JOIN_TOLERANCE).describe("The widest gap to close"),
+    }),
+    run({ target, tools, keepTools, tolerance }, context) {
+      const ids = [...new Set([target, ...tools])];
+      const solid = sew(
+        ids.map((id) => context.get<SheetBody>(id, "sheet")),
+        { tolerance },
+      );
+      if (!keepTools) for (const id of ids.slice(1)) context.consume(id);
+      return solid;
+    },
+  }),
+];
