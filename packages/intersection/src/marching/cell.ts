@@ -1,18 +1,6 @@
 // A rectangle of one surface's parameters, sampled on a grid and bounded by a box that leans with it.
-import {
-  type Box,
-  cross,
-  distance,
-  dot,
-  HALF_PI,
-  normalize,
-  perpendicular,
-  reject,
-  sub,
-  type Vec3,
-} from "@knotwork/math";
-import { evaluateSurface, type ParameterBox, patchBox, type Surface, surfaceBreaks } from "@knotwork/surfaces";
-import { isAnalytic } from "./probe.ts";
+import { add, type Box, cross, distance, dot, normalize, perpendicular, reject, sub, type Vec3 } from "@knotwork/math";
+import { evaluateSurface, type ParameterBox, type Surface } from "@knotwork/surfaces";
 
 /** Chebyshev–Lobatto points on [0, 1]. Sample (i, j), with i along u, is number GRID · i + j. */
 export const SHARES: readonly number[] = [0, 0.5 - Math.SQRT1_2 / 2, 0.5, 0.5 + Math.SQRT1_2 / 2, 1];
@@ -23,6 +11,8 @@ export const CENTRE = (SAMPLES - 1) / 2;
 /** Between these samples a parabola overshoots by at most an eighth of its range, in each of two directions. */
 const OVERSHOOT = 1 / 4;
 
+/** Copying an array of fractions is far quicker than growing one, or than making a typed array. */
+const BLANK = /* @__PURE__ */ Array.from({ length: 3 * SAMPLES }, () => 0.5);
 const scratch = /* @__PURE__ */ new Float64Array(18);
 
 export class Cell {
@@ -30,7 +20,7 @@ export class Cell {
   readonly box: ParameterBox;
   /** The smooth span that the cell is part of. */
   readonly span: ParameterBox;
-  readonly points: number[] = [];
+  readonly points: number[] = BLANK.slice();
   readonly lengthU: number;
   readonly lengthV: number;
   /** Of the leaning box, whose last axis is the normal. */
@@ -38,7 +28,7 @@ export class Cell {
   readonly axes: readonly [Vec3, Vec3, Vec3];
   readonly halves: Vec3;
   readonly radius: number;
-  private parts: readonly Cell[] | undefined;
+  readonly bounds: Box;
 
   constructor(surface: Surface, box: ParameterBox, span: ParameterBox = box) {
     this.surface = surface;
@@ -47,7 +37,7 @@ export class Cell {
     const { points } = this;
     for (let sample = 0; sample < SAMPLES; sample++) {
       evaluateSurface(surface, this.uOf(sample), this.vOf(sample), 0, scratch);
-      points.push(scratch[0], scratch[1], scratch[2]);
+      for (let axis = 0; axis < 3; axis++) points[3 * sample + axis] = scratch[axis];
     }
     this.lengthU = Math.max(this.chord(0, 20), this.chord(2, 22), this.chord(4, 24));
     this.lengthV = Math.max(this.chord(0, 4), this.chord(10, 14), this.chord(20, 24));
@@ -78,6 +68,8 @@ export class Cell {
     this.centre = centre;
     this.halves = halves;
     this.radius = Math.sqrt(dot(halves, halves));
+    const reach: Vec3 = [this.reachAlong([1, 0, 0]), this.reachAlong([0, 1, 0]), this.reachAlong([0, 0, 1])];
+    this.bounds = { min: sub(centre, reach), max: add(centre, reach) };
   }
 
   uOf(sample: number): number {
@@ -119,8 +111,7 @@ export class Cell {
 
   /** The cell cut across its longer side. */
   halved(): readonly Cell[] {
-    this.parts ??= this.split(this.lengthU > this.lengthV);
-    return this.parts;
+    return this.split(this.lengthU > this.lengthV);
   }
 
   /** Half the width of the leaning box along a unit direction. */
@@ -131,12 +122,6 @@ export class Cell {
       halves[1] * Math.abs(dot(axes[1], direction)) +
       halves[2] * Math.abs(dot(axes[2], direction))
     );
-  }
-
-  bounds(): Box {
-    const [x, y, z] = this.centre;
-    const [dx, dy, dz] = [this.reachAlong([1, 0, 0]), this.reachAlong([0, 1, 0]), this.reachAlong([0, 0, 1])];
-    return { min: [x - dx, y - dy, z - dz], max: [x + dx, y + dy, z + dz] };
   }
 
   mayTouch(other: Cell, tolerance: number): boolean {
@@ -153,40 +138,4 @@ export class Cell {
   private chord(first: number, second: number): number {
     return distance(this.pointOf(first), this.pointOf(second));
   }
-}
-
-/** Blocks of no more spans than this are cheaper to sample than to bound. */
-const SMALL_BLOCK = 8;
-/** An analytic surface is cut into cells that turn by at most 60°. */
-const WIDEST_TURN = (2 * HALF_PI) / 3;
-
-/** Cuts part of a surface into smooth, gently curved cells, skipping blocks whose bounds are not wanted. */
-export function tile(surface: Surface, box: ParameterBox, isWanted: (bounds: Box) => boolean): Cell[] {
-  const us = breaksOf(surface, "u", box.uFrom, box.uTo);
-  const vs = breaksOf(surface, "v", box.vFrom, box.vTo);
-  const cells: Cell[] = [];
-  function gather(left: number, right: number, bottom: number, top: number): void {
-    const block = { uFrom: us[left], uTo: us[right], vFrom: vs[bottom], vTo: vs[top] };
-    const count = (right - left) * (top - bottom);
-    if (count === 1) {
-      cells.push(new Cell(surface, block));
-    } else if (count <= SMALL_BLOCK || isWanted(patchBox(surface, block))) {
-      const alongU = right - left > top - bottom;
-      const middle = alongU ? (left + right) >> 1 : (bottom + top) >> 1;
-      gather(left, alongU ? middle : right, bottom, alongU ? top : middle);
-      gather(alongU ? middle : left, right, alongU ? bottom : middle, top);
-    }
-  }
-  gather(0, us.length - 1, 0, vs.length - 1);
-  return cells;
-}
-
-function breaksOf(surface: Surface, parameter: "u" | "v", from: number, to: number): readonly number[] {
-  const turns = parameter === "u" ? surface.kind !== "plane" : surface.kind === "sphere" || surface.kind === "torus";
-  if (!isAnalytic(surface) && !(surface.kind === "revolution" && turns))
-    return surfaceBreaks(surface, parameter, from, to);
-  const count = turns ? Math.ceil((to - from) / WIDEST_TURN) : 1;
-  const breaks = [from];
-  for (let i = 1; i < count; i++) breaks.push(from + ((to - from) * i) / count);
-  return [...breaks, to];
 }

@@ -1,12 +1,13 @@
 // Borders, and the iso-lines along which surfaces mostly touch. Where one lies in the other surface it is the branch.
 import { curvePoint, curveTangent, nearestOnCurve, type Segment, segmentBox, segmentLength } from "@knotwork/curves";
 import { boxDiagonal, boxesOverlap, growBox } from "@knotwork/math";
-import { isoCurve, nearestOnSurface, type ParameterBox, patchBox, surfaceDomain } from "@knotwork/surfaces";
+import { isoCurve, nearestOnSurface, type ParameterBox, surfaceDomain } from "@knotwork/surfaces";
 import { intersectCurveSurface } from "../curve-surface.ts";
 import type { Seed } from "./findings.ts";
 import type { Network } from "./network.ts";
 import type { Pair, Spot } from "./pair.ts";
 import type { Probe } from "./probe.ts";
+import { roughBox } from "./tiling.ts";
 
 /** Uneven, so that symmetry does not put them all on junctions. */
 const TRIAL_SHARES = [0.13, 0.47, 0.79];
@@ -93,6 +94,6 @@ function isoSegment(pair: Pair, probe: Probe, fixed: "u" | "v", value: number): 
   if (Number.isFinite(extent.to - extent.from)) return { curve, from: extent.from, to: extent.to };
   const box = probe === pair.carrier ? pair.carrierBox : pair.fieldBox;
   const [from, to] = fixed === "u" ? [box.vFrom, box.vTo] : [box.uFrom, box.uTo];
-  const margin = probe === pair.carrier ? 0 : boxDiagonal(patchBox(pair.carrier.surface, pair.carrierBox));
+  const margin = probe === pair.carrier ? 0 : boxDiagonal(roughBox(pair.carrier.surface, pair.carrierBox));
   return { curve, from: Math.max(extent.from, from - margin), to: Math.min(extent.to, to + margin) };
 }

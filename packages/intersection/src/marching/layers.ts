@@ -13,12 +13,18 @@ const FLAT_ENOUGH = Math.SQRT1_2;
 const MOST_SPANS = 4;
 
 /** The parts of `candidates` that may touch `cell`, cut down to about its size and grouped by connection. */
-export function layersNear(cell: Cell, candidates: Layer, field: Probe, tolerance: number): Layer[] {
+export function layersNear(
+  cell: Cell,
+  candidates: Layer,
+  field: Probe,
+  tolerance: number,
+  halvesOf: (cell: Cell) => Layer,
+): Layer[] {
   const near: Cell[] = [];
   const pending = [...candidates];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (!cell.mayTouch(next, tolerance)) continue;
-    if (next.radius > 1.5 * cell.radius + tolerance) pending.push(...next.halved());
+    if (next.radius > 1.5 * cell.radius + tolerance) pending.push(...halvesOf(next));
     else near.push(next);
   }
   const layers: Cell[][] = [];

@@ -24,14 +24,17 @@ export class Network {
 
   /** Whether a known curve passes within `reach` of a point. */
   passes(point: Vec3, reach = ON_CURVE * this.pair.tolerance, except?: Trail): boolean {
-    return this.feet(point, reach, (curve) => curve !== except).length > 0;
+    for (const trail of this.tracer.trails) if (trail !== except && footOn(trail, point, reach, reach)) return true;
+    return this.curves.some(({ segment }) => nearestOnCurve(segment, point).distance <= reach);
   }
 
   /** Whether a spot is part of the same contact as a curve of tangency. */
   isBesideTangentCurve(spot: Spot): boolean {
-    return this.feet(spot.point, this.pair.size, ({ tangent }) => tangent).some((foot) =>
-      this.isJoined(spot, foot, false),
-    );
+    const feet = [
+      ...this.tracer.trails.map((trail) => trail.tangent && footOn(trail, spot.point, this.pair.size, 0)),
+      ...this.curves.map(({ segment, tangent }) => tangent && nearestOnCurve(segment, spot.point).point),
+    ];
+    return feet.some((foot) => foot && this.isJoined(spot, foot, false));
   }
 
   /** Whether the surfaces stay within tolerance, and if asked also parallel, all the way from a spot to a point. */
@@ -46,24 +49,19 @@ export class Network {
       return offChord <= distance(spot.point, other) / 16 && (!parallel || pair.isBlurred(point));
     });
   }
+}
 
-  /** The nearest point of each curve that comes within `reach`. */
-  private feet(point: Vec3, reach: number, counts: (curve: Trail | Branch) => boolean): Vec3[] {
-    const feet: Vec3[] = [];
-    for (const { pieces } of this.tracer.trails.filter(counts)) {
-      let nearest: Vec3 | undefined;
-      let least = reach;
-      for (const piece of pieces) {
-        if (distance(piece.start, point) > 1.25 * piece.length + least) continue;
-        const foot = piece.pointBeside(point);
-        if (distance(foot, point) <= least) [nearest, least] = [foot, distance(foot, point)];
-      }
-      if (nearest) feet.push(nearest);
-    }
-    for (const { segment } of this.curves.filter(counts)) {
-      const foot = nearestOnCurve(segment, point);
-      if (foot.distance <= reach) feet.push(foot.point);
-    }
-    return feet;
+/** The trail's nearest point within `reach`, or any that is within `enough`. */
+function footOn({ pieces }: Trail, point: Vec3, reach: number, enough: number): Vec3 | undefined {
+  let nearest: Vec3 | undefined;
+  let least = reach;
+  for (const piece of pieces) {
+    if (!piece.mayPass(point, least)) continue;
+    const foot = piece.pointBeside(point);
+    if (distance(foot, point) > least) continue;
+    nearest = foot;
+    least = distance(foot, point);
+    if (least <= enough) break;
   }
+  return nearest;
 }

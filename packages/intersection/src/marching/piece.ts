@@ -1,6 +1,6 @@
 // A traced curve is a chain of Bézier pieces. Each is parameterised by distance along its chord.
 import { nurbsFromControls, type Segment } from "@knotwork/curves";
-import { cos, distance, lerp, type Vec3 } from "@knotwork/math";
+import { cos, distance, type Vec3 } from "@knotwork/math";
 import { bernsteinBasis, interpolationMatrix } from "./bernstein.ts";
 
 export const DEGREE = 9;
@@ -68,6 +68,16 @@ export class Piece {
     ];
   }
 
+  /** A gentle piece lies within the ball on its chord. */
+  mayPass(point: Vec3, reach: number): boolean {
+    const { start, end } = this;
+    const x = point[0] - (start[0] + end[0]) / 2;
+    const y = point[1] - (start[1] + end[1]) / 2;
+    const z = point[2] - (start[2] + end[2]) / 2;
+    const radius = this.length / 2 + reach;
+    return x * x + y * y + z * z <= radius * radius;
+  }
+
   /** The point of the piece that is level with `point` along the chord: nearly the nearest. */
   pointBeside(point: Vec3): Vec3 {
     const { start, end, length } = this;
@@ -90,7 +100,10 @@ export class Piece {
   }
 
   reversed(): Piece {
-    const offsets = this.offsets.map((_, i, all) => all[3 * (DEGREE - Math.floor(i / 3)) + (i % 3)]);
+    const offsets = this.offsets.slice();
+    for (let i = 0; i <= DEGREE; i++) {
+      for (let axis = 0; axis < 3; axis++) offsets[3 * i + axis] = this.offsets[3 * (DEGREE - i) + axis];
+    }
     return new Piece(this.end, this.start, offsets);
   }
 
@@ -98,8 +111,9 @@ export class Piece {
   writeControls(out: Float64Array, at: number): void {
     const { offsets, start, end } = this;
     for (let i = 1; i <= DEGREE; i++, at += 4) {
-      const onChord = i === DEGREE ? end : lerp(start, end, i / DEGREE);
-      for (let axis = 0; axis < 3; axis++) out[at + axis] = onChord[axis] + offsets[3 * i + axis];
+      for (let axis = 0; axis < 3; axis++) {
+        out[at + axis] = end[axis] + ((start[axis] - end[axis]) * (1 - i / DEGREE) + offsets[3 * i + axis]);
+      }
       out[at + 3] = 1;
     }
   }

@@ -104,6 +104,8 @@ class AnalyticProbe implements Probe {
 }
 
 const MAX_NEWTON_STEPS = 14;
+/** The last step is taken on the surface's parabola, once that bows by less than this share of the distance. */
+const ROUGHNESS = 1 / 1024;
 /** Near a pole, a parameter whose whole range moves the point by less than this share of the size is useless. */
 const POLAR_SHARE = 1e-6;
 
@@ -177,9 +179,12 @@ class FreeFormProbe implements Probe {
       this.setNormal(0, 0);
       const { nx, ny, nz } = this;
       const height = rx * nx + ry * ny + rz * nz;
-      let a = uu - height * (jet[9] * nx + jet[10] * ny + jet[11] * nz);
-      let b = uv - height * (jet[12] * nx + jet[13] * ny + jet[14] * nz);
-      let c = vv - height * (jet[15] * nx + jet[16] * ny + jet[17] * nz);
+      const bendU = jet[9] * nx + jet[10] * ny + jet[11] * nz;
+      const twist = jet[12] * nx + jet[13] * ny + jet[14] * nz;
+      const bendV = jet[15] * nx + jet[16] * ny + jet[17] * nz;
+      let a = uu - height * bendU;
+      let b = uv - height * twist;
+      let c = vv - height * bendV;
       // Near or beyond a centre of curvature Newton's step is wild; the tangent plane's still leads downhill.
       if (a <= 0 || 16 * (a * c - b * b) < uu * vv - uv * uv) {
         a = uu;
@@ -192,10 +197,13 @@ class FreeFormProbe implements Probe {
       const dv = (a * alongV - b * alongU) / (a * c - b * b);
       const slip = du * du * uu + dv * dv * vv;
       if (!(slip < Infinity)) return false;
-      if (slip <= noise * size && this.bowOver(du, dv) <= noise) {
+      const allowed = Math.max(noise, ROUGHNESS * Math.abs(height));
+      if (slip <= allowed * size && this.bowOver(du, dv) <= allowed) {
+        const flatU = (vv * alongU - uv * alongV) / (uu * vv - uv * uv);
+        const flatV = (uu * alongV - uv * alongU) / (uu * vv - uv * uv);
         this.u = this.jetU + du;
         this.v = this.jetV + dv;
-        this.distance = height;
+        this.distance = height - (bendU * du * flatU + twist * (du * flatV + dv * flatU) + bendV * dv * flatV) / 2;
         this.setNormal(du, dv);
         return true;
       }

@@ -4,13 +4,13 @@ import {
   domainBox,
   type Extent,
   type ParameterBox,
-  patchBox,
   type Surface,
   surfaceDomain,
   surfacePoint,
 } from "@knotwork/surfaces";
 import type { SurfaceIntersectionOptions } from "../results.ts";
 import { knotLines } from "./knot-lines.ts";
+import { roughBox } from "./tiling.ts";
 
 /** Curves must reach a little past what was asked for: by this share of its size. */
 const OVERRUN = 1 / 64;
@@ -39,7 +39,7 @@ export function scopeOf(
   for (const [surface, asked] of [[a, boxA] as const, [b, boxB] as const]) {
     const box = boxWithin(surface, asked, growBox(common, tolerance));
     if (!box) return undefined;
-    common = commonBox(common, growBox(patchBox(surface, box), tolerance));
+    common = commonBox(common, growBox(roughBox(surface, box), tolerance));
     if (common.min.some((low, axis) => low > common.max[axis])) return undefined;
   }
   const grown = growBox(common, OVERRUN * boxDiagonal(common) + 16 * tolerance);
@@ -78,7 +78,7 @@ function intricacy(surface: Surface): [rank: number, detail: number] {
       const [u, v] = knotLines(surface);
       return [
         5,
-        Math.sqrt((u.knots.length - 1) * (v.knots.length - 1)) / boxDiagonal(patchBox(surface, domainBox(surface))),
+        Math.sqrt((u.knots.length - 1) * (v.knots.length - 1)) / boxDiagonal(roughBox(surface, domainBox(surface))),
       ];
     }
   }

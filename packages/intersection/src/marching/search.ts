@@ -1,13 +1,14 @@
 // Subdivides the carrier until the gap is simple in every cell: never zero, monotone, a valley, a saddle or level.
 // Each of those shapes shows where its branches and contacts are, so none is left to luck.
-import { type Box, BoxTree, boxCenter, boxDiagonal, boxesOverlap, growBox, type Vec3 } from "@knotwork/math";
+import { type Box, BoxTree, boxCenter, boxDiagonal, boxesOverlap, growBox, memo, type Vec3 } from "@knotwork/math";
 import { surfaceDomain } from "@knotwork/surfaces";
 import { bernsteinBasis } from "./bernstein.ts";
-import { CENTRE, type Cell, GRID, SAMPLES, SHARES, tile } from "./cell.ts";
+import { CENTRE, type Cell, GRID, SAMPLES, SHARES } from "./cell.ts";
 import { type Findings, type Reading, zeroBetween } from "./findings.ts";
 import { GapModel } from "./gap-model.ts";
 import { isBeside, type Layer, layersNear, plainNormal, startNear } from "./layers.ts";
 import { normalOf, type Pair, unresolved } from "./pair.ts";
+import { tile } from "./tiling.ts";
 import { Valley } from "./valley.ts";
 
 /** Beyond the first tiling. Ordinary pairs need tens of cells, and a contact of high order a few thousand. */
@@ -44,6 +45,7 @@ class Search {
   private readonly findings: Findings = { seeds: [], contacts: [], cells: [] };
   /** The field's parameters at each sample of the current cell. */
   private readonly feet = new Float64Array(2 * SAMPLES);
+  private readonly halvesOf = memo((cell: Cell) => cell.halved());
   private budget = MAX_CELLS;
 
   constructor(pair: Pair) {
@@ -60,7 +62,7 @@ class Search {
       return this.findings;
     }
     const tiles = tile(field.surface, fieldBox, inRegion);
-    const tree = new BoxTree(tiles.map((cell) => growBox(cell.bounds(), tolerance)));
+    const tree = new BoxTree(tiles.map((cell) => growBox(cell.bounds, tolerance)));
     for (const cell of tile(
       carrier.surface,
       carrierBox,
@@ -69,7 +71,7 @@ class Search {
       this.budget += SAMPLES;
       this.visit(
         cell,
-        tree.search(cell.bounds()).map((index) => tiles[index]),
+        tree.search(cell.bounds).map((index) => tiles[index]),
       );
     }
     return this.findings;
@@ -85,14 +87,14 @@ class Search {
   private visit(cell: Cell, candidates: Layer | undefined): void {
     const { field, region, tolerance } = this.pair;
     if (!candidates && !this.mayReach(cell.centre, cell.radius)) return;
-    if (!boxesOverlap(cell.bounds(), region)) return;
+    if (!boxesOverlap(cell.bounds, region)) return;
     if (this.budget-- === 0) throw unresolved("run too close together to be told apart", cell.centre);
     // Only an apex keeps a cell in doubt down to this size.
     if (cell.radius < SPECK * tolerance) {
       this.findings.cells.push(cell.box);
       return;
     }
-    for (const layer of candidates ? layersNear(cell, candidates, field, tolerance) : [undefined]) {
+    for (const layer of candidates ? layersNear(cell, candidates, field, tolerance, this.halvesOf) : [undefined]) {
       const parts = this.measure(cell, layer) ? this.resolve(cell) : cell.halved();
       for (const part of parts) this.visit(part, layer);
     }
