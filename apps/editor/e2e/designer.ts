@@ -8,7 +8,7 @@ const PATIENCE_MS = 60_000;
 
 export class Designer {
   readonly page: Page;
-  /** What the page threw or logged as an error. */
+  /** What the page threw. */
   readonly errors: string[] = [];
   readonly #browser: Browser;
 

@@ -78,10 +78,11 @@ test("an edit made while the server is down is called unsaved, guarded, and save
   await owner.addParameter("depth", "2 in");
   await expect.poll(() => owner.saveStatus()).toBe("Offline, with unsaved edits");
 
-  const warning = owner.page.waitForEvent("dialog");
-  await owner.page.close({ runBeforeUnload: true });
-  expect((await warning).type()).toBe("beforeunload");
-  await (await warning).dismiss();
+  const leaving = owner.page.getByRole("link", { name: "All parts" }).click({ noWaitAfter: true });
+  const warning = await owner.page.waitForEvent("dialog");
+  expect(warning.type()).toBe("beforeunload");
+  await warning.dismiss();
+  await leaving;
 
   await server.start();
   await expect.poll(() => owner.saveStatus()).toBe("Saved");

@@ -47,7 +47,9 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
 }
 
 export function TupleField({ field, value, path, label, onChange, Child }: ParentProps<"tuple">): ReactNode {
-  const spatial = field.role !== undefined || field.items.every((item) => item.type === "number" && item.unit === "mm");
+  const spatial = field.items.every(
+    (item) => item.type === "number" && (item.unit === "mm" || field.items.length === 3),
+  );
   return (
     <div className="tuple">
       {field.items.map((item, index) => {

@@ -1,7 +1,15 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 
-export function Panel({ title, count, children }: { title: string; count: number; children: ReactNode }): ReactNode {
+interface Props {
+  readonly title: string;
+  readonly count: number;
+  readonly children: ReactNode;
+  /** Stays in sight while the rest scrolls. */
+  readonly footer?: ReactNode;
+}
+
+export function Panel({ title, count, children, footer }: Props): ReactNode {
   const [open, setOpen] = useState(true);
   return (
     <section className="panel" aria-label={title} data-open={open}>
@@ -11,6 +19,7 @@ export function Panel({ title, count, children }: { title: string; count: number
         </button>
       </h2>
       {open && <div className="panel-body">{children}</div>}
+      {open && footer}
     </section>
   );
 }

@@ -12,13 +12,12 @@ export function ParameterTable(): ReactNode {
   const { readOnly } = useSession().workspace;
   const parameters = Object.entries(useWorkspace((state) => state.part.parameters));
   return (
-    <Panel title="Parameters" count={parameters.length}>
+    <Panel title="Parameters" count={parameters.length} footer={!readOnly && <NewParameter />}>
       <ul>
         {parameters.map(([name, expression]) => (
           <ParameterRow key={name} name={name} expression={expression} />
         ))}
       </ul>
-      {!readOnly && <NewParameter />}
     </Panel>
   );
 }

@@ -9,7 +9,7 @@ import {
   Group,
   type Material,
   Mesh,
-  MeshBasicMaterial,
+  MeshLambertMaterial,
   MeshPhongMaterial,
   type Object3D,
   ShaderMaterial,
@@ -78,9 +78,10 @@ function tint(mesh: DisplayMesh, faces: readonly MeshRange[], color: string, opa
   const indices = faces.flatMap(({ start, count }) => [...mesh.triangles.subarray(3 * start, 3 * (start + count))]);
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(mesh.positions, 3))
+    .setAttribute("normal", new BufferAttribute(mesh.normals, 3))
     .setIndex(indices);
   const look = { color, opacity, transparent: true, side: DoubleSide, depthWrite: false, depthTest: !onTop };
-  const make = () => new MeshBasicMaterial({ ...look, forceSinglePass: true, ...pushedBack(0.5) });
+  const make = () => new MeshLambertMaterial({ ...look, forceSinglePass: true, ...pushedBack(0.5) });
   const object = new Mesh(geometry, shared(["tint", color, opacity, onTop], make));
   object.renderOrder = opacity;
   return object;

@@ -14,13 +14,13 @@ import { boundsOf } from "./picking.ts";
 import type { Stage } from "./stage.ts";
 import { fitted } from "./view.ts";
 
-const SELECTED = { color: "#ff9414", opacity: 0.62, onTop: false };
-const HOVERED = { color: "#ffb547", opacity: 0.32, onTop: false };
+const SELECTED = { color: "#ff9f29", opacity: 0.92, onTop: false };
+const HOVERED = { color: "#ffd9a0", opacity: 0.5, onTop: false };
 /** What a form has picked may be gone from the preview, as a rounded edge is. */
 const PICKED = { color: "#ff9414", opacity: 0.28, onTop: true };
 /** The faces that the open form would add. */
-const PREVIEWED = { color: "#ffffff", opacity: 0.25, onTop: false };
-const COLLEAGUE_OPACITY = 0.5;
+const PREVIEWED = { color: "#ffffff", opacity: 0.18, onTop: false };
+const COLLEAGUE_OPACITY = 0.8;
 
 /** Runs `effect` when it is given other inputs than last time. */
 function onChange<Inputs extends unknown[]>(effect: (...inputs: Inputs) => void): (...inputs: Inputs) => void {
