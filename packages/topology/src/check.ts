@@ -1,11 +1,11 @@
 // The checker of structure: closure, orientation, gaps, regions and volume. Crossings need intersections, and are
 // left to the full checker in @knotwork/trimming.
-import type { Vec3 } from "@knotwork/math";
+import { DisjointSets, type Vec3 } from "@knotwork/math";
 import { groupLoops } from "./chart/regions.ts";
 import { coedgeEnd, coedgeStart, edgesOf, facesOf, pointAt, runsForward, shellsOf, usesByEdge } from "./entities.ts";
 import { gapAtEnd, gapToSurface } from "./gaps.ts";
 import { enclosedBy, faceProperties } from "./mass.ts";
-import type { Body, Edge, Face, Shell, Solid } from "./types.ts";
+import type { Body, Edge, Face, Loop, Shell, Solid } from "./types.ts";
 
 export interface Fault {
   readonly message: string;
@@ -65,10 +65,20 @@ function shellFaults(shell: Shell, mustClose: boolean): Fault[] {
 }
 
 function regionFaults(face: Face): Fault[] {
-  if (face.loops.length > 0 && groupLoops(face.loops, face.surface)?.length !== 1) {
+  if (face.loops.length > 0 && !boundsOneRegion(face)) {
     return [{ message: "A face's loops don't bound one region.", face }];
   }
   return faceProperties(face).area > 0 ? [] : [{ message: "A face has no area.", face }];
+}
+
+/** An edge that the face uses from both sides doesn't divide it. */
+function boundsOneRegion({ loops, surface }: Face): boolean {
+  const regions = groupLoops(loops, surface);
+  if (!regions || regions.length === 1) return regions !== undefined;
+  const linked = new DisjointSets<Loop[] | Edge>();
+  for (const region of regions)
+    for (const loop of region) for (const { edge } of loop.coedges) linked.join(region, edge);
+  return linked.groups(regions).length === 1;
 }
 
 function volumeFaults({ shells }: Solid): Fault[] {

@@ -16,23 +16,34 @@ import {
   type Loop,
   pointAt,
   reverseCoedges,
+  runsForward,
   traceLoops,
 } from "@knotwork/topology";
 import { FACE_CONTACT } from "./limits.ts";
 import type { Hinge, HingedShell } from "./shells.ts";
 
-export function mergeFaces({ faces, hinges }: HingedShell): readonly Face[] {
+export function mergeFaces({ faces, hinges, touches }: HingedShell): readonly Face[] {
   const groups = new DisjointSets<Face>();
+  /** The coedges that each merging face loses. */
   const dissolved = new Map<Face, Coedge[]>();
-  for (const hinge of hinges) {
-    if (!isFlush(hinge)) continue;
+  function join(hinge: Hinge): boolean {
+    if (!isFlush(hinge)) return false;
     const [a, b] = hinge.map(({ face }) => groups.find(face));
     // Each group is led by the face whose surface carries all of it.
     const [first, second] = boxDiagonal(faceBox(a)) >= boxDiagonal(faceBox(b)) ? [a, b] : [b, a];
     if (carries(first.surface, second)) groups.join(first, second);
     else if (carries(second.surface, first)) groups.join(second, first);
-    else continue;
-    for (const { face, coedge } of hinge) appendTo(dissolved, face, coedge);
+    else return false;
+    return true;
+  }
+  for (const hinge of hinges) if (join(hinge)) for (const { face, coedge } of hinge) appendTo(dissolved, face, coedge);
+  // An edge at which the body touches itself stays inside the merged face: later operations must find the contact.
+  for (const uses of touches) {
+    for (const a of uses.filter(runsForward)) {
+      for (const b of uses.filter((use) => !runsForward(use) && use.face !== a.face)) {
+        if (join([a, b])) for (const { face } of [a, b]) dissolved.set(face, dissolved.get(face) ?? []);
+      }
+    }
   }
   if (dissolved.size === 0) return faces;
   return groups

@@ -23,22 +23,37 @@ import { sortWings, type Wing } from "./wings.ts";
 export type Hinge = readonly [EdgeUse, EdgeUse];
 
 export interface HingedShell extends Shell {
+  /** At the edges that have just two faces. */
   readonly hinges: readonly Hinge[];
+  /** This shell's uses of each edge along which the body touches itself. */
+  readonly touches: readonly (readonly EdgeUse[])[];
 }
 
 /** Solids that meet only at an edge or a point get separate shells. Throws `open-shell` where the faces don't close. */
 export function gatherShells(faces: readonly Face[]): HingedShell[] {
   const hinges: Hinge[] = [];
+  const touches: EdgeUse[][] = [];
   const connected = new DisjointSets<Face>();
   for (const uses of usesByEdge(faces).values()) {
-    if (uses.length === 2 && runsForward(uses[0]) !== runsForward(uses[1])) hinges.push([uses[0], uses[1]]);
-    else hinges.push(...pairRadially(uses));
+    if (uses.length === 2 && runsForward(uses[0]) !== runsForward(uses[1])) {
+      hinges.push([uses[0], uses[1]]);
+      connected.join(uses[0].face, uses[1].face);
+    } else {
+      touches.push(uses);
+      for (const [a, b] of pairRadially(uses)) connected.join(a.face, b.face);
+    }
   }
-  for (const [a, b] of hinges) connected.join(a.face, b.face);
-  const groups = connected.groups(faces);
-  if (groups.length === 1) return [{ faces, hinges }];
-  const hingesOf = groupBy(hinges, ([{ face }]) => connected.find(face));
-  return groups.map((members) => ({ faces: members, hinges: hingesOf.get(connected.find(members[0])) ?? [] }));
+  const shellOf = ({ face }: EdgeUse): Face => connected.find(face);
+  const hingesOf = groupBy(hinges, ([use]) => shellOf(use));
+  const touchesOf = groupBy(
+    touches.flatMap((uses) => [...groupBy(uses, shellOf).values()]),
+    ([use]) => shellOf(use),
+  );
+  return [...groupBy(faces, (face) => connected.find(face))].map(([root, members]) => ({
+    faces: members,
+    hinges: hingesOf.get(root) ?? [],
+    touches: touchesOf.get(root) ?? [],
+  }));
 }
 
 function pairRadially(uses: readonly EdgeUse[]): Hinge[] {
