@@ -225,3 +225,13 @@ test("a curve that leaves its plane is refused, but rounded coordinates aren't",
   expect(() => offsetCurves(corners(1), 1)).toThrow(/plane/);
   expect(lengthsOf(offsetCurves(corners(1e-5), -1))).toEqual(near(28));
 });
+
+test("where an outline doubles back, a tip is rounded and a notch isn't", () => {
+  const heart = [
+    arcThrough([4, 0, 0], [2, 2, 0], [0, 0, 0]),
+    arcThrough([0, 0, 0], [-2, 2, 0], [-4, 0, 0]),
+    arcThrough([-4, 0, 0], [0, -4, 0], [4, 0, 0]),
+  ];
+  expect(lengthsOf(offsetCurves(heart, 1))).toEqual(near(5 * Math.PI + 6 * (Math.PI - Math.acos(2 / 3))));
+  expect(lengthsOf(offsetCurves(heart, -1))).toEqual(near(6 * Math.PI));
+});

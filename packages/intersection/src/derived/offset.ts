@@ -71,18 +71,14 @@ export function offsetCurves(curves: readonly Segment[], distance: number, norma
   );
   // Past a crossing at a small angle, a piece comes nearer to the curve only by 2 · length² / reach.
   const links = withoutSpurs(linksOf(clear), Math.sqrt(4 * reach * LINEAR_RESOLUTION));
+  const allClosed = chains.every(({ closed }) => closed);
   return traceRuns(links).map((run) => {
     const last = run[run.length - 1];
     const offset = {
       segments: run.map(({ curve, from, to }) => ({ curve, from, to })),
       closed: run[0].start === last.end,
     };
-    if (
-      !offset.closed &&
-      chains.length === 1 &&
-      chains[0].closed &&
-      !endsOnAny(cutters, curvePoint(last.curve, last.to))
-    ) {
+    if (!offset.closed && allClosed && !endsOnAny(cutters, curvePoint(last.curve, last.to))) {
       const message = "The offset doesn't close where its parts only just touch. Change the distance a little.";
       throw new KnotworkError("offset-failed", message, {
         argument: "distance",

@@ -3,6 +3,7 @@ import {
   approximateCurve,
   bezierPieces,
   type Chain,
+  type Curve,
   circle,
   curveBreaks,
   curveDerivatives,
@@ -63,11 +64,24 @@ function roundCorner(before: Segment, after: Segment, normal: Vec3, distance: nu
   const arriving = curveTangent(before.curve, before.to, "before");
   const leaving = curveTangent(after.curve, after.from);
   const turn = atan2(dot(cross(arriving, leaving), normal), dot(arriving, leaving));
-  // Where the chain doubles back, the tangents can't tell a tip from a notch. In a notch the arc is cut away later.
-  const sweep = (turn + Math.PI) * distance <= TOUCH ? turn + TAU : turn;
+  const doublesBack = (Math.PI - Math.abs(turn)) * distance <= TOUCH;
+  if (doublesBack && isNotch(before, after, normal)) return [];
+  const sweep = doublesBack && turn < 0 ? turn + TAU : turn;
   if (sweep * distance <= TOUCH) return [];
   const frame = frameOf(curvePoint(before.curve, before.to), normal, cross(arriving, normal));
   return [{ curve: circle(frame, distance), from: 0, to: sweep }];
+}
+
+/** Where a chain doubles back, only curvature tells a notch, which it leaves on its right, from a tip. */
+function isNotch(before: Segment, after: Segment, normal: Vec3): boolean {
+  const arriving = leftCurvature(before.curve, before.to - (before.to - before.from) * END_CLEARANCE, normal);
+  return arriving + leftCurvature(after.curve, after.from + (after.to - after.from) * END_CLEARANCE, normal) > 0;
+}
+
+function leftCurvature(curve: Curve, t: number, normal: Vec3): number {
+  const [, velocity, acceleration] = curveDerivatives(curve, t, 2);
+  const speed = norm(velocity);
+  return speed === 0 ? 0 : dot(cross(velocity, acceleration), normal) / (speed * speed * speed);
 }
 
 function moved(segment: Segment, normal: Vec3, distance: number): Segment[] {
@@ -79,12 +93,8 @@ function moved(segment: Segment, normal: Vec3, distance: number): Segment[] {
     const radius = curve.radius + Math.sign(dot(curve.frame.z, normal)) * distance;
     return radius > TOUCH ? [{ curve: circle(curve.frame, radius), from, to }] : [];
   }
-  /** The offset's speed over the curve's: 1 + distance · curvature. */
-  function stretchAt(t: number): number {
-    const [, velocity, acceleration] = curveDerivatives(curve, t, 2);
-    const speed = norm(velocity);
-    return speed === 0 ? 1 : 1 + (distance * dot(cross(velocity, acceleration), normal)) / (speed * speed * speed);
-  }
+  /** The offset's speed over the curve's. */
+  const stretchAt = (t: number): number => 1 + distance * leftCurvature(curve, t, normal);
   // One sample could fall on a place where the offset only stops for a moment.
   const runsForwards = (piece: Segment): boolean =>
     [0.3, 0.5, 0.8].reduce((sum, share) => sum + stretchAt(piece.from + (piece.to - piece.from) * share), 0) > 0;

@@ -5,7 +5,7 @@ import {
   type Cone,
   type Cylinder,
   evaluateSurface,
-  nearestOnSurface,
+  nearestOnSurfaceFrom,
   type Plane,
   type Sphere,
   type Surface,
@@ -147,7 +147,7 @@ class FreeFormProbe implements Probe {
       const [along, across] = toLocal(surface.frame, [x, y, z]);
       this.evaluate(atan2(across, along), v);
     } else if (Number.isNaN(this.jetU)) this.evaluate(u, v);
-    if (this.descend(x, y, z) || (this.hasPole && this.searchWhole(x, y, z))) return true;
+    if (this.descend(x, y, z) || (this.hasPole && this.crossPole(x, y, z))) return true;
     this.startAt(u, v);
     return false;
   }
@@ -245,8 +245,8 @@ class FreeFormProbe implements Probe {
     this.nz = nz * inverse;
   }
 
-  private searchWhole(x: number, y: number, z: number): boolean {
-    const { u, v, point, normal, distance } = nearestOnSurface(this.surface, [x, y, z]);
+  private crossPole(x: number, y: number, z: number): boolean {
+    const { u, v, point, normal, distance } = nearestOnSurfaceFrom(this.surface, [x, y, z], this.u, this.v);
     this.startAt(u, v);
     [this.nx, this.ny, this.nz] = normal;
     this.distance = (x - point[0]) * normal[0] + (y - point[1]) * normal[1] + (z - point[2]) * normal[2];
