@@ -2,20 +2,16 @@
 import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Edge, Face } from "@knotwork/topology";
 import { Chart, type Site } from "./chart.ts";
+import { type Facets, facetsOf } from "./facets.ts";
 import { addLattice } from "./lattice.ts";
 import { type Chord, Layout } from "./layout.ts";
 import { levelSlivers } from "./levelling.ts";
 import type { Polyline, Requests } from "./polyline.ts";
 import { refine } from "./refinement.ts";
 import { alignCrowded, fitToSurface } from "./requests.ts";
-import { SideBalance } from "./stitching.ts";
 import { sameTolerances, type Tolerances } from "./tolerances.ts";
 
-/** Anticlockwise about the surface's normal, whichever way the face is turned. */
-export interface FaceMesh {
-  readonly positions: Float64Array;
-  readonly normals: Float32Array;
-  readonly triangles: Uint32Array;
+export interface FaceMesh extends Facets {
   /** Samples that would untangle the boundary, if its chords cross. The mesh is closed without them too. */
   readonly requests: Requests;
 }
@@ -71,7 +67,7 @@ export class FaceMesher {
         levelSlivers(layout, this.tolerances);
       }
       return {
-        ...pack(cornersOf(layout, chords)),
+        ...facetsOf(layout, chords),
         requests: layout.clean ? new Map() : alignCrowded(chart, polylines),
       };
     });
@@ -101,59 +97,4 @@ export function mesherOf(face: Face, tolerances: Tolerances): FaceMesher {
   const mesher = new FaceMesher(face, tolerances);
   latest.set(face, mesher);
   return mesher;
-}
-
-/** Three sites for each triangle. */
-function cornersOf({ chart, mesh, sites }: Layout, chords: readonly Chord[]): Site[] {
-  const { origin, next } = mesh;
-  const corners: Site[] = [];
-  const kept = new Uint8Array(next.length);
-  for (const h of mesh.triangles()) {
-    const a = sites[origin[h]];
-    const b = sites[origin[next[h]]];
-    const c = sites[origin[next[next[h]]]];
-    if (!a || !b || !c || a.point === b.point || b.point === c.point || c.point === a.point) continue;
-    kept[h] = kept[next[h]] = kept[next[next[h]]] = 1;
-    corners.push(a.pole ? tip(chart, a, b, c) : a, b.pole ? tip(chart, b, c, a) : b, c.pole ? tip(chart, c, a, b) : c);
-  }
-
-  const balance = new SideBalance();
-  const byPoint = new Map<Vec3, Site>();
-  const count = (from: Site, to: Site): void => {
-    balance.add(from.point, to.point);
-    byPoint.set(from.point, from);
-  };
-  for (let h = 0; h < kept.length; h++) {
-    if (kept[h] && !kept[h ^ 1]) count(sites[origin[h ^ 1]] as Site, sites[origin[h]] as Site);
-  }
-  for (const [from, to] of chords) count(from, to);
-  return corners.concat(balance.close().map((point) => byPoint.get(point) ?? chart.siteOf(point, 0)));
-}
-
-/** A pole as one triangle sees it: an apex has another normal from every side. */
-function tip(chart: Chart, site: Site, a: Site, b: Site): Site {
-  const { axis, tick } = site.pole as NonNullable<Site["pole"]>;
-  const [from, to] = [a.pole ? b : a, b.pole ? a : b];
-  const x = axis === "x" ? tick : from.x + chart.x.offset(from.x, to.x) / 2;
-  const y = axis === "y" ? tick : from.y + chart.y.offset(from.y, to.y) / 2;
-  return { ...chart.siteAt(x, y), point: site.point };
-}
-
-function pack(corners: readonly Site[]): Omit<FaceMesh, "requests"> {
-  const numbers = new Map<Site, number>();
-  const triangles = new Uint32Array(corners.length);
-  for (let index = 0; index < corners.length; index++) {
-    const known = numbers.get(corners[index]);
-    triangles[index] = known ?? numbers.size;
-    if (known === undefined) numbers.set(corners[index], numbers.size);
-  }
-  const positions = new Float64Array(3 * numbers.size);
-  const normals = new Float32Array(3 * numbers.size);
-  numbers.forEach((number, { point, normal }) => {
-    for (let axis = 0; axis < 3; axis++) {
-      positions[3 * number + axis] = point[axis];
-      normals[3 * number + axis] = normal[axis];
-    }
-  });
-  return { positions, normals, triangles };
 }

@@ -25,13 +25,17 @@ export class Layout {
   readonly sites: (Site | undefined)[] = [];
   /** False when the boundary's chords cross, or enclose the wrong side. */
   readonly clean: boolean;
+  /** The vertex of each site of the boundary that isn't at a pole. */
+  readonly vertices: ReadonlyMap<Site, number>;
   readonly #places: { readonly x: number; readonly y: number }[] = [];
   readonly #polePoints = new Map<Pole, Vec3>();
 
   /** Boundary points closer than `gap` mm become one vertex. */
   constructor(chart: Chart, chords: readonly Chord[], gap: number) {
     this.chart = chart;
-    const boundary = [...new Set(chords.flat())];
+    const ends = new Set<Site>();
+    for (const [from, to] of chords) ends.add(from).add(to);
+    const boundary = [...ends];
     const regular = boundary.filter((site) => !site.pole);
     for (const pole of chart.poles) {
       const sample = boundary.find((site) => site.pole && distance(site.pole.point, pole.point) <= gap);
@@ -61,8 +65,8 @@ export class Layout {
       this.sites[vertex] ??= anchor ?? this.#poleSiteAt(x, y);
     }
 
-    const vertices = this.#addBoundary(regular, gap);
-    const outline = this.#drawBoundary(chords, vertices);
+    this.vertices = this.#addBoundary(regular, gap);
+    const outline = this.#drawBoundary(chords);
     outline.fill(this.mesh.corners.find((corner) => !this.sites[corner]));
     this.clean = outline.clean;
   }
@@ -126,7 +130,8 @@ export class Layout {
       }
     }
     const { chart } = this;
-    const bySite = new Map(sites.map((site, index) => [site, vertices[index]]));
+    const bySite = new Map<Site, number>();
+    for (let index = 0; index < sites.length; index++) bySite.set(sites[index], vertices[index]);
     // With no lattice between the boundary and a pole, as on a cone, each sample gets its own way there.
     for (const pole of chart.poles) {
       if (chart[pole.axis].cells <= 1) for (const vertex of vertices) this.#footOn(pole, vertex);
@@ -141,8 +146,8 @@ export class Layout {
     return this.#addOnBoundary(this.#poleSiteAt(x, y) as Site, vertex, 0);
   }
 
-  #drawBoundary(chords: readonly Chord[], vertices: ReadonlyMap<Site, number>): Outline {
-    const { chart } = this;
+  #drawBoundary(chords: readonly Chord[]): Outline {
+    const { chart, vertices } = this;
     const strokes = chords.flatMap(([a, b]) => {
       const [start, end, weight] = a.pole ? [b, a, -1] : [a, b, 1];
       const from = vertices.get(start);

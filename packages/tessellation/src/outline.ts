@@ -30,10 +30,12 @@ export class Outline {
   clean = true;
   readonly #mesh: Triangulation;
   /** By half-edge: how many more strokes run along it than against it. */
-  readonly #weights = new Map<number, number>();
+  readonly #weights: Int32Array;
 
+  /** The triangulation must hold all the boundary's vertices already. */
   constructor(mesh: Triangulation) {
     this.#mesh = mesh;
+    this.#weights = new Int32Array(mesh.next.length);
   }
 
   /** With `weight` 1 the region lies on the stroke's left, with −1 on its right. It must start off the border. */
@@ -115,14 +117,14 @@ export class Outline {
     const h = this.#setOut(stroke);
     if (dx[h] !== stroke.dx || dy[h] !== stroke.dy) throw tangled();
     mesh.fixed[h >> 1] = true;
-    const total = (this.#weights.get(h) ?? 0) + weight;
-    this.#weights.set(h, total).set(h ^ 1, -total);
+    this.#weights[h] += weight;
+    this.#weights[h ^ 1] -= weight;
     mesh.restoreDelaunay(flipped);
   }
 
   /** Marks the triangles round which the strokes wind. A closed surface has no `outerVertex` to count from. */
   fill(outerVertex: number | undefined): void {
-    const { next, inside, leaving, fixed } = this.#mesh;
+    const { next, inside, leaving } = this.#mesh;
     const windings = new Int32Array(next.length);
     const seen = new Uint8Array(next.length);
     const pending: number[] = [];
@@ -135,12 +137,12 @@ export class Outline {
     };
     reach(leaving[outerVertex ?? 0], 0);
     for (let h = pending.pop(); h !== undefined; h = pending.pop()) {
-      if (next[h ^ 1] >= 0) reach(h ^ 1, windings[h] - (fixed[h >> 1] ? (this.#weights.get(h) ?? 0) : 0));
+      if (next[h ^ 1] >= 0) reach(h ^ 1, windings[h] - this.#weights[h]);
     }
 
-    const onLeft = [...this.#weights].filter(([, weight]) => weight > 0).map(([h]) => windings[h]);
+    const onLeft = windings.filter((_, h) => this.#weights[h] > 0);
     // Nearly every stroke has the region on its left, so the median is the region's.
-    const level = outerVertex === undefined ? (onLeft.sort((a, b) => a - b)[onLeft.length >> 1] ?? 0) : 1;
+    const level = outerVertex === undefined ? (onLeft.sort()[onLeft.length >> 1] ?? 0) : 1;
     if (onLeft.some((winding) => winding !== level)) this.clean = false;
     for (let h = 0; h < next.length; h++) inside[h] = seen[h] === 1 && windings[h] >= level;
   }
