@@ -25,6 +25,9 @@ export interface HoleSide {
 /** At a corner, the next boundary may leave a neighbour's tangent plane by this sine: about 0.006°. */
 const CORNER_TILT = 1e-4;
 
+/** A corner has no single twist, so there the fit's normal errs by about the width of its first span, in radians. */
+const CORNER_HALVINGS = 12;
+
 /** At how many places a boundary is checked to lie on its neighbour. */
 const CHECKS = 8;
 
@@ -65,6 +68,12 @@ export function gregorySurfaces(ribbons: readonly Ribbon[], tolerance: number = 
   const unit = 1 - cos(step * 1.5) / cos(step / 2);
   const fromCorner = (k: number) => (k === 0 || k === count - 1 ? 0 : 1 - cos(step * (k + 0.5)) / cos(step / 2));
   const fromMiddle = (k: number) => 1 - cos(step * (k % count));
+  const graded = startingSpace(
+    0,
+    1,
+    [],
+    Array.from({ length: CORNER_HALVINGS }, (_, k) => 1 / (2 << k)),
+  );
   return ribbons.map((_, corner) => {
     const distances = ribbons.map((_, side) => {
       const k = (side - corner + count) % count;
@@ -75,7 +84,7 @@ export function gregorySurfaces(ribbons: readonly Ribbon[], tolerance: number = 
         ribbons,
         distances.map(([a, b, c, d]) => (1 - v) * (a + u * (b - a)) + v * (c + u * (d - c))),
       );
-    return followSurface(pointAt, { u: startingSpace(0, 1, []), v: startingSpace(0, 1, []) }, tolerance);
+    return followSurface(pointAt, { u: graded, v: graded }, tolerance);
   });
 }
 

@@ -60,6 +60,17 @@ export class Cell {
     return Math.sqrt(square);
   }
 
+  centreDistance(point: Vec3): number {
+    const { slabs } = this;
+    let square = 0;
+    for (let at = 0; at < 15; at += 5) {
+      const height = slabs[at] * point[0] + slabs[at + 1] * point[1] + slabs[at + 2] * point[2];
+      const gap = height - (slabs[at + 3] + slabs[at + 4]) / 2;
+      square += gap * gap;
+    }
+    return Math.sqrt(square);
+  }
+
   /** The piece's two halves, or the piece itself where it is nearly flat. */
   open(): Leaf | readonly [Cell, Cell] {
     if (!("kind" in this.state)) return this.state;

@@ -45,7 +45,8 @@ const jet = /* @__PURE__ */ new Float64Array(9);
 export function globalFoot(net: NurbsSurface, point: Vec3): Vec2 {
   const { root, size } = settingOf(net);
   const search = new Search(net, point, ROUNDING * (size + norm(point)));
-  search.visit(root);
+  search.visit(root, 0);
+  search.revisit();
   const { u, v, box, distance, noise } = search;
   if (distance <= noise || !box) return [u, v];
   const inside = u > box.uFrom && u < box.uTo && v > box.vFrom && v < box.vTo;
@@ -114,6 +115,7 @@ class Search {
   distance = Infinity;
   box: ParameterBox | undefined;
   readonly noise: number;
+  private readonly visited: { leaf: Leaf; leastDistance: number; start: number }[] = [];
   private readonly descent: Descent;
   private readonly net: NurbsSurface;
   private readonly point: Vec3;
@@ -127,24 +129,33 @@ class Search {
     this.descent = new Descent(point, noise);
   }
 
-  visit(cell: Cell): void {
+  visit(cell: Cell, leastDistance: number): void {
     const content = cell.open();
     if ("samples" in content) {
-      this.searchLeaf(content);
+      this.searchLeaf(content, leastDistance);
       return;
     }
     const first = content[0].leastDistance(this.point);
     const second = content[1].leastDistance(this.point);
-    const nearer = first <= second ? 0 : 1;
-    if (this.mayGain(Math.min(first, second))) this.visit(content[nearer]);
-    if (this.mayGain(Math.max(first, second))) this.visit(content[1 - nearer]);
+    const tied = first === second && content[1].centreDistance(this.point) < content[0].centreDistance(this.point);
+    const nearer = second < first || tied ? 1 : 0;
+    if (this.mayGain(Math.min(first, second))) this.visit(content[nearer], Math.min(first, second));
+    if (this.mayGain(Math.max(first, second))) this.visit(content[1 - nearer], Math.max(first, second));
+  }
+
+  /** Tries the corners of the leaves that are still in the running and may hold a second minimum. */
+  revisit(): void {
+    for (const { leaf, leastDistance, start } of this.visited) {
+      if (!this.mayGain(leastDistance) || hasOneMinimum(leaf.samples, this.point, this.distance)) continue;
+      for (const corner of CORNERS) if (corner * SAMPLE_SIZE !== start) this.descendFrom(leaf, corner * SAMPLE_SIZE);
+    }
   }
 
   private mayGain(leastDistance: number): boolean {
     return this.distance > this.noise && leastDistance <= this.distance + this.noise;
   }
 
-  private searchLeaf(leaf: Leaf): void {
+  private searchLeaf(leaf: Leaf, leastDistance: number): void {
     const { samples } = leaf;
     const { point } = this;
     let nearest = 0;
@@ -158,9 +169,9 @@ class Search {
       least = square;
       nearest = at;
     }
+    if (!this.mayGain(clearance(leaf.net, point, sub(vectorAt(samples, nearest), point)))) return;
     this.descendFrom(leaf, nearest);
-    if (this.distance <= this.noise || hasOneMinimum(samples, point)) return;
-    for (const corner of CORNERS) if (corner * SAMPLE_SIZE !== nearest) this.descendFrom(leaf, corner * SAMPLE_SIZE);
+    this.visited.push({ leaf, leastDistance, start: nearest });
   }
 
   private descendFrom({ net, box, samples }: Leaf, at: number): void {
@@ -183,19 +194,35 @@ class Search {
   }
 }
 
-/** Whether the squared distance is safely convex at every sample: it keeps half of what the metric alone gives. */
-function hasOneMinimum(s: readonly number[], point: Vec3): boolean {
+/** How far ahead of the point the whole net lies, seen along `heading`. No point of the surface is nearer. */
+function clearance({ controls }: NurbsSurface, point: Vec3, heading: Vec3): number {
+  const length = norm(heading);
+  if (length === 0) return 0;
+  let least = Infinity;
+  for (let at = 0; at < controls.length; at += 4) {
+    const height = controls[at] * heading[0] + controls[at + 1] * heading[1] + controls[at + 2] * heading[2];
+    least = Math.min(least, height / controls[at + 3]);
+  }
+  return (least - dot(point, heading)) / length;
+}
+
+/**
+ * Whether the squared distance is safely convex at every sample: it keeps half of what the metric alone gives.
+ * Only a minimum within `reach` of the point matters, so longer offsets are cut to that.
+ */
+function hasOneMinimum(s: readonly number[], point: Vec3, reach: number): boolean {
   for (let at = 0; at < s.length; at += SAMPLE_SIZE) {
-    let uu = 0;
-    let uv = 0;
-    let vv = 0;
-    for (let k = 0, i = at; k < 3; k++, i++) {
-      const offset = s[i] - point[k];
-      uu += (s[i + 3] * s[i + 3]) / 2 + offset * s[i + 9];
-      uv += (s[i + 3] * s[i + 6]) / 2 + offset * s[i + 12];
-      vv += (s[i + 6] * s[i + 6]) / 2 + offset * s[i + 15];
-    }
+    const x = s[at] - point[0];
+    const y = s[at + 1] - point[1];
+    const z = s[at + 2] - point[2];
+    const share = 2 * Math.min(1, reach / Math.sqrt(x * x + y * y + z * z));
+    const uu = productAt(s, at + 3, at + 3) + share * (x * s[at + 9] + y * s[at + 10] + z * s[at + 11]);
+    const uv = productAt(s, at + 3, at + 6) + share * (x * s[at + 12] + y * s[at + 13] + z * s[at + 14]);
+    const vv = productAt(s, at + 6, at + 6) + share * (x * s[at + 15] + y * s[at + 16] + z * s[at + 17]);
     if (!(uu > 0 && uu * vv > uv * uv)) return false;
   }
   return true;
 }
+
+const productAt = (s: readonly number[], a: number, b: number): number =>
+  s[a] * s[b] + s[a + 1] * s[b + 1] + s[a + 2] * s[b + 2];
