@@ -230,6 +230,33 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
 
+  packages/blending:
+    dependencies:
+      '@knotwork/booleans':
+        specifier: workspace:*
+        version: link:../booleans
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@knotwork/intersection':
+        specifier: workspace:*
+        version: link:../intersection
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../math
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../trimming
+
   packages/booleans:
     dependencies:
       '@knotwork/core':
@@ -304,6 +331,9 @@ importers:
 
   packages/kernel:
     dependencies:
+      '@knotwork/blending':
+        specifier: workspace:*
+        version: link:../blending
       '@knotwork/booleans':
         specifier: workspace:*
         version: link:../booleans

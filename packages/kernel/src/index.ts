@@ -1,3 +1,4 @@
+import { blendingPlugin } from "@knotwork/blending/plugin";
 import { booleansPlugin } from "@knotwork/booleans/plugin";
 import type { PluginList } from "@knotwork/core";
 import { curvesPlugin } from "@knotwork/curves/plugin";
@@ -15,6 +16,7 @@ export const builtInPlugins: PluginList = [
   sketchPlugin,
   solidsPlugin,
   booleansPlugin,
+  blendingPlugin,
   trimmingPlugin,
   curvesPlugin,
   intersectionPlugin,

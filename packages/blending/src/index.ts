@@ -1,0 +1,1 @@
+export { sharpEdges } from "./sharp-edges.ts";

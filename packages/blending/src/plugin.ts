@@ -1,0 +1,6 @@
+import { definePlugin, type Plugin } from "@knotwork/core";
+
+export const blendingPlugin: Plugin = definePlugin({
+  name: "blending",
+  operations: [],
+});
