@@ -1,20 +1,19 @@
 // The command `build`.
-import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
-import { dirname, extname, parse, resolve } from "node:path";
+import { extname, parse, resolve } from "node:path";
 import { createRegistry, type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
-import { Builder, exportBuild, formatFor, parsePart, type Report, reportOf, withParameters } from "@knotwork/part";
+import { Builder, exportBuild, formatFor, type Report, reportOf, withParameters } from "@knotwork/part";
+import { loaderBeside, openPart, write } from "./files.ts";
 import { Status } from "./status.ts";
 import { printSummary } from "./summary.ts";
 import { causeOf, complain } from "./terminal.ts";
-
-const MEBIBYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 256 * MEBIBYTE;
 
 export interface BuildFlags {
   readonly json?: boolean;
   readonly set?: ReadonlyMap<string, string>;
   readonly out?: string;
+  readonly only?: readonly string[];
+  readonly with?: ReadonlyMap<string, string>;
   readonly tolerance?: number;
   readonly topology?: boolean;
   readonly geometry?: boolean;
@@ -64,12 +63,13 @@ async function buildFile(
   let report: Report = { ok: false, buildMs: 0, errors: [], bodies: [] };
   let statusOnError: number = Status.unusable;
   try {
-    const part = withParameters(parsePart(await read(file)), flags.set ?? new Map());
+    const part = withParameters(await openPart(file, registry), flags.set ?? new Map());
     statusOnError = Status.failed;
-    const build = new Builder(registry).build(part);
+    const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(part);
     report = reportOf(build, flags);
     if (output) {
-      const { bytes, bodies } = exportBuild(build, output.format, part.name, { tolerance: flags.tolerance });
+      const options = { tolerance: flags.tolerance, only: flags.only, settings: Object.fromEntries(flags.with ?? []) };
+      const { bytes, bodies } = exportBuild(build, output.format, part.name, options);
       if (bodies === 0)
         complain(`warning: ${file} has no body that ${output.format.title} can hold, so ${output.path} is empty.`);
       statusOnError = Status.unusable;
@@ -83,23 +83,5 @@ async function buildFile(
       message: causeOf(error),
     };
     return { report: { ...report, ok: false, errors: [...report.errors, fault] }, status: statusOnError };
-  }
-}
-
-async function read(file: string): Promise<Uint8Array> {
-  try {
-    if ((await stat(file)).size > MAX_FILE_BYTES) throw new RangeError(`it is over ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
-    return await readFile(file);
-  } catch (error) {
-    throw new KnotworkError("unreadable-file", `Can't read ${file}: ${causeOf(error)}.`);
-  }
-}
-
-async function write(path: string, bytes: Uint8Array): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, bytes);
-  } catch (error) {
-    throw new KnotworkError("unwritable-file", `Can't write ${path}: ${causeOf(error)}.`);
   }
 }

@@ -13,6 +13,8 @@ function parseSetting(text: string, earlier: ReadonlyMap<string, string> = new M
   return new Map(earlier).set(name, value);
 }
 
+const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 function parseTolerance(text: string): number {
   const tolerance = Number(text);
   if (tolerance > 0 && Number.isFinite(tolerance)) return tolerance;
@@ -40,10 +42,12 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   program
     .command("build")
     .description("build part files, report on them and export them")
-    .argument("<file...>", "part files")
+    .argument("<file...>", "part files, or files to import, such as STEP or STL")
     .option("--json", "print one line of JSON per file")
     .option("--set <name=value>", "give a parameter another value or expression; may be repeated", parseSetting)
     .option("--out <path>", "export to this file, in its extension's format; {name} stands for each input's name")
+    .option("--only <id>", "export this body or sketch alone; may be repeated", collect)
+    .option("--with <name=value>", "a setting of the export's format; may be repeated", parseSetting)
     .option("--tolerance <mm>", "the mesh's chord error (default: a 5,000th of each body's diagonal)", parseTolerance)
     .option("--topology", "list each body's faces and edges")
     .option("--geometry", "list the surfaces of sheets and the curves of wires")

@@ -41,3 +41,27 @@ export const edgePick = () => pick().meta({ "x-role": "edge" });
 export const facePicks = () => z.union([z.literal("all"), z.array(facePick())]).meta({ "x-role": "faces" });
 
 export const edgePicks = () => z.union([z.literal("all"), z.array(edgePick())]).meta({ "x-role": "edges" });
+
+/** Where a file comes from: exactly one of `file` and `blob`. */
+export interface FileSource {
+  readonly file?: string;
+  readonly blob?: string;
+  readonly fileName?: string;
+}
+
+/** The arguments that name a file. Spread them into an operation's schema, and hand them to `context.read`. */
+export const fileArguments = () => ({
+  file: z
+    .string()
+    .min(1)
+    .optional()
+    .meta({ "x-role": "file" })
+    .describe("A path relative to the part file; on the command line only"),
+  blob: z
+    .string()
+    .regex(/^[0-9a-f]{64}$/i, "a blob is named by the 64 hexadecimal digits of its SHA-256")
+    .optional()
+    .meta({ "x-role": "blob" })
+    .describe("The SHA-256 of a file that is stored with the part"),
+  fileName: z.string().optional().meta({ "x-role": "file-name" }).describe("What the blob was called as a file"),
+});

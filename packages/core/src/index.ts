@@ -6,15 +6,24 @@ export {
   direction,
   edgePick,
   edgePicks,
+  type FileSource,
   facePick,
   facePicks,
+  fileArguments,
   length,
   point,
   point2,
   vector,
 } from "./arguments.ts";
 export { cancelled, isKnotworkError, KnotworkError, type Place, type Progress } from "./errors.ts";
-export type { ExportedBody, FileFormat } from "./format.ts";
+export {
+  defineFormat,
+  type ExportedBody,
+  type FileFormat,
+  type ImportedBody,
+  type ReadOptions,
+  readerFor,
+} from "./format.ts";
 export type {
   BodyKind,
   DatumKind,
@@ -28,6 +37,7 @@ export type {
   Placement,
   Point,
   TopologyListing,
+  Triangles,
 } from "./kind.ts";
 export { defineOperation, type Operation, type OperationContext, type OperationResult } from "./operation.ts";
 export { definePlugin, type Plugin } from "./plugin.ts";

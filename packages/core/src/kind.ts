@@ -58,6 +58,9 @@ export interface Mesh {
   readonly edges: readonly MeshRange[];
 }
 
+/** The bare geometry of type `"triangles"`: neighbours share their vertices. */
+export type Triangles = Pick<Mesh, "positions" | "triangles">;
+
 /** Where a flat datum lies. */
 export interface Placement {
   readonly origin: Point;

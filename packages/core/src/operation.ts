@@ -1,6 +1,8 @@
 // The contract of an operation: one definition gives argument checking, the form, the route and the help.
 import type { z } from "zod";
+import type { FileSource } from "./arguments.ts";
 import type { Progress } from "./errors.ts";
+import type { FileFormat, ImportedBody } from "./format.ts";
 import type { Item } from "./kind.ts";
 
 /** What an operation may ask of the part around it. Whatever it reads here becomes part of its cache key. */
@@ -18,14 +20,21 @@ export interface OperationContext {
   wrap(type: string, ...values: unknown[]): Item;
   /** The bare geometry of a body whose kind wraps `type`. */
   unwrap<Value>(id: string, type: string): readonly Value[];
+  /**
+   * The bytes of the file that `fileArguments` name. Call it before any long work and outside any `try`:
+   * while the host fetches them it throws, and the operation is then run again.
+   */
+  read(source: FileSource): Uint8Array;
+  /** The host's file formats, by id. */
+  readonly formats: ReadonlyMap<string, FileFormat>;
   readonly progress: Progress;
 }
 
 /**
  * One item replaces the feature's `target` if it has one, and otherwise takes the feature's id.
- * A map stores each item under its own key.
+ * A map stores each item under its own key, with a name and a colour if it comes with them.
  */
-export type OperationResult = Item | ReadonlyMap<string, Item>;
+export type OperationResult = Item | ReadonlyMap<string, Item | ImportedBody>;
 
 export interface Operation<Args extends z.ZodType = z.ZodType> {
   /** Such as `solid.box`. The part before the dot groups it in the toolbar. */
@@ -37,6 +46,11 @@ export interface Operation<Args extends z.ZodType = z.ZodType> {
   readonly doc: string;
   /** A strict object schema, built from the helpers in this package so that hosts know units and picks. */
   readonly args: Args;
+  /**
+   * Loads what `run` will need for these arguments and inputs, such as WebAssembly. `buildAsync` waits for it before
+   * every run, so it should load once and remember. `build` never calls it.
+   */
+  prepare?(args: z.output<Args>, context: OperationContext): Promise<unknown> | undefined;
   /** Pure: the same arguments and inputs give the same result. Refuses by throwing a `KnotworkError`. */
   run(args: z.output<Args>, context: OperationContext): OperationResult;
 }

@@ -1,4 +1,5 @@
 import type { FileFormat, Plugin } from "@knotwork/core";
+import { importOperation } from "./import.ts";
 import { writeStl } from "./stl.ts";
 
 const stl: FileFormat = {
@@ -14,4 +15,4 @@ const stl: FileFormat = {
   },
 };
 
-export const exchangePlugin: Plugin = { name: "exchange", formats: [stl] };
+export const exchangePlugin: Plugin = { name: "exchange", operations: [importOperation], formats: [stl] };

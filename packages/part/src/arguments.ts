@@ -40,7 +40,7 @@ export function evaluateArguments(args: unknown, shapes: Shapes, scope: Scope): 
 }
 
 /** Fills in defaults, or throws an error that names the argument at fault. */
-export function checkArguments(operation: Operation, args: unknown, shapes: Shapes): unknown {
+export function checkArguments(operation: Pick<Operation, "id" | "args">, args: unknown, shapes: Shapes): unknown {
   const result = operation.args.safeParse(args);
   if (result.success) return result.data;
   const issue = rootCause(result.error.issues);

@@ -14,6 +14,7 @@ import { evaluateParameters } from "./parameters.ts";
 import type { Feature, Part } from "./part.ts";
 import { asFailure, runOperation, type Setting } from "./run.ts";
 import { type Shapes, shapesOf } from "./schema.ts";
+import { type FileLoader, Pending, Supplies } from "./supplies.ts";
 import { didYouMean, quote } from "./wording.ts";
 import { type BuiltItem, type Changes, Workspace } from "./workspace.ts";
 
@@ -39,6 +40,11 @@ export interface BuildOptions {
   readonly progress?: Progress;
 }
 
+export interface BuilderOptions {
+  /** Fetches the files that features name. Without one, those features fail. */
+  readonly loader?: FileLoader;
+}
+
 export function featureError(feature: string, { code, message, place }: KnotworkError): FeatureError {
   return { feature, code, message, ...(place && { place }) };
 }
@@ -46,23 +52,42 @@ export function featureError(feature: string, { code, message, place }: Knotwork
 /** Builds parts. It owns the cache, so keep one for as long as a part is being edited. */
 export class Builder {
   readonly #registry: Registry;
+  readonly #loader: FileLoader;
   readonly #cache = new RunCache();
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry, { loader = {} }: BuilderOptions = {}) {
     this.#registry = registry;
+    this.#loader = loader;
   }
 
-  /** Throws only when cancelled. Every other fault is one of the build's `errors`. */
-  build(part: Part, options?: BuildOptions): Build {
+  /** Rejects only when cancelled. Every other fault is one of the build's `errors`. */
+  async buildAsync(part: Part, options?: BuildOptions): Promise<Build> {
     const steps = this.steps(part, options);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (typeof step.value !== "string") await step.value;
+    }
+  }
+
+  /** The same without waiting: a feature fails if it needs a file, or WebAssembly that isn't loaded yet. */
+  build(part: Part, options: BuildOptions = {}): Build {
+    const steps = this.#steps(part, options, undefined);
     for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
     }
   }
 
-  /** Yields each feature's id before it runs, so that a host can pause, or drop a stale build. */
-  *steps(part: Part, options: BuildOptions = {}): Generator<string, Build> {
+  /**
+   * Yields each feature's id before it runs, so that a host can pause, or drop a stale build.
+   * It yields a promise when a feature waits for something: await that before the next step. It never rejects.
+   */
+  steps(part: Part, options: BuildOptions = {}): Generator<string | Promise<void>, Build> {
+    return this.#steps(part, options, this.#loader);
+  }
+
+  *#steps(part: Part, options: BuildOptions, loader: FileLoader | undefined): Generator<string | Promise<void>, Build> {
     const { features } = part;
     const scope = evaluateParameters(part.parameters);
     const errors = [...scope.errors].map(([name, error]) => featureError(`parameters.${name}`, error));
@@ -78,16 +103,20 @@ export class Builder {
       yield feature.id;
       const progress: Progress = (fraction) => options.progress?.((index + fraction) / features.length);
       progress(0);
-      const setting = { featureId: feature.id, registry: this.#registry, workspace, progress };
-      let outcome: Changes | KnotworkError;
-      try {
-        // Describing an operation is start-up work, done once, so it stays out of the time.
-        const definition = this.#definitionOf(feature);
-        const started = performance.now();
-        outcome = this.#outcomeOf(feature, definition, scope, setting, rerun);
-        buildMs += performance.now() - started;
-      } catch (error) {
-        outcome = asFailure(error, feature.op);
+      const supplies = new Supplies(loader);
+      const setting = { featureId: feature.id, registry: this.#registry, workspace, progress, supplies };
+      let outcome: Changes | KnotworkError | undefined;
+      while (!outcome) {
+        try {
+          // Describing an operation is start-up work, done once, so it stays out of the time.
+          const definition = this.#definitionOf(feature);
+          const started = performance.now();
+          outcome = this.#outcomeOf(feature, definition, scope, setting, rerun);
+          buildMs += performance.now() - started;
+        } catch (error) {
+          if (error instanceof Pending) yield error.settled;
+          else outcome = asFailure(error, feature.op);
+        }
       }
       if (isKnotworkError(outcome)) {
         errors.push(featureError(feature.id, outcome));
@@ -132,7 +161,8 @@ export class Builder {
     let run = this.#cache.find(feature.id, signature, setting.workspace);
     if (!run) {
       run = runOperation(operation, checkArguments(operation, args, shapes), setting);
-      this.#cache.store(feature.id, signature, run);
+      // What is missing now, such as a blob on its way to the server, may be there for the next build.
+      if (!setting.supplies.fellShort(run.outcome)) this.#cache.store(feature.id, signature, run);
       rerun.push(feature.id);
     }
     return run.outcome;

@@ -1,33 +1,77 @@
 // Hands a build's bodies to a file format.
-import { type ExportedBody, type FileFormat, KnotworkError, type MeshOptions, type Registry } from "@knotwork/core";
+import { type ExportedBody, type FileFormat, KnotworkError, type MeshOptions, type Registry, z } from "@knotwork/core";
+import { checkArguments, evaluateArguments } from "./arguments.ts";
 import type { Build } from "./builder.ts";
 import { asFailure } from "./run.ts";
-import { quote } from "./wording.ts";
+import { shapesOf } from "./schema.ts";
+import { didYouMean, quote } from "./wording.ts";
+import type { BuiltItem } from "./workspace.ts";
 
-/** The extension may have a dot and any case. Throws `unknown-format`. */
+/** The format that writes files with an extension, which may have a dot and any case. Throws `unknown-format`. */
 export function formatFor(registry: Registry, extension: string): FileFormat {
   const wanted = extension.replace(/^\./, "").toLowerCase();
-  const formats = [...registry.formats.values()];
+  const formats = [...registry.formats.values()].filter((format) => format.write);
   const format = formats.find(({ extensions }) => extensions.includes(wanted));
   if (format) return format;
   const known = formats.flatMap(({ extensions }) => extensions.map((it) => `.${it}`)).join(", ");
-  throw new KnotworkError("unknown-format", `No file format has the extension ${quote(`.${wanted}`)}. Use ${known}.`);
+  throw new KnotworkError(
+    "unknown-format",
+    `No file format is written with the extension ${quote(`.${wanted}`)}. Use ${known}.`,
+  );
 }
 
-/** Writes every body that isn't hidden and that the format can hold, and counts them. */
+export interface ExportOptions extends MeshOptions {
+  /** The ids of the bodies or sketches to write, hidden or not. By default, all that aren't hidden. */
+  readonly only?: readonly string[];
+  /** Values for the format's `settings`. Text serves for a number too. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+}
+
+/** Writes the bodies that the format can hold, and counts them. */
 export function exportBuild(
   build: Build,
   format: FileFormat,
   partName: string,
-  options: MeshOptions = {},
+  { only, settings = {}, ...meshOptions }: ExportOptions = {},
 ): { bytes: Uint8Array; bodies: number } {
-  const bodies = build.bodies
-    .filter(({ hidden, item }) => !hidden && format.holds.includes(item.kind))
-    .map(({ id, name, color, item, kind }): ExportedBody => {
-      const mesh = () => guarded(`Meshing ${quote(id)}`, () => kind.mesh(item, options));
-      return { id, name, color, body: item, mesh };
-    });
-  return { bytes: guarded(`Writing ${format.title}`, () => format.write(bodies, partName)), bodies: bodies.length };
+  const write = format.write?.bind(format);
+  if (!write) throw new KnotworkError("unknown-format", `${format.title} can be read, but not written.`);
+  const checked = checkSettings(format, settings);
+  const items = [...build.bodies, ...build.datums];
+  const chosen = only
+    ? [...new Set(only)].map((id) => itemNamed(id, items, format))
+    : items.filter(({ hidden, item }) => !hidden && format.holds.includes(item.kind));
+  const bodies = chosen.map(({ id, name, color, item, kind }): ExportedBody => {
+    const mesh = () => guarded(`Meshing ${quote(id)}`, () => kind.mesh(item, meshOptions));
+    return { id, name, color, body: item, mesh };
+  });
+  return { bytes: guarded(`Writing ${format.title}`, () => write(bodies, partName, checked)), bodies: bodies.length };
+}
+
+function checkSettings({ title, settings: args }: FileFormat, settings: Readonly<Record<string, unknown>>): unknown {
+  if (!args) {
+    const [key] = Object.keys(settings);
+    if (key === undefined) return undefined;
+    throw new KnotworkError("unknown-argument", `${title} has no settings, so leave out ${quote(key)}.`);
+  }
+  const shapes = shapesOf(z.toJSONSchema(args, { io: "input" }));
+  return checkArguments({ id: title, args }, evaluateArguments(settings, shapes, { values: new Map() }), shapes);
+}
+
+function itemNamed(id: string, items: readonly BuiltItem[], { title, holds }: FileFormat): BuiltItem {
+  const found = items.find((item) => item.id === id);
+  if (!found) {
+    const advice = didYouMean(
+      id,
+      items.map((item) => item.id),
+    );
+    throw new KnotworkError("missing-input", `The part has no ${quote(id)} to write.${advice}`);
+  }
+  if (holds.includes(found.item.kind)) return found;
+  throw new KnotworkError(
+    "wrong-kind",
+    `${quote(id)} is a ${found.item.kind}, but ${title} holds a ${holds.join(" or ")}.`,
+  );
 }
 
 function guarded<Result>(activity: string, work: () => Result): Result {

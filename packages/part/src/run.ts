@@ -1,6 +1,7 @@
 // One run of an operation, with a record of everything that it read.
 import {
   type BodyKind,
+  type ImportedBody,
   type Item,
   isKnotworkError,
   KnotworkError,
@@ -10,8 +11,9 @@ import {
   type Registry,
 } from "@knotwork/core";
 import { isRecord } from "./json.ts";
+import { Pending, type Supplies } from "./supplies.ts";
 import { messageOf, quote } from "./wording.ts";
-import type { BuiltItem, Changes, Workspace } from "./workspace.ts";
+import type { Changes, Output, Workspace } from "./workspace.ts";
 
 /** What an operation saw under one id: an item and the colour to paint it, or why there was none. */
 type Reading = { readonly item: Item; readonly color: string | undefined } | string;
@@ -53,10 +55,12 @@ export interface Setting {
   readonly registry: Registry;
   readonly workspace: Workspace;
   readonly progress: Progress;
+  readonly supplies: Supplies;
 }
 
+/** Throws `Pending` when the operation must wait for something, and is to be run again. */
 export function runOperation(operation: Operation, args: unknown, setting: Setting): Run {
-  const { featureId, registry, workspace, progress } = setting;
+  const { featureId, registry, workspace, progress, supplies } = setting;
   const target = isRecord(args) && typeof args.target === "string" ? args.target : undefined;
   const readings = new Map<string, Reading>();
   const handedOut = new Map<string, Item>();
@@ -81,6 +85,8 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
     featureId,
     progress,
     get,
+    formats: registry.formats,
+    read: (source) => supplies.read(source),
     consume(id) {
       get(id);
       if (workspace.items.get(id)?.kind.category === "body") consumed.add(id);
@@ -93,20 +99,23 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
   };
 
   try {
+    supplies.prepare(() => operation.prepare?.(args, context));
     const result = operation.run(args, context);
     const made = "kind" in result ? [[target ?? featureId, result] as const] : [...result];
-    const outputs = new Map(made.map(([id, item]) => [id, withKind(item, registry)]));
+    const outputs = new Map(made.map(([id, item]) => [id, outputOf(item, registry)]));
     return { target, readings, outcome: { outputs, consumed } };
   } catch (error) {
+    if (error instanceof Pending) throw error;
     return { target, readings, outcome: asFailure(error, operation.id) };
   }
 }
 
-function withKind(item: Item, registry: Registry): Pick<BuiltItem, "item" | "kind"> {
+function outputOf(made: Item | ImportedBody, registry: Registry): Output {
+  const { body: item, name, color }: ImportedBody = "kind" in made ? { body: made } : made;
   const kind = registry.kinds.get(item.kind);
   if (!kind)
     throw new KnotworkError("unknown-kind", `No plugin defines the kind ${quote(item.kind)}. Add one that does.`);
-  return { item, kind };
+  return { item, kind, name, color };
 }
 
 function wrapperOf(registry: Registry, type: string): { kind: string; wraps: NonNullable<BodyKind["wraps"]> } {

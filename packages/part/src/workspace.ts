@@ -13,9 +13,11 @@ export interface BuiltItem {
   kind: Kind;
 }
 
+export type Output = Pick<BuiltItem, "item" | "kind" | "color"> & { readonly name?: string };
+
 /** What a feature that succeeded does to the workspace. */
 export interface Changes {
-  readonly outputs: ReadonlyMap<string, { readonly item: Item; readonly kind: Kind }>;
+  readonly outputs: ReadonlyMap<string, Output>;
   readonly consumed: ReadonlySet<string>;
 }
 
@@ -48,10 +50,11 @@ export class Workspace {
       this.items.delete(id);
       this.#absences.set(id, `${label(used)} was used up by ${label(feature)}. Have that feature keep its tools.`);
     }
-    for (const [id, { item, kind }] of outputs) {
+    for (const [id, output] of outputs) {
+      const { item, kind } = output;
       const before = this.items.get(id);
-      const name = before?.name ?? ((id === feature.id && feature.name) || id);
-      const color = feature.color ?? before?.color;
+      const name = before?.name ?? ((id === feature.id && feature.name) || output.name || id);
+      const color = feature.color ?? before?.color ?? output.color;
       const hidden = before?.hidden ?? feature.hidden ?? false;
       this.items.set(id, { id, name, ...(color === undefined ? {} : { color }), hidden, item, kind });
     }

@@ -115,6 +115,7 @@ export class Runner {
     const steps = this.#builder.steps(part);
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
+      if (typeof step.value !== "string") return this.#builder.build(part);
       yield { stage: "build", id: step.value };
     }
   }

@@ -34,7 +34,7 @@ export default async function work({ job, plugins, started }: Task): Promise<Out
   registry ??= await loadRegistry(plugins);
   started.postMessage(true);
   try {
-    const build = new Builder(registry).build(job.part);
+    const build = await new Builder(registry).buildAsync(job.part);
     if (job.type === "report") return { result: reportOf(build, job.options) };
     const { bytes } = exportBuild(build, formatFor(registry, job.extension), job.part.name, job.options);
     return { result: { bytes, failedFeatures: build.errors.length } };
