@@ -17,6 +17,7 @@ export {
   type TorusShape,
 } from "./round-primitives.ts";
 export { type Scaling, scaleBody } from "./scale.ts";
+export { flatSheet } from "./sheets/flat.ts";
 export { sew } from "./sheets/sew.ts";
 export { thicken } from "./sheets/thicken.ts";
 export type { Axis } from "./sizes.ts";

@@ -12,7 +12,7 @@ import {
   uniteBoxes,
   type Vec3,
 } from "@knotwork/math";
-import { type Border, type Region, regionsOf, type Sketch } from "@knotwork/sketch";
+import type { Border, Region, Sketch } from "@knotwork/sketch";
 import { nearestOnSurface, type OrientedSurface, plane, type Surface } from "@knotwork/surfaces";
 import {
   type Coedge,
@@ -29,6 +29,7 @@ import {
 } from "@knotwork/topology";
 import { turnedOver } from "./lump.ts";
 import { intoFrame } from "./maps.ts";
+import { wallableRegions } from "./regions.ts";
 
 /** Flat regions, whose outer loops run anticlockwise about the frame's z. The profiles of a stack match border for border. */
 export interface Profile {
@@ -46,7 +47,7 @@ export interface Walling {
 
 /** A sketch's regions, facing the side to which `travel` points. */
 export const profileOf = (sketch: Sketch, travel: Vec3): Profile =>
-  facing({ frame: sketch.frame, regions: regionsOf(sketch) }, travel);
+  facing({ frame: sketch.frame, regions: wallableRegions(sketch) }, travel);
 
 export function facing(profile: Profile, travel: Vec3): Profile {
   const { frame, regions } = profile;

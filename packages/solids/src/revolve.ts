@@ -21,7 +21,7 @@ import {
   translation,
   type Vec3,
 } from "@knotwork/math";
-import { type Border, JOIN_TOLERANCE, regionsOf, type Sketch } from "@knotwork/sketch";
+import { type Border, JOIN_TOLERANCE, type Sketch } from "@knotwork/sketch";
 import { revolvedSurface } from "@knotwork/surfaces";
 import { type Edge, makeEdge, makeVertex, type SolidBody, type Vertex } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
@@ -36,6 +36,7 @@ import {
   wallOn,
   wallsBetween,
 } from "./profile.ts";
+import { wallableRegions } from "./regions.ts";
 import { type Axis, axisFrame } from "./sizes.ts";
 
 export interface Revolving extends Axis {
@@ -48,7 +49,7 @@ export interface Revolving extends Axis {
  * The faces are `side/<entity id>` and, short of a whole turn, `bottom` on the sketch and `top` at the far end.
  */
 export function revolve(sketch: Sketch, { angle = TAU, ...axis }: Revolving, name = "revolve"): SolidBody {
-  const drawn = moveProfile({ frame: sketch.frame, regions: regionsOf(sketch) }, translation([0, 0, 0]));
+  const drawn = moveProfile({ frame: sketch.frame, regions: wallableRegions(sketch) }, translation([0, 0, 0]));
   const given = axisFrame(axis);
   const { frame, box } = turningFrame(drawn, given.origin, angle < 0 ? negate(given.z) : given.z);
   const turn = Math.abs(angle);

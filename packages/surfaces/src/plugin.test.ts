@@ -88,3 +88,9 @@ test("tangent faces are offset together, and faces at an angle are refused", () 
 test("a sweep round too tight a bend is refused", () => {
   expect(() => run("sweep", { curve: "hoop", path: "bend" })).toThrow(refusal("self-intersection"));
 });
+
+test("a skin through a reversed wire, and an arc extruded in its own plane, are refused", () => {
+  const back = [lineSegment([4, 3, 0], [0, 3, 0])];
+  expect(() => run("skin", { curves: ["south", "back"] }, { back })).toThrow(refusal("self-intersection"));
+  expect(() => run("extrude", { curve: "bend", by: [0, 3, 0] })).toThrow(refusal("self-intersection"));
+});

@@ -1,8 +1,9 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { add, distance, LINEAR_RESOLUTION, normalize, sub, type Vec3 } from "@knotwork/math";
-import { regionsOf, type Sketch } from "@knotwork/sketch";
+import type { Sketch } from "@knotwork/sketch";
 import type { SolidBody } from "@knotwork/topology";
 import { boxInFrame, capWalls, facing, type Profile, wallsBetween } from "../profile.ts";
+import { wallableRegions } from "../regions.ts";
 import { requireSound } from "../sound.ts";
 import { armOf, carrier, leastAt, pairLoops } from "./pairing.ts";
 import { skinningWalling } from "./skin.ts";
@@ -66,10 +67,10 @@ const refusal = (message: string): KnotworkError =>
   new KnotworkError("bad-sections", message, { argument: "sketches" });
 
 function profileOfSection({ id, sketch }: LoftSection, first: LoftSection): Profile {
-  const regions = regionsOf(sketch);
+  const regions = wallableRegions(sketch);
   if (regions.length > 1)
     throw refusal(`The section "${id}" has ${regions.length} regions, and a loft takes one. Loft each by itself.`);
-  const [holes, firstHoles] = [regions, regionsOf(first.sketch)].map(([loops]) => loops.length - 1);
+  const [holes, firstHoles] = [regions, wallableRegions(first.sketch)].map(([loops]) => loops.length - 1);
   if (holes !== firstHoles) {
     throw refusal(
       `The sections "${first.id}" and "${id}" have ${firstHoles} and ${holes} holes. Give each section the same number.`,

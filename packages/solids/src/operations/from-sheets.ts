@@ -1,10 +1,22 @@
 import { bodyRef, defineOperation, length, type Operation, z } from "@knotwork/core";
 import { JOIN_TOLERANCE } from "@knotwork/sketch";
-import type { SheetBody } from "@knotwork/topology";
+import type { SheetBody, WireBody } from "@knotwork/topology";
+import { flatSheet } from "../sheets/flat.ts";
 import { sew } from "../sheets/sew.ts";
 import { thicken } from "../sheets/thicken.ts";
 
 export const sheetOperations = (): Operation[] => [
+  defineOperation({
+    id: "surface.flat",
+    title: "Flat sheet",
+    doc: "Fills closed wires that lie in one plane, such as to cap a tube before sewing. Inner loops are holes.",
+    args: z.strictObject({ curves: z.array(bodyRef("wire")).min(1).describe("The outline and its holes") }),
+    run: ({ curves }, context) =>
+      flatSheet(
+        curves.flatMap((id) => context.get<WireBody>(id, "wire").edges),
+        context.featureId,
+      ),
+  }),
   defineOperation({
     id: "solid.thicken",
     title: "Thicken",

@@ -17,11 +17,12 @@ import {
   type Transform,
   toWorld,
 } from "@knotwork/math";
-import { type NamedSegment, type Path, regionsOf, type Sketch } from "@knotwork/sketch";
+import type { NamedSegment, Path, Sketch } from "@knotwork/sketch";
 import type { Face, SolidBody } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
 import { intoFrame } from "../maps.ts";
 import { bordersOf, boxInFrame, capWalls, facing, moveProfile, type Profile, wallsBetween } from "../profile.ts";
+import { wallableRegions } from "../regions.ts";
 import { requireSize } from "../sizes.ts";
 import { requireSound } from "../sound.ts";
 import { type Carriage, deformed, type Leg, legAlong, type Station, turnCorner } from "./legs.ts";
@@ -47,7 +48,7 @@ interface Stage {
  * The faces are `side/<path entity>/<profile entity>` and, on an open path, `bottom` and `top`.
  */
 export function sweep(sketch: Sketch, { path, twist = 0, scale = 1 }: Sweeping, name = "sweep"): SolidBody {
-  const drawn = { frame: sketch.frame, regions: regionsOf(sketch) };
+  const drawn = { frame: sketch.frame, regions: wallableRegions(sketch) };
   const route = routeFrom(drawn, path);
   const frame = frameOf(startOf(route[0].segment), departure(route[0].segment));
   const length = route.reduce((sum, { segment }) => sum + segmentLength(segment), 0);

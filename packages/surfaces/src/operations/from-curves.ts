@@ -3,6 +3,7 @@ import {
   angle,
   defineOperation,
   direction,
+  type Item,
   KnotworkError,
   type Operation,
   type OperationContext,
@@ -19,8 +20,7 @@ import { networkSurface } from "../build/network.ts";
 import { endOf, startOf } from "../build/ring.ts";
 import { ruledSurface, skinSurface } from "../build/skin.ts";
 import { sweptSurface } from "../build/sweep.ts";
-import { extrudedPatch, revolvedPatch } from "../build/swept-patches.ts";
-import { domainBox } from "../domain.ts";
+import { extrudedPatch, revolvedPatch, wholePatch } from "../build/swept-patches.ts";
 import { FIT_TOLERANCE } from "../fit/follow.ts";
 import { nearestOnSurface } from "../nearest.ts";
 import type { Patch, Surface } from "../types.ts";
@@ -43,12 +43,16 @@ function startingNear(path: Segment, target: Vec3): Segment {
   return saving > FIT_TOLERANCE ? reverseSegment(path) : path;
 }
 
-function unlessCrossing(surface: Surface): Surface {
-  const fault = findSelfIntersection(surface, domainBox(surface));
-  if (!fault) return surface;
-  const message = "The sheet would cross itself. Use a smaller profile, or a path with wider bends.";
-  throw new KnotworkError("self-intersection", message, { point: fault.point });
+function unlessCrossing(patch: Patch, advice: string): Patch {
+  const fault = findSelfIntersection(patch.surface, patch.box);
+  if (!fault) return patch;
+  throw new KnotworkError("self-intersection", `The sheet would cross itself. ${advice}`, { point: fault.point });
 }
+
+const soundSheet = (context: OperationContext, advice: string, ...surfaces: Surface[]): Item =>
+  context.wrap("surface", ...surfaces.map((surface) => unlessCrossing(wholePatch(surface), advice)));
+
+const RUN_ALIKE = "Reverse any wire that runs against the others, and give them in order.";
 
 export const fromCurvesOperations = (): Operation[] => [
   defineOperation({
@@ -56,8 +60,11 @@ export const fromCurvesOperations = (): Operation[] => [
     title: "Extrude curve",
     doc: "Makes a sheet by moving a wire along a straight line.",
     args: z.strictObject({ curve: wire(), by: vector() }),
-    run: ({ curve, by }, context) =>
-      context.wrap("surface", ...smoothRunsOf(curve, context).map((segment) => extrudedPatch(segment, by))),
+    run: ({ curve, by }, context) => {
+      const advice = "Move the wire in a direction in which it nowhere runs.";
+      const walls = smoothRunsOf(curve, context).map((segment) => unlessCrossing(extrudedPatch(segment, by), advice));
+      return context.wrap("surface", ...walls);
+    },
   }),
   defineOperation({
     id: "surface.revolve",
@@ -80,7 +87,7 @@ export const fromCurvesOperations = (): Operation[] => [
     doc: "Joins two wires with straight lines, start to start.",
     args: z.strictObject({ curves: z.array(wire()).length(2) }),
     run: ({ curves: [first, second] }, context) =>
-      sheetOf(context, ruledSurface(curveOf(first, context), curveOf(second, context))),
+      soundSheet(context, RUN_ALIKE, ruledSurface(curveOf(first, context), curveOf(second, context))),
   }),
   defineOperation({
     id: "surface.skin",
@@ -91,7 +98,8 @@ export const fromCurvesOperations = (): Operation[] => [
       degree: degree().default(3),
       closed: z.boolean().default(false).describe("Return to the first wire"),
     }),
-    run: ({ curves, ...options }, context) => sheetOf(context, skinSurface(curvesOf(curves, context), options)),
+    run: ({ curves, ...options }, context) =>
+      soundSheet(context, RUN_ALIKE, skinSurface(curvesOf(curves, context), options)),
   }),
   defineOperation({
     id: "surface.sweep",
@@ -108,7 +116,7 @@ export const fromCurvesOperations = (): Operation[] => [
       const profiles = smoothRunsOf(curve, context);
       const route = startingNear(curveOf(path, context), middleOf(profiles[0]));
       const swept = (profile: Segment) => sweptSurface(profile, route, { ...options, twist: radians(twist) });
-      return sheetOf(context, ...profiles.map(swept).map(unlessCrossing));
+      return soundSheet(context, "Use a smaller profile, or a path with wider bends.", ...profiles.map(swept));
     },
   }),
   defineOperation({
