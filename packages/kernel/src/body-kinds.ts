@@ -13,7 +13,7 @@ import { meshBody } from "@knotwork/tessellation";
 import {
   alterFace,
   type Body,
-  countChains,
+  countPieces,
   edgesOf,
   faceParameterBox,
   faceProperties,
@@ -36,11 +36,6 @@ import { findFaults } from "@knotwork/trimming";
 
 const surfaceType = (surface: Surface): string =>
   surface.kind === "nurbs" || "profile" in surface ? "freeform" : surface.kind;
-
-function countPieces(body: Body): number {
-  if (body.kind === "wire") return countChains(body.edges);
-  return body.kind === "solid" ? body.solids.length : body.shells.length;
-}
 
 function measure(body: Body): Measures {
   const faces = facesOf(body);

@@ -33,6 +33,12 @@ export { enclosedBy, faceProperties, type MassProperties, massProperties } from 
 export { type Names, namesOf } from "./names/naming.ts";
 export { type Picks, resolveEdges, resolveFaces } from "./names/picks.ts";
 export { nearestEdge, nearestFace } from "./nearest.ts";
-export { countChains, patchOfFace, sheetFromFaces, sheetFromPatches, wireFromSegments } from "./open-bodies.ts";
+export {
+  countPieces,
+  patchOfFace,
+  sheetFromFaces,
+  sheetFromPatches,
+  wireFromSegments,
+} from "./open-bodies.ts";
 export { transformBody } from "./transform.ts";
 export type { Body, Coedge, Edge, Face, Loop, SheetBody, Shell, Solid, SolidBody, Vertex, WireBody } from "./types.ts";

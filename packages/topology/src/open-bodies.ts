@@ -4,7 +4,7 @@ import { BoxTree, boxOfPoints, DisjointSets, distance, growBox, LINEAR_RESOLUTIO
 import { type Extent, isoCurve, nearestOnSurface, type Patch, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
 import { faceParameterBox } from "./chart/chart.ts";
 import { edgesOfFaces, makeEdge, makeVertex, pointAt, usesByEdge } from "./entities.ts";
-import type { Coedge, Edge, Face, Loop, SheetBody, Vertex, WireBody } from "./types.ts";
+import type { Body, Coedge, Edge, Face, Loop, SheetBody, Vertex, WireBody } from "./types.ts";
 
 const numbered = (name: string, index: number, count: number): string => (count === 1 ? name : `${name}/${index + 1}`);
 
@@ -55,8 +55,14 @@ export function wireFromSegments(segments: readonly Segment[], name: string): Wi
   };
 }
 
+/** How many connected solids, sheets or curves the body holds. */
+export function countPieces(body: Body): number {
+  if (body.kind === "wire") return countChains(body.edges);
+  return body.kind === "solid" ? body.solids.length : body.shells.length;
+}
+
 /** How many connected curves the edges form. */
-export function countChains(edges: readonly Edge[]): number {
+function countChains(edges: readonly Edge[]): number {
   const chains = new DisjointSets<Edge | Vertex>();
   for (const edge of edges) for (const vertex of [edge.start, edge.end]) if (vertex) chains.join(vertex, edge);
   return chains.groups(edges).length;

@@ -1,13 +1,16 @@
-// Dividing a solid or a sheet with another, keeping every piece or one.
+// Dividing one body with another, keeping every piece or one.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
 import type { Vec3 } from "@knotwork/math";
 import {
   alterFace,
+  type Body,
+  countPieces,
   coverGaps,
   edgesOfFaces,
   type Face,
   facesOf,
   joinEdgesOfFaces,
+  nearestEdge,
   nearestFace,
   type SheetBody,
   type SolidBody,
@@ -18,18 +21,25 @@ import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
 import { imprint } from "./imprint/imprint.ts";
 import { MAX_GAP } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
+import { splitWire } from "./split-wire.ts";
 
-type Divisible = SolidBody | SheetBody;
-
-/** The connected pieces into which the tool's faces divide the target. Throws `nothing-cut` if they divide nothing. */
-export function splitBody<Kind extends Divisible>(target: Kind, tool: Divisible, progress?: Progress): Kind[] {
-  const [own, other] = operandsOf(imprint(facesOf(target), facesOf(tool), progress));
-  const pieces = target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other);
-  if (pieces.length <= (target.kind === "sheet" ? target.shells : target.solids).length) {
+/**
+ * The connected pieces into which the tool divides the target. Throws `nothing-cut` if it divides nothing.
+ * A wire divides only another wire: to project one onto a sheet or through a solid, see `curtainThrough`.
+ */
+export function splitBody<Kind extends Body>(target: Kind, tool: Body, progress?: Progress): Kind[] {
+  const pieces = piecesOf(target, tool, progress);
+  if (pieces.length <= countPieces(target)) {
     const message = "The tool doesn't divide the target. Move or enlarge it, so that it passes right through.";
     throw new KnotworkError("nothing-cut", message);
   }
   return pieces as Kind[];
+}
+
+function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {
+  if (target.kind === "wire") return splitWire(target, tool);
+  const [own, other] = operandsOf(imprint(facesOf(target), facesOf(tool), progress));
+  return target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other);
 }
 
 function splitSheet(own: Operand, other: Operand): SheetBody[] {
@@ -51,9 +61,10 @@ function splitSolid(own: Operand, other: Operand): SolidBody[] {
 }
 
 /** The piece of the split target that holds `near`, or else lies closest to it. */
-export function cutBody<Kind extends Divisible>(target: Kind, tool: Divisible, near: Vec3, progress?: Progress): Kind {
+export function cutBody<Kind extends Body>(target: Kind, tool: Body, near: Vec3, progress?: Progress): Kind {
   const pieces = splitBody(target, tool, progress);
   const distances = pieces.map((piece) => {
+    if (piece.kind === "wire") return nearestEdge(piece.edges, near)?.distance ?? Infinity;
     const faces = facesOf(piece);
     if (piece.kind === "solid" && new PointLocator(faces).locate(near).side === "inside") return -1;
     return nearestFace(faces, near)?.distance ?? Infinity;
