@@ -20,6 +20,8 @@ export type Entity = (
   | { readonly type: "ellipse"; readonly center: Vec2; readonly radii: Vec2; readonly angle?: number }
   | { readonly type: "bezier"; readonly points: readonly Vec2[] }
   | { readonly type: "spline"; readonly through: readonly Vec2[]; readonly closed?: boolean }
+  /** Any other curve in the xy plane, such as a projected edge. */
+  | { readonly type: "curve"; readonly segment: Segment }
 ) & {
   /** A guide: it is drawn, but bounds no region and is no part of a path. */
   readonly construction?: boolean;
@@ -61,6 +63,8 @@ function segmentOf(entity: Entity): Segment {
       return recognizeSegment(wholeCurve(bezier(entity.points.map(lift))));
     case "spline":
       return recognizeSegment(wholeCurve(interpolate(entity.through.map(lift), { closed: entity.closed ?? false })));
+    case "curve":
+      return entity.segment;
   }
 }
 

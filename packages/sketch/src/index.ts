@@ -1,6 +1,12 @@
-export type { Entity, NamedSegment } from "./entities.ts";
+export { AXES, arcAbout, arcTurn, type Constraint, type Drawing, entityPoints } from "./constraints.ts";
+export { type Entity, entitySegment, type NamedSegment } from "./entities.ts";
 export { JOIN_TOLERANCE } from "./join.ts";
 export { type Path, pathOf, pathThrough } from "./path.ts";
 export { frameOnFaces, planeFrame, WORLD_PLANES } from "./planes.ts";
+export { entityOfSegment, projectSegment } from "./projection.ts";
 export { type Border, type Region, regionsOf } from "./regions.ts";
 export { makeSketch, type Sketch } from "./sketch.ts";
+export { type Drag, startDrag } from "./solver/drag.ts";
+export { type Freedom, freedomOf } from "./solver/freedom.ts";
+export { loadSolver } from "./solver/planegcs.ts";
+export { measureConstraint, type Solution, solveDrawing } from "./solver/solve.ts";

@@ -32,9 +32,8 @@ test("a face that is lost, curved or in several planes is refused", () => {
   expect(() => frameOnFaces(flats.map((flat) => flat.shells[0].faces[0]))).toThrow(code("ambiguous-pick"));
 });
 
-test("an x axis along the normal, and constraints, are refused", () => {
+test("an x axis along the normal is refused", () => {
   expect(() => run({ plane: { normal: [1, 1, 0], xAxis: [2, 2, 0] } })).toThrow(code("bad-plane"));
-  expect(() => run({ plane: "XY", constraints: { c: {} } })).toThrow(code("unsupported"));
 });
 
 test("the mesh has a line for each entity, in the world and within its tolerance", () => {

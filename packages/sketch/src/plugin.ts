@@ -1,83 +1,59 @@
 import {
-  angle,
-  bodyRef,
   type DatumKind,
   defineOperation,
   definePlugin,
-  direction,
-  facePick,
+  isKnotworkError,
   KnotworkError,
-  length,
   type OperationContext,
   type Plugin,
-  point,
-  point2,
   z,
 } from "@knotwork/core";
-import { type Frame, radians } from "@knotwork/math";
-import { resolveFaces, type SheetBody, type SolidBody } from "@knotwork/topology";
+import { type Frame, radians, type Vec2 } from "@knotwork/math";
+import { type Body, resolveEdges, resolveFaces, type SheetBody, type SolidBody } from "@knotwork/topology";
+import type { Drawing } from "./constraints.ts";
+import type { Entity } from "./entities.ts";
 import { meshSketch } from "./outline.ts";
 import { frameOnFaces, planeFrame, WORLD_PLANES } from "./planes.ts";
+import { projectSegment } from "./projection.ts";
+import { constraintSchema, entitySchema, planeSchema } from "./schema.ts";
 import { makeSketch, type Sketch } from "./sketch.ts";
+import { loadSolver } from "./solver/planegcs.ts";
+import { solveDrawing } from "./solver/solve.ts";
 
-/** A Bézier curve of a higher degree loses the digits that the linear resolution needs. */
-const MAX_BEZIER_POINTS = 26;
-
-function entitySchema() {
-  const construction = z.boolean().default(false).describe("A guide, which bounds no region");
-  const from = point2().describe("Start");
-  const to = point2().describe("End");
-  const center = point2().describe("Centre");
-  return z.discriminatedUnion("type", [
-    z.strictObject({ type: z.literal("line"), from, to, construction }),
-    z.strictObject({
-      type: z.literal("arc"),
-      from,
-      through: point2().describe("A point between the ends"),
-      to,
-      construction,
-    }),
-    z.strictObject({ type: z.literal("circle"), center, radius: length().positive().describe("Radius"), construction }),
-    z.strictObject({
-      type: z.literal("ellipse"),
-      center,
-      radii: z.tuple([length().positive(), length().positive()]).describe("Radii along its own x and y"),
-      angle: angle().default(0).describe("Turn of its x axis, anticlockwise"),
-      construction,
-    }),
-    z.strictObject({
-      type: z.literal("bezier"),
-      points: z.array(point2()).min(2).max(MAX_BEZIER_POINTS).describe("Control points"),
-      construction,
-    }),
-    z.strictObject({
-      type: z.literal("spline"),
-      through: z.array(point2()).min(2).describe("Points to pass through"),
-      closed: z.boolean().default(false).describe("Return smoothly to the first point"),
-      construction,
-    }),
-  ]);
-}
-
-function planeSchema() {
-  return z.union([
-    z.enum(["XY", "XZ", "YZ"]),
-    z.strictObject({
-      origin: point().default([0, 0, 0]).describe("The sketch's origin"),
-      normal: direction().describe("The direction in which the sketch faces"),
-      xAxis: direction().optional().describe("The sketch's x axis; by default the world's x, projected"),
-    }),
-    z.strictObject({
-      body: bodyRef("solid", "sheet").describe("The body to draw on"),
-      face: facePick().describe("A flat face of that body"),
-    }),
-  ]);
-}
+type WrittenEntity = z.output<ReturnType<typeof entitySchema>>;
 
 function frameOfPlane(plane: z.output<ReturnType<typeof planeSchema>>, context: OperationContext): Frame {
   if (typeof plane === "string") return WORLD_PLANES[plane];
   if ("normal" in plane) return planeFrame(plane.origin, plane.normal, plane.xAxis);
   return frameOnFaces(resolveFaces(context.get<SolidBody | SheetBody>(plane.body, "solid", "sheet"), [plane.face]));
+}
+
+/** An edge that has since been split gives several entities: ID, ID/2 and so on. */
+function project(
+  id: string,
+  { body, edge, construction }: Extract<WrittenEntity, { type: "projection" }>,
+  frame: Frame,
+  context: OperationContext,
+): [string, Entity][] {
+  try {
+    return resolveEdges(context.get<Body>(body, "solid", "sheet", "wire"), [edge]).map((piece, index) => [
+      index === 0 ? id : `${id}/${index + 1}`,
+      { ...projectSegment(piece, frame), construction },
+    ]);
+  } catch (error) {
+    if (!isKnotworkError(error)) throw error;
+    throw new KnotworkError(error.code, error.message, { ...error.place, argument: `entities.${id}.edge` });
+  }
+}
+
+function solved(drawing: Drawing): Drawing["entities"] {
+  if (Object.keys(drawing.constraints).length === 0) return drawing.entities;
+  const solution = solveDrawing(drawing);
+  if ("entities" in solution) return solution.entities;
+  const names = solution.conflict.map((id) => `${drawing.constraints[id].type} "${id}"`).join(", ");
+  throw new KnotworkError("sketch-conflict", `These constraints can't all hold: ${names}. Change or remove one.`, {
+    argument: `constraints.${solution.conflict[0]}`,
+  });
 }
 
 function sketchOperation() {
@@ -94,21 +70,35 @@ function sketchOperation() {
         .describe("The curves by id, in the plane's coordinates")
         .meta({ examples: [{ outline: { type: "circle", center: [0, 0], radius: 10 } }] }),
       constraints: z
-        .record(z.string(), z.unknown())
+        .record(z.string().min(1), constraintSchema())
         .default({})
-        .describe("Must be empty: there is no constraint solver"),
+        .describe("Relations and dimensions by id; the entities' coordinates are then only where solving starts"),
     }),
-    run({ plane, entities, constraints }, context) {
-      const [constraint] = Object.keys(constraints).sort();
-      if (constraint !== undefined) {
-        const message = `This version can't solve constraints such as "${constraint}". Remove them, and give coordinates as expressions.`;
-        throw new KnotworkError("unsupported", message, { argument: "constraints" });
+    prepare: ({ constraints }) => (Object.keys(constraints).length > 0 ? loadSolver() : undefined),
+    run(args, context) {
+      const frame = frameOfPlane(args.plane, context);
+      const drawn: [string, Entity][] = [];
+      const projected: [string, Entity][] = [];
+      const locked: [string, readonly Vec2[]][] = [];
+      for (const [id, entity] of Object.entries(args.entities)) {
+        if (entity.type !== "projection") {
+          drawn.push([id, entity.type === "ellipse" ? { ...entity, angle: radians(entity.angle) } : entity]);
+          continue;
+        }
+        for (const [key, piece] of project(id, entity, frame, context)) {
+          projected.push([key, piece]);
+          locked.push([key, (key === id && entity.seen) || []]);
+        }
       }
-      const inRadians = Object.entries(entities).map(
-        ([id, entity]) =>
-          [id, entity.type === "ellipse" ? { ...entity, angle: radians(entity.angle) } : entity] as const,
+      const constraints = Object.entries(args.constraints).map(
+        ([id, it]) => [id, it.type === "angle" ? { ...it, value: radians(it.value) } : it] as const,
       );
-      return makeSketch(frameOfPlane(plane, context), Object.fromEntries(inRadians));
+      const entities = solved({
+        entities: Object.fromEntries([...drawn, ...projected]),
+        constraints: Object.fromEntries(constraints),
+        locked: Object.fromEntries(locked),
+      });
+      return { ...makeSketch(frame, entities), projections: Object.fromEntries(projected) };
     },
   });
 }

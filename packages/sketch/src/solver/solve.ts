@@ -1,0 +1,106 @@
+// Solving and dragging a drawing, and naming the constraints that can't all hold.
+import { isKnotworkError } from "@knotwork/core/errors";
+import { clamp, LINEAR_RESOLUTION, log, pow } from "@knotwork/math";
+import { arcTurn, type Constraint, type Drawing, gap } from "../constraints.ts";
+import type { Entity } from "../entities.ts";
+import { compile } from "./compile.ts";
+import { SOLVED } from "./equations.ts";
+import { settle } from "./settle.ts";
+import type { System } from "./system.ts";
+
+/** On the way to a new value a length changes by this factor at a time, and an angle by this many radians. */
+const STEP_FACTOR = 1.3;
+const STEP_ANGLE = 0.3;
+const MAX_STEPS = 24;
+
+/** `conflict` holds the ids of constraints that can't all hold, though they can once any one is left out. */
+export type Solution = { readonly entities: Drawing["entities"] } | { readonly conflict: readonly string[] };
+
+/**
+ * Moves the entities until every constraint holds to 1e-9 mm. Dimensions go from what the drawing measures to their
+ * values in small steps, so that nothing flips over. Await `loadSolver` first.
+ */
+export function solveDrawing(drawing: Drawing): Solution {
+  const entities = attempt(drawing);
+  if (entities) return { entities };
+  const solves = (ids: readonly string[]): boolean =>
+    attempt({ ...drawing, constraints: Object.fromEntries(ids.map((id) => [id, drawing.constraints[id]])) }) !==
+    undefined;
+  return { conflict: leastConflict([], Object.keys(drawing.constraints).sort(), solves) };
+}
+
+function attempt(drawing: Drawing): Drawing["entities"] | undefined {
+  const system = compile(drawing);
+  let solved = false;
+  // A step on the way may fail, where dimensions say the same thing twice and agree only at the end.
+  for (const share of stepsOf(system)) {
+    for (const { variable, from, to } of [...system.dimensions, ...system.travels]) {
+      system.values[variable] = share === 1 ? to : from + share * (to - from);
+    }
+    solved = settle(system);
+  }
+  return solved ? entitiesOf(system, drawing) : undefined;
+}
+
+/** Shares of the way, spaced so that the length that changes most does so by a constant factor. */
+function stepsOf({ dimensions, travels }: System): number[] {
+  let [growth, turn] = [1, 0];
+  for (const { from, to, angular } of dimensions) {
+    if (angular) turn = Math.max(turn, Math.abs(to - from));
+    else if (Math.min(from, to) > LINEAR_RESOLUTION && Math.abs(log(to / from)) > Math.abs(log(growth)))
+      growth = to / from;
+  }
+  const lengthSteps = Math.abs(log(growth) / log(STEP_FACTOR));
+  const count = clamp(
+    Math.ceil(Math.max(lengthSteps, turn / STEP_ANGLE)),
+    travels.length > 0 ? MAX_STEPS : 1,
+    MAX_STEPS,
+  );
+  const shareAt = (part: number): number => (lengthSteps < 1 ? part : (pow(growth, part) - 1) / (growth - 1));
+  return [...Array.from({ length: count - 1 }, (_, step) => shareAt((step + 1) / count)), 1];
+}
+
+/** Nothing if an entity has shrunk to a point, which meets many constraints but is never what was meant. */
+export function entitiesOf(system: System, { entities, locked = {} }: Drawing): Drawing["entities"] | undefined {
+  const solved = { ...entities };
+  for (const [id, entity] of Object.entries(entities)) {
+    if (Object.hasOwn(locked, id)) continue;
+    solved[id] = system.read(id, entity);
+    if (hasSize(entity) && !hasSize(solved[id])) return undefined;
+  }
+  return solved;
+}
+
+function hasSize(entity: Entity): boolean {
+  const least = 1000 * SOLVED;
+  if (entity.type === "line") return gap(entity.from, entity.to) > least;
+  if (entity.type === "arc") return gap(entity.from, entity.to) > least && Math.abs(arcTurn(entity)) > 0;
+  if (entity.type === "circle") return entity.radius > least;
+  return entity.type !== "ellipse" || Math.min(...entity.radii) > least;
+}
+
+/** Junker's QuickXplain: `kept` solves, and doesn't with all of `suspects`. */
+function leastConflict(
+  kept: readonly string[],
+  suspects: readonly string[],
+  solves: (ids: readonly string[]) => boolean,
+): string[] {
+  if (suspects.length <= 1) return [...suspects];
+  const [early, late] = [suspects.slice(0, suspects.length >> 1), suspects.slice(suspects.length >> 1)];
+  if (!solves([...kept, ...early])) return leastConflict(kept, early, solves);
+  const needed = leastConflict([...kept, ...early], late, solves);
+  return solves([...kept, ...needed]) ? [...leastConflict([...kept, ...needed], early, solves), ...needed] : needed;
+}
+
+/** What a dimension measures on these entities, 0 for another constraint, and nothing if it can't join its things. */
+export function measureConstraint(entities: Drawing["entities"], constraint: Constraint): number | undefined {
+  const ids = constraint.of.flatMap((name) => [name, name.replace(/\.\w+$/, "")]);
+  const named = Object.fromEntries(ids.filter((id) => Object.hasOwn(entities, id)).map((id) => [id, entities[id]]));
+  try {
+    const [dimension] = compile({ entities: named, constraints: { constraint } }).dimensions;
+    return (dimension?.from ?? 0) * (constraint.type === "diameter" ? 2 : 1);
+  } catch (error) {
+    if (isKnotworkError(error)) return undefined;
+    throw error;
+  }
+}
