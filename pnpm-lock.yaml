@@ -313,15 +313,40 @@ importers:
       '@knotwork/core':
         specifier: workspace:*
         version: link:../core
-      earcut:
-        specifier: ^3.2.5
-        version: 3.2.5
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../math
+      '@knotwork/meshes':
+        specifier: workspace:*
+        version: link:../meshes
+      '@knotwork/sketch':
+        specifier: workspace:*
+        version: link:../sketch
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../trimming
+      '@tarikjabiri/dxf':
+        specifier: ^2.9.0
+        version: 2.9.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+    devDependencies:
+      '@gltf-transform/core':
+        specifier: ^4.5.1
+        version: 4.5.1
 
   packages/intersection:
     dependencies:
@@ -361,6 +386,9 @@ importers:
       '@knotwork/math':
         specifier: workspace:*
         version: link:../math
+      '@knotwork/meshes':
+        specifier: workspace:*
+        version: link:../meshes
       '@knotwork/part':
         specifier: workspace:*
         version: link:../part
@@ -387,12 +415,30 @@ importers:
 
   packages/meshes:
     dependencies:
+      '@knotwork/booleans':
+        specifier: workspace:*
+        version: link:../booleans
       '@knotwork/core':
         specifier: workspace:*
         version: link:../core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
       '@knotwork/math':
         specifier: workspace:*
         version: link:../math
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../trimming
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
       manifold-3d:
         specifier: ^3.5.4
         version: 3.5.4(@gltf-transform/core@4.5.1)(@gltf-transform/extensions@4.5.1)(@gltf-transform/functions@4.5.1(@types/node@20.19.43))(esbuild-wasm@0.27.7)
@@ -1557,6 +1603,10 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@tarikjabiri/dxf@2.9.0':
+    resolution: {integrity: sha512-Ox32ynIo5cE2s8oErEWLhcq9CN8Cqu36hKLsE0r173yyq0WePNGIMz+5Y761XD+dSa5ElS4fqWCQaKYp2i+qhw==}
+    engines: {node: '>=18'}
 
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
@@ -3325,6 +3375,8 @@ snapshots:
   '@salusoft89/planegcs@1.3.0': {}
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@tarikjabiri/dxf@2.9.0': {}
 
   '@turbo/darwin-64@2.11.14':
     optional: true
