@@ -52,3 +52,5 @@ export {
   vectorAt,
   wrap,
 } from "./vector.ts";
+export { solveSparse } from "./sparse/cholesky.ts";
+export { multiplySparse, SparseBuilder, type SparseMatrix, sparseDiagonal } from "./sparse/matrix.ts";

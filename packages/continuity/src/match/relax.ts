@@ -1,0 +1,124 @@
+// Moves plates, on the knots that they have, until the conditions of their joins vanish or stop falling.
+import { dot, type Vec3 } from "@knotwork/math";
+import { type Join, type Station, stationsOf } from "../joins/join.ts";
+import type { Piece } from "../joins/piece.ts";
+import { type Level, ORDER } from "../limits.ts";
+import { type Condition, conditionsAlong, type Gradient } from "./conditions.ts";
+import { STEPPERS } from "./methods.ts";
+import { NormalEquations } from "./normal-equations.ts";
+import type { Settings } from "./options.ts";
+import type { Plate } from "./plate.ts";
+import { type Freedom, freedomsOf, type Influence, influencesAt, moved } from "./unknowns.ts";
+
+/** A join, and the level that it must reach. */
+export interface Goal {
+  readonly join: Join;
+  readonly level: Level;
+}
+
+interface Survey extends Goal {
+  readonly stations: readonly Station[];
+  readonly conditions: readonly (readonly Condition[])[];
+}
+
+type Freedoms = ReadonlyMap<Piece, readonly Freedom[]>;
+
+const MAX_STEPS = 6;
+/** Conditions within this share of their limits leave room for the peaks between stations. */
+const GOOD_ENOUGH = 0.5;
+/** A step that leaves more than this share of the worst condition has met the limit of the knots. */
+const STALLED = 0.7;
+
+export function relax(plates: readonly Plate[], goals: readonly Goal[], settings: Settings, report: () => void): void {
+  const stepper = STEPPERS[settings.method];
+  let surveys = goals.map((goal) => survey(goal, settings));
+  const positions: Vec3[] = [];
+  const onEdges = controlsOnEdges(plates, surveys);
+  const freedoms = new Map(plates.map((plate, i) => [plate.piece, freedomsOf(plate, onEdges[i], positions)]));
+  for (let count = 0, previous = Infinity; count < MAX_STEPS; count++) {
+    report();
+    const system = new NormalEquations(positions);
+    for (const each of surveys) addConditions(system, each, freedoms);
+    for (const plate of plates) {
+      stepper.restrain(system, plate, freedoms.get(plate.piece) ?? [], settings.maxDeviation);
+    }
+    const step = stepper.step(system.finish(), settings.seed + count);
+    if (!step.every(Number.isFinite)) return;
+    for (const [piece, own] of freedoms) piece.surface = moved(piece.surface, own, step);
+    surveys = goals.map((goal) => survey(goal, settings));
+    const worst = worstOf(surveys);
+    if (worst <= GOOD_ENOUGH || !(worst < STALLED * previous)) return;
+    previous = worst;
+  }
+}
+
+function survey(goal: Goal, settings: Settings): Survey {
+  const { a, b } = goal.join;
+  const degree = Math.max(...[a, b].flatMap(({ piece }) => [piece.surface.degreeU, piece.surface.degreeV]));
+  const stations = stationsOf(goal.join, degree + 2);
+  return { ...goal, stations, conditions: conditionsAlong(stations, goal.level, settings) };
+}
+
+function worstOf(surveys: readonly Survey[]): number {
+  let worst = 0;
+  for (const { conditions } of surveys) {
+    for (const some of conditions) for (const { value, weight } of some) worst = Math.max(worst, Math.abs(value * weight));
+  }
+  return worst;
+}
+
+function controlsOnEdges(plates: readonly Plate[], surveys: readonly Survey[]): Set<number>[] {
+  const found = new Map(plates.map(({ piece }) => [piece, new Set<number>()]));
+  for (const { join, stations } of surveys) {
+    if (join.a.piece === join.b.piece) continue;
+    for (const side of ["a", "b"] as const) {
+      const controls = found.get(join[side].piece);
+      if (!controls) continue;
+      for (const station of stations) {
+        for (const { control } of influencesAt(join[side], station[side], 0)) controls.add(control);
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+function addConditions(system: NormalEquations, { join, level, stations, conditions }: Survey, all: Freedoms): void {
+  const [freedomsA, freedomsB] = [all.get(join.a.piece) ?? [], all.get(join.b.piece) ?? []];
+  stations.forEach((station, i) => {
+    const onA = freedomsA.length > 0 ? influencesAt(join.a, station.a, ORDER[level]) : [];
+    const onB = freedomsB.length > 0 ? influencesAt(join.b, station.b, ORDER[level]) : [];
+    const unknowns: number[] = [];
+    pushUnknowns(unknowns, onA, freedomsA);
+    pushUnknowns(unknowns, onB, freedomsB);
+    system.focus(unknowns);
+    for (const { value, weight, byA, byB } of conditions[i]) {
+      const slopes: number[] = [];
+      pushSlopes(slopes, onA, freedomsA, byA, weight);
+      pushSlopes(slopes, onB, freedomsB, byB, weight);
+      system.addSquare(weight * value, slopes);
+    }
+  });
+}
+
+function pushUnknowns(unknowns: number[], influences: readonly Influence[], freedoms: readonly Freedom[]): void {
+  for (const { control } of influences) {
+    const { first, directions } = freedoms[control];
+    for (let k = 0; k < directions.length; k++) unknowns.push(first + k);
+  }
+}
+
+function pushSlopes(
+  slopes: number[],
+  influences: readonly Influence[],
+  freedoms: readonly Freedom[],
+  gradient: Gradient,
+  weight: number,
+): void {
+  for (const { control, shares } of influences) {
+    for (const direction of freedoms[control].directions) {
+      let slope = 0;
+      for (let rank = 0; rank < gradient.length; rank++) slope += shares[rank] * dot(gradient[rank], direction);
+      slopes.push(weight * slope);
+    }
+  }
+}
