@@ -278,6 +278,24 @@ importers:
         specifier: workspace:*
         version: link:../trimming
 
+  packages/continuity:
+    dependencies:
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../math
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+
   packages/core:
     dependencies:
       zod:
@@ -371,6 +389,9 @@ importers:
       '@knotwork/booleans':
         specifier: workspace:*
         version: link:../booleans
+      '@knotwork/continuity':
+        specifier: workspace:*
+        version: link:../continuity
       '@knotwork/core':
         specifier: workspace:*
         version: link:../core

@@ -37,7 +37,8 @@ export function bridgeEdges(first: Bank, second: Bank, name: string, options: Br
   const widths = PROBES.map((t) => distance(rimPoint(from, t), rimPoint(to, across(t))));
   const [narrowest, widest] = [Math.min(...widths), Math.max(...widths)];
   if (narrowest <= Math.max(1e-3 * widest, 100 * LINEAR_RESOLUTION)) {
-    const message = "The edges touch, so there is no room for a bridge. Trim one face back, or match the faces instead.";
+    const message =
+      "The edges touch, so there is no room for a bridge. Trim one face back, or match the faces instead.";
     throw new KnotworkError("edges-touch", message, { point: rimPoint(from, PROBES[widths.indexOf(narrowest)]) });
   }
   const section = (t: number): number[] => {
@@ -76,7 +77,9 @@ function pairing(from: EdgeRim, to: EdgeRim): (t: number) => number {
       return place > 1 ? place - 1 : place;
     }),
   );
-  const costs = maps.map((map) => PROBES.reduce((sum, t) => sum + distance(rimPoint(from, t), rimPoint(to, map(t))), 0));
+  const costs = maps.map((map) =>
+    PROBES.reduce((sum, t) => sum + distance(rimPoint(from, t), rimPoint(to, map(t))), 0),
+  );
   return maps[costs.indexOf(Math.min(...costs))];
 }
 

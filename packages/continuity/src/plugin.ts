@@ -3,8 +3,8 @@ import {
   bodyRef,
   defineOperation,
   definePlugin,
-  edgePick,
   type EntityPick,
+  edgePick,
   KnotworkError,
   length,
   type OperationContext,
@@ -28,14 +28,19 @@ import { DEFAULT_CREASE_ANGLE, DEFAULT_MAX_DEVIATION, METHODS, OBJECTIVES } from
 import { levelFor, nameJoin, worstPlace } from "./match/outcome.ts";
 import { matchSheets } from "./match/sheets.ts";
 
-const level = () => z.enum(["G0", "G1", "G2"]).default("G2").describe("G0 closes gaps, G1 also angles, G2 also curvature");
+const level = () =>
+  z.enum(["G0", "G1", "G2"]).default("G2").describe("G0 closes gaps, G1 also angles, G2 also curvature");
 
 const limits = () =>
   z
     .strictObject({
       gap: length().positive().default(DEFAULT_LIMITS.gap).describe("Widest gap"),
       angle: angle().positive().default(DEFAULT_LIMITS.angle).describe("Greatest angle"),
-      curvature: z.number().positive().default(DEFAULT_LIMITS.curvature).describe("Greatest relative difference in curvature"),
+      curvature: z
+        .number()
+        .positive()
+        .default(DEFAULT_LIMITS.curvature)
+        .describe("Greatest relative difference in curvature"),
     })
     .default(DEFAULT_LIMITS)
     .describe("Limits of a good join");
@@ -52,7 +57,11 @@ const matchArguments = () => ({
   searchDistance: searchDistance(),
 });
 
-function read<Kind extends Body>(context: OperationContext, ids: readonly string[], ...kinds: Kind["kind"][]): Map<string, Kind> {
+function read<Kind extends Body>(
+  context: OperationContext,
+  ids: readonly string[],
+  ...kinds: Kind["kind"][]
+): Map<string, Kind> {
   return new Map(ids.map((id) => [id, context.get<Kind>(id, ...kinds)]));
 }
 
@@ -119,7 +128,10 @@ const checkOperation = defineOperation({
   title: "Check joins",
   doc: "Fails, naming the worst join, unless every join among the bodies keeps the limits. It changes nothing.",
   args: z.strictObject({
-    bodies: z.array(bodyRef("sheet", "solid", "wire")).min(1).describe("Bodies to check"),
+    bodies: z
+      .array(bodyRef("sheet", "solid", "wire"))
+      .min(1)
+      .describe("Bodies to check"),
     level: level(),
     limits: limits(),
     creaseAngle: creaseAngle(),

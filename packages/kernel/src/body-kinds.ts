@@ -8,13 +8,14 @@ import {
   type TopologyListing,
 } from "@knotwork/core";
 import { curveDefinition, type Segment, segmentLength } from "@knotwork/curves";
-import { type Patch, type Surface, surfaceDefinition } from "@knotwork/surfaces";
+import { domainBox, type ParameterBox, type Patch, type Surface, surfaceDefinition } from "@knotwork/surfaces";
 import { meshBody } from "@knotwork/tessellation";
 import {
   alterFace,
   type Body,
   countPieces,
   edgesOf,
+  type Face,
   faceParameterBox,
   faceProperties,
   facesOf,
@@ -92,9 +93,14 @@ function patchesOf(body: SheetBody): Patch[] {
   });
 }
 
+/** A trimmed free-form face is reported by its whole surface, since no rectangle of it is the face anyway. */
+function reportedBox(face: Face): ParameterBox {
+  return face.surface.kind === "nurbs" && !patchOfFace(face) ? domainBox(face.surface) : faceParameterBox(face);
+}
+
 const sheetKind: BodyKind<SheetBody> = {
   ...exactKind<SheetBody>("sheet"),
-  geometry: (body) => facesOf(body).map((face) => surfaceDefinition(face.surface, faceParameterBox(face))),
+  geometry: (body) => facesOf(body).map((face) => surfaceDefinition(face.surface, reportedBox(face))),
   wraps: { type: "surface", wrap: (patches, name) => sheetFromPatches(patches as Patch[], name), unwrap: patchesOf },
 };
 

@@ -1,5 +1,6 @@
 import { blendingPlugin } from "@knotwork/blending/plugin";
 import { booleansPlugin } from "@knotwork/booleans/plugin";
+import { continuityPlugin } from "@knotwork/continuity/plugin";
 import type { PluginList } from "@knotwork/core";
 import { curvesPlugin } from "@knotwork/curves/plugin";
 import { exchangePlugin } from "@knotwork/exchange/plugin";
@@ -21,5 +22,6 @@ export const builtInPlugins: PluginList = [
   curvesPlugin,
   intersectionPlugin,
   surfacesPlugin,
+  continuityPlugin,
   exchangePlugin,
 ];

@@ -19,6 +19,8 @@ export { type Frame, frameOf, toLocal, toWorld } from "./frame.ts";
 export { memo } from "./memo.ts";
 export { type GaussRule, gaussRule, integrate } from "./quadrature.ts";
 export { bracketedRoot } from "./roots.ts";
+export { solveSparse } from "./sparse/cholesky.ts";
+export { multiplySparse, SparseBuilder, type SparseMatrix, sparseDiagonal } from "./sparse/matrix.ts";
 export { ANGULAR_RESOLUTION, LINEAR_RESOLUTION } from "./tolerance.ts";
 export {
   determinant,
@@ -52,5 +54,3 @@ export {
   vectorAt,
   wrap,
 } from "./vector.ts";
-export { solveSparse } from "./sparse/cholesky.ts";
-export { multiplySparse, SparseBuilder, type SparseMatrix, sparseDiagonal } from "./sparse/matrix.ts";

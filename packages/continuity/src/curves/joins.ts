@@ -58,7 +58,9 @@ export function shapeOfTip({ strand: { curve }, atEnd }: Tip): TipShape {
 
 /** Each end joins at most one other: of those in reach, the one that continues it most nearly. */
 export function curveJoins(strands: readonly Strand[], searchDistance: number): CurveJoin[] {
-  const tips = strands.flatMap((strand) => (strand.edge.start ? [false, true].map((atEnd) => ({ strand, atEnd })) : []));
+  const tips = strands.flatMap((strand) =>
+    strand.edge.start ? [false, true].map((atEnd) => ({ strand, atEnd })) : [],
+  );
   const shapes = tips.map(shapeOfTip);
   const boxes = shapes.map(({ point }) => growBox(boxOfPoints([point]), searchDistance / 2));
   const tree = new BoxTree(boxes);

@@ -5,7 +5,15 @@ import { excessOf, ORDER } from "../limits.ts";
 import type { Deviation } from "../match/deviation.ts";
 import { type MatchOptions, settingsOf } from "../match/options.ts";
 import { accepted, checkJoins, farthest, levelFor, type Match, refusalOf } from "../match/outcome.ts";
-import { type CurveJoin, curveJoins, reportCurveJoin, type Strand, shapeOfTip, strandsOf, type TipShape } from "./joins.ts";
+import {
+  type CurveJoin,
+  curveJoins,
+  reportCurveJoin,
+  type Strand,
+  shapeOfTip,
+  strandsOf,
+  type TipShape,
+} from "./joins.ts";
 import { type Demand, reshape } from "./reshape.ts";
 
 /**
@@ -21,7 +29,9 @@ export function matchCurves(
   const { limits } = settings;
   const strands = strandsOf(targets);
   const moves = ({ body }: Strand): boolean => targets.has(body);
-  const found = curveJoins([...strands, ...strandsOf(references)], settings.searchDistance).filter(([a]) => moves(a.strand));
+  const found = curveJoins([...strands, ...strandsOf(references)], settings.searchDistance).filter(([a]) =>
+    moves(a.strand),
+  );
   const befores = found.map((join) => reportCurveJoin(join, limits));
   checkJoins(targets, references, befores, settings);
   const levels = befores.map((before) => levelFor(before, settings));
@@ -44,7 +54,11 @@ export function matchCurves(
     deviations.push(deviation);
   }
 
-  const joins = found.map((join, i) => ({ level: levels[i], before: befores[i], after: reportCurveJoin(join, limits) }));
+  const joins = found.map((join, i) => ({
+    level: levels[i],
+    before: befores[i],
+    after: reportCurveJoin(join, limits),
+  }));
   const deviation = farthest(deviations);
   const bodies = new Map(targets);
   const byBody = groupBy(strands, ({ body }) => body);

@@ -56,7 +56,8 @@ function bent(base: NurbsCurve, demands: readonly Demand[], length: number, deca
   const count = base.controls.length / 4;
   const given = heldControls(base);
   for (const demand of demands) {
-    for (const [rank, move] of endMoves(base, demand).entries()) given.set(demand.atEnd ? count - 1 - rank : rank, move);
+    for (const [rank, move] of endMoves(base, demand).entries())
+      given.set(demand.atEnd ? count - 1 - rank : rank, move);
   }
   const [values, , bends] = gramBands(degree, knots, length);
   const stiffness = decay * decay * decay * decay;
@@ -101,7 +102,11 @@ function endMoves(base: NurbsCurve, { atEnd, order, point, inward, bend }: Deman
   const [, velocity, acceleration] = curveDerivatives(base, t, 2);
   const speed = norm(velocity);
   const tangent = scale(inward, atEnd ? -1 : 1);
-  const wanted = [point, scale(tangent, speed), addScaled(scale(bend, speed * speed), tangent, dot(acceleration, velocity) / speed)];
+  const wanted = [
+    point,
+    scale(tangent, speed),
+    addScaled(scale(bend, speed * speed), tangent, dot(acceleration, velocity) / speed),
+  ];
   const moves: Vec3[] = [];
   for (let rank = 0; rank <= order; rank++) {
     const present = derivativeWith(moves, rank);

@@ -13,7 +13,12 @@ const STRENGTH = 2;
 /** A move of this share of a piece's size is usual, even if far more is allowed. */
 const USUAL_MOVE = 1 / 200;
 
-export function addFairness(system: NormalEquations, plate: Plate, freedoms: readonly Freedom[], maxDeviation: number): void {
+export function addFairness(
+  system: NormalEquations,
+  plate: Plate,
+  freedoms: readonly Freedom[],
+  maxDeviation: number,
+): void {
   const { base, piece, lengths, decay, size } = plate;
   const usual = Math.min(maxDeviation, USUAL_MOVE * size);
   const strength = STRENGTH / (usual * usual * decay * size);

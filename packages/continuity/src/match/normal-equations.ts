@@ -32,7 +32,8 @@ export class NormalEquations {
 
   /** Names the unknowns of the squares that follow. One may occur twice. */
   focus(unknowns: readonly number[]): void {
-    if (unknowns.length === this.unknowns.length && unknowns.every((unknown, i) => unknown === this.unknowns[i])) return;
+    if (unknowns.length === this.unknowns.length && unknowns.every((unknown, i) => unknown === this.unknowns[i]))
+      return;
     this.flush();
     this.unknowns = unknowns;
     const size = (unknowns.length * (unknowns.length + 1)) / 2;

@@ -37,11 +37,15 @@ export function nameJoin({ between: [a, b] }: JoinReport): string {
 }
 
 export function worstPlace({ samples }: JoinReport, limits: JoinErrors, level: Level): Vec3 {
-  return samples.reduce((worst, next) => (excessOf(next, limits, level) > excessOf(worst, limits, level) ? next : worst)).point;
+  return samples.reduce((worst, next) =>
+    excessOf(next, limits, level) > excessOf(worst, limits, level) ? next : worst,
+  ).point;
 }
 
-export const levelFor = ({ angle }: JoinReport, { level, creaseAngle }: Pick<Settings, "level" | "creaseAngle">): Level =>
-  angle > creaseAngle ? "G0" : level;
+export const levelFor = (
+  { angle }: JoinReport,
+  { level, creaseAngle }: Pick<Settings, "level" | "creaseAngle">,
+): Level => (angle > creaseAngle ? "G0" : level);
 
 /** Throws unless the targets and references are apart, and every target has a join. */
 export function checkJoins(
@@ -93,4 +97,7 @@ function nearestJoin<Join extends Pick<MatchedJoin, "after">>(joins: readonly Jo
 }
 
 export const farthest = (deviations: Iterable<Deviation>): Deviation =>
-  [...deviations].reduce((most, next) => (next.distance > most.distance ? next : most), { distance: 0, point: [0, 0, 0] });
+  [...deviations].reduce((most, next) => (next.distance > most.distance ? next : most), {
+    distance: 0,
+    point: [0, 0, 0],
+  });

@@ -89,7 +89,9 @@ export class Plate {
   refine(places: readonly RimPlace[]): void {
     for (const parameter of PARAMETERS) {
       const breaks = breaksOf(this.base, parameter);
-      const values = places.filter(({ rim }) => rim.fixed !== parameter).map(({ rim, t }) => this.inDomain(rim, t, parameter));
+      const values = places
+        .filter(({ rim }) => rim.fixed !== parameter)
+        .map(({ rim, t }) => this.inDomain(rim, t, parameter));
       const starts = new Set(values.map((value) => breaks[findSpan(0, breaks, value)]));
       this.halve(parameter, (low) => starts.has(low));
     }
@@ -121,7 +123,9 @@ function meanLength(surface: NurbsSurface, parameter: Parameter): number {
   const lines = spread(axisOf(surface, parameter === "u" ? "v" : "u"), 2);
   let sum = 0;
   for (const line of lines) {
-    const points = steps.map((t) => (parameter === "u" ? surfacePoint(surface, t, line) : surfacePoint(surface, line, t)));
+    const points = steps.map((t) =>
+      parameter === "u" ? surfacePoint(surface, t, line) : surfacePoint(surface, line, t),
+    );
     for (let i = 1; i < points.length; i++) sum += distance(points[i - 1], points[i]);
   }
   return sum / lines.length;

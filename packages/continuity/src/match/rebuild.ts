@@ -36,7 +36,9 @@ export function rebuildSheet(sheet: SheetBody, rims: readonly EdgeRim[], gaps: R
   const renew = memo((edge: Edge) => {
     const [segment, start, end] = [segments.get(edge), vertices.get(edge.start), vertices.get(edge.end)];
     if (!segment && !start && !end) return edge;
-    const tolerance = segment ? Math.max(1.5 * (gaps.get(edge) ?? 0), exact.has(edge) ? LINEAR_RESOLUTION : 2 * TRIM_TOLERANCE) : edge.tolerance;
+    const tolerance = segment
+      ? Math.max(1.5 * (gaps.get(edge) ?? 0), exact.has(edge) ? LINEAR_RESOLUTION : 2 * TRIM_TOLERANCE)
+      : edge.tolerance;
     return makeEdge(segment ?? edge, start ?? edge.start, end ?? edge.end, tolerance);
   });
   const rebuilt = mapFaces(sheet, (face) => {
@@ -51,7 +53,11 @@ export function rebuildSheet(sheet: SheetBody, rims: readonly EdgeRim[], gaps: R
 function segmentOf(rim: EdgeRim): Segment {
   if (!rim.fixed) {
     const knots = clampedKnots(5, distinctKnots(rim.path.knots).values, 3);
-    return { curve: curveOfSpline(approximateSpline((t) => rimPoint(rim, t), 5, knots, TRIM_TOLERANCE)), from: 0, to: 1 };
+    return {
+      curve: curveOfSpline(approximateSpline((t) => rimPoint(rim, t), 5, knots, TRIM_TOLERANCE)),
+      from: 0,
+      to: 1,
+    };
   }
   const [held, free] = rim.fixed === "u" ? [0, 1] : [1, 0];
   const [start, end] = [pathAt(rim, 0), pathAt(rim, 1)];

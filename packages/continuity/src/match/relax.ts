@@ -62,7 +62,8 @@ function survey(goal: Goal, settings: Settings): Survey {
 function worstOf(surveys: readonly Survey[]): number {
   let worst = 0;
   for (const { conditions } of surveys) {
-    for (const some of conditions) for (const { value, weight } of some) worst = Math.max(worst, Math.abs(value * weight));
+    for (const some of conditions)
+      for (const { value, weight } of some) worst = Math.max(worst, Math.abs(value * weight));
   }
   return worst;
 }

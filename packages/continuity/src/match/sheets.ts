@@ -39,18 +39,31 @@ export function attemptMatch(
       const before = reportJoin(join, readings, limits);
       return { join, readings, before, level: levelFor(before, settings) };
     });
-  checkJoins(targets, references, goals.map(({ before }) => before), settings);
+  checkJoins(
+    targets,
+    references,
+    goals.map(({ before }) => before),
+    settings,
+  );
 
   const panel = new Panel(pieces, goals, settings);
   panel.match();
-  const reached = panel.goals.map(({ join, readings, level }) => ({ level, after: reportJoin(join, readings, limits) }));
+  const reached = panel.goals.map(({ join, readings, level }) => ({
+    level,
+    after: reportJoin(join, readings, limits),
+  }));
   const joins = goals.map(({ before }, i) => ({ ...reached[i], before }));
   const deviation = farthest(panel.deviations.values());
   const refusal = refusalOf(reached, deviation, settings);
 
   const bodies = new Map(targets);
-  const gaps = new Map(goals.flatMap(({ join: { a, b } }, i) => (a.edge === b.edge ? [[a.edge, joins[i].after.gap]] : [])));
-  const movedRims = groupBy(rims.filter(({ piece }) => panel.deviations.has(piece)), ({ piece }) => piece.body);
+  const gaps = new Map(
+    goals.flatMap(({ join: { a, b } }, i) => (a.edge === b.edge ? [[a.edge, joins[i].after.gap]] : [])),
+  );
+  const movedRims = groupBy(
+    rims.filter(({ piece }) => panel.deviations.has(piece)),
+    ({ piece }) => piece.body,
+  );
   for (const [id, sheet] of refusal ? [] : targets) {
     const own = movedRims.get(id);
     if (own) bodies.set(id, rebuildSheet(sheet, own, gaps));

@@ -28,7 +28,10 @@ export function swarmStep({ matrix, downhill }: Model, seed: number): Float64Arr
   const slope = downhill.slice();
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const { unknowns, block } of groups) {
-      const best = swarm.search(block, unknowns.map((unknown) => slope[unknown] * scales[unknown]));
+      const best = swarm.search(
+        block,
+        unknowns.map((unknown) => slope[unknown] * scales[unknown]),
+      );
       unknowns.forEach((unknown, i) => {
         const change = OVERSHOOT * best[i] * scales[unknown];
         step[unknown] += change;

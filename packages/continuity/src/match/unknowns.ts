@@ -40,7 +40,10 @@ export function freedomsOf(plate: Plate, onEdges: ReadonlySet<number>, positions
     const normal = surfaceNormal(base, sitesU[Math.floor(tied[0] / sitesV.length)], sitesV[tied[0] % sitesV.length]);
     const tangent = perpendicular(normal);
     const slides = allSlide || tied.some((control) => onEdges.has(control));
-    const freedom = { first: positions.length, directions: slides ? [normal, tangent, cross(normal, tangent)] : [normal] };
+    const freedom = {
+      first: positions.length,
+      directions: slides ? [normal, tangent, cross(normal, tangent)] : [normal],
+    };
     positions.push(...freedom.directions.map(() => controlAt(base, tied[0])));
     for (const control of tied) freedoms[control] = freedom;
   }
@@ -70,7 +73,9 @@ function tiedControls(net: NurbsSurface): number[][] {
   for (const { closed, sides } of opposites) {
     if (closed) for (const [k, control] of sides[0].entries()) ties.join(control, sides[1][k]);
     for (const side of sides) {
-      const isPole = side.every((control) => distance(controlAt(net, control), controlAt(net, side[0])) <= LINEAR_RESOLUTION);
+      const isPole = side.every(
+        (control) => distance(controlAt(net, control), controlAt(net, side[0])) <= LINEAR_RESOLUTION,
+      );
       if (isPole) for (const control of side) ties.join(side[0], control);
     }
   }
@@ -109,7 +114,14 @@ export function influencesAt({ piece, fixed }: Rim, spot: Spot, order: number): 
   const influences: Influence[] = [];
   for (const u of alongU) {
     for (const v of alongV) {
-      const shares = [u.value * v.value, u.slope * v.value, u.value * v.slope, u.bend * v.value, u.slope * v.slope, u.value * v.bend];
+      const shares = [
+        u.value * v.value,
+        u.slope * v.value,
+        u.value * v.slope,
+        u.bend * v.value,
+        u.slope * v.slope,
+        u.value * v.bend,
+      ];
       influences.push({ control: u.index * countV + v.index, shares });
     }
   }

@@ -76,7 +76,11 @@ function factorise(matrix: SparseMatrix, root: Separator): Front[] {
       }
     }
     for (const remainder of remainders) addRemainder(remainder, rows, dense, width);
-    eliminate(dense, width, own.map((unknown) => LEAST_PIVOT * diagonal[unknown]));
+    eliminate(
+      dense,
+      width,
+      own.map((unknown) => LEAST_PIVOT * diagonal[unknown]),
+    );
     const factor = new Float64Array(width * own.length);
     for (let i = 0; i < width; i++) {
       for (let j = 0; j < own.length; j++) factor[i * own.length + j] = dense[i * width + j];

@@ -80,7 +80,10 @@ function reachesOf({ size, starts, columns }: SparseMatrix, positions: readonly 
     let most = 0;
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const other = positions[columns[at]];
-      most = Math.max(most, (other[0] - x) * (other[0] - x) + (other[1] - y) * (other[1] - y) + (other[2] - z) * (other[2] - z));
+      most = Math.max(
+        most,
+        (other[0] - x) * (other[0] - x) + (other[1] - y) * (other[1] - y) + (other[2] - z) * (other[2] - z),
+      );
     }
     reaches[row] = 1.01 * Math.sqrt(most);
   }
