@@ -343,6 +343,9 @@ importers:
       '@knotwork/sketch':
         specifier: workspace:*
         version: link:../sketch
+      '@knotwork/solids':
+        specifier: workspace:*
+        version: link:../solids
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../surfaces

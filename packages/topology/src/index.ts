@@ -40,5 +40,6 @@ export {
   sheetFromPatches,
   wireFromSegments,
 } from "./open-bodies.ts";
+export { cutOpen, type OpenFace } from "./seams/cut-open.ts";
 export { transformBody } from "./transform.ts";
 export type { Body, Coedge, Edge, Face, Loop, SheetBody, Shell, Solid, SolidBody, Vertex, WireBody } from "./types.ts";
