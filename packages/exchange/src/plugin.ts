@@ -1,5 +1,6 @@
 import type { FileFormat, Plugin } from "@knotwork/core";
 import { importOperation } from "./import.ts";
+import { stepFormat } from "./step/format.ts";
 import { writeStl } from "./stl.ts";
 
 const stl: FileFormat = {
@@ -15,4 +16,4 @@ const stl: FileFormat = {
   },
 };
 
-export const exchangePlugin: Plugin = { name: "exchange", operations: [importOperation], formats: [stl] };
+export const exchangePlugin: Plugin = { name: "exchange", operations: [importOperation], formats: [stepFormat, stl] };

@@ -49,7 +49,12 @@ function mendSides(net: NurbsSurface): NurbsSurface {
     // A sliver's sides lie close together too, but with nothing wider between them.
     const isLoop = count > 3 && gapTo(last) <= Math.min(reach, gapTo(sideAt(count >> 1)) / 100);
     const ratio = (k: number): number => net.controls[4 * last[k] + 3] / net.controls[4 * first[k] + 3];
-    if (isLoop && !isClosed && widthOf(first) > reach && first.every((_, k) => Math.abs(ratio(k) / ratio(0) - 1) < SLIP)) {
+    if (
+      isLoop &&
+      !isClosed &&
+      widthOf(first) > reach &&
+      first.every((_, k) => Math.abs(ratio(k) / ratio(0) - 1) < SLIP)
+    ) {
       for (const [k, index] of first.entries())
         moveControl(controls, last[k], points[index], ratio(0) * net.controls[4 * index + 3]);
       isMended = true;

@@ -25,7 +25,9 @@ export function removeSeams(faces: readonly Face[]): readonly Face[] {
 function isSeam(a: EdgeUse, b: EdgeUse): boolean {
   if (a.coedge.forward === b.coedge.forward) return false;
   if (a.face === b.face) return true;
-  return a.face.flipped === b.face.flipped && a.face.color === b.face.color && isSameClosed(a.face.surface, b.face.surface);
+  return (
+    a.face.flipped === b.face.flipped && a.face.color === b.face.color && isSameClosed(a.face.surface, b.face.surface)
+  );
 }
 
 /** By their definitions: an exporter that halves a face copies its surface, though maybe with another origin. */

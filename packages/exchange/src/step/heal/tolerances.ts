@@ -39,7 +39,9 @@ export function measureTolerances(faces: readonly Face[], limit: number): Face[]
     if (start) cover(start, Math.max(least, distance(curvePoint(curve, from), start.point)), uses[0].face);
     if (end) cover(end, Math.max(least, distance(curvePoint(curve, to), end.point)), uses[0].face);
   }
-  const loosenVertex = memo((vertex: Vertex) => (raised.has(vertex) ? makeVertex(vertex.point, raised.get(vertex)) : vertex));
+  const loosenVertex = memo((vertex: Vertex) =>
+    raised.has(vertex) ? makeVertex(vertex.point, raised.get(vertex)) : vertex,
+  );
   const loosen = memo((edge: Edge) =>
     makeEdge(edge, edge.start && loosenVertex(edge.start), edge.end && loosenVertex(edge.end), raised.get(edge)),
   );

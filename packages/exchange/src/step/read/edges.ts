@@ -28,8 +28,8 @@ export function coedgeAlong(carrier: Segment, start: Vertex, end: Vertex): Coedg
     return forwardOn({ curve, from: first, to: isWhole ? first + period : wrap(to, first, period) }, start, end);
   }
   if (from < to) return forwardOn({ curve, from, to }, start, end);
-  const closed = curve.kind === "nurbs" && closedCurve(curve, OPENING);
-  if (closed && closed.closed) return coedgeAlong(wholeCurve(closed), start, end);
+  const closed = curve.kind === "nurbs" ? closedCurve(curve, OPENING) : undefined;
+  if (closed?.closed) return coedgeAlong(wholeCurve(closed), start, end);
   // The vertices know better than the flag that says which way the curve runs.
   const backward = from > to ? forwardOn({ curve, from: to, to: from }, end, start) : undefined;
   return backward && reverseCoedges([backward])[0];

@@ -155,7 +155,9 @@ export class FaceReader {
     let vertex = this.#vertices.get(id);
     if (!vertex) {
       const units = this.#units;
-      vertex = makeVertex(isBarePoint ? pointAt(owner, index, units) : pointAt(owner.get(index, "VERTEX_POINT"), 1, units));
+      vertex = makeVertex(
+        isBarePoint ? pointAt(owner, index, units) : pointAt(owner.get(index, "VERTEX_POINT"), 1, units),
+      );
       this.#vertices.set(id, vertex);
     }
     return vertex;
@@ -170,7 +172,9 @@ function planeThrough(loops: readonly Coedge[][], face: Entity): OrientedSurface
   const polygons = loops.map((coedges) => coedges.map((coedge) => (coedgeStart(coedge) as Vertex).point));
   const origin = polygons[0]?.[0];
   const normal = polygons
-    .flatMap((corners) => corners.map((corner, i) => cross(sub(corners.at(i - 1) as Vec3, origin), sub(corner, origin))))
+    .flatMap((corners) =>
+      corners.map((corner, i) => cross(sub(corners.at(i - 1) as Vec3, origin), sub(corner, origin))),
+    )
     .reduce(add, [0, 0, 0]);
   if (!(norm(normal) > 0)) throw face.fault("has no area");
   return { surface: plane(frameOf(origin, normal)), flipped: false };

@@ -2,7 +2,16 @@
 import { curvePoint, reverseSegment } from "@knotwork/curves";
 import { clamp } from "@knotwork/math";
 import { domainBox, type ParameterBox, type Patch, surfaceDomain } from "@knotwork/surfaces";
-import { type Coedge, type Face, facesOf, makeEdge, makeFace, makeVertex, pointAt, sheetFromPatches } from "@knotwork/topology";
+import {
+  type Coedge,
+  type Face,
+  facesOf,
+  makeEdge,
+  makeFace,
+  makeVertex,
+  pointAt,
+  sheetFromPatches,
+} from "@knotwork/topology";
 import type { Entity } from "../syntax/entity.ts";
 import { piecesOf, readBoundedCurve } from "./curves.ts";
 import type { FaceReader } from "./faces.ts";
@@ -10,12 +19,21 @@ import { isSpline, readSplineSurface } from "./splines.ts";
 import { readSurface } from "./surfaces.ts";
 import type { Units } from "./units.ts";
 
-const CURVES = ["CIRCLE", "ELLIPSE", "POLYLINE", "TRIMMED_CURVE", "COMPOSITE_CURVE", "OFFSET_CURVE_3D", "SURFACE_CURVE"];
+const CURVES = [
+  "CIRCLE",
+  "ELLIPSE",
+  "POLYLINE",
+  "TRIMMED_CURVE",
+  "COMPOSITE_CURVE",
+  "OFFSET_CURVE_3D",
+  "SURFACE_CURVE",
+];
 const SURFACES = ["CURVE_BOUNDED_SURFACE", "RECTANGULAR_TRIMMED_SURFACE", "SPHERICAL_SURFACE", "TOROIDAL_SURFACE"];
 
 export const isLooseCurve = (entity: Entity): boolean => CURVES.includes(entity.type) || isSpline(entity, "CURVE");
 
-export const isLooseSurface = (entity: Entity): boolean => SURFACES.includes(entity.type) || isSpline(entity, "SURFACE");
+export const isLooseSurface = (entity: Entity): boolean =>
+  SURFACES.includes(entity.type) || isSpline(entity, "SURFACE");
 
 export function readLooseSurface(entity: Entity, units: Units, reader: FaceReader): Face {
   const name = reader.nameFor(entity);

@@ -32,13 +32,21 @@ const sidesOf = (relation: Entity): Entity[] => {
   return [sides.get(2), sides.get(3)];
 };
 
+const childrenOf = ({ children }: Part): Part[] => children.map(({ part }) => part);
+
 const isMoving = (relation: Entity): boolean => relation.is("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION");
 
-/** Every part of the file, those at the top of an assembly included. */
-export const partsOf = (file: StepFile): Part[] => new Structure(file).parts;
+export interface Parts {
+  readonly parts: readonly Part[];
+  /** Those that stand on their own. */
+  readonly roots: readonly Part[];
+}
+
+export const partsOf = (file: StepFile): Parts => new Structure(file);
 
 class Structure {
   readonly parts: Part[] = [];
+  readonly roots: Part[];
   readonly #byDefinition = new Map<number, Part>();
   readonly #byRepresentation = new Map<number, Part>();
   /** The representations that lie in the same space as each one. */
@@ -59,7 +67,14 @@ class Structure {
     this.#findProducts(file);
     for (const relation of relations.filter(isPlacing)) this.#place(relation, usages.get(relation.id));
     if (this.parts.length === 0) for (const shape of file.all(...SHAPES)) this.#partOf(shape);
+    const components = new Set(this.parts.flatMap(childrenOf));
     for (const part of this.parts) this.#placeMappedItems(part);
+    // A mapped item only borrows a product's shape. It takes a usage to make that product a component.
+    const used = new Set(file.all(...USAGES).map((usage) => usage.as("PRODUCT_DEFINITION_RELATIONSHIP", 0).get(4).id));
+    for (const part of this.parts.flatMap(childrenOf)) {
+      if (used.has(part.entity.id) || !this.#byDefinition.has(part.entity.id)) components.add(part);
+    }
+    this.roots = this.parts.filter((part) => !components.has(part));
   }
 
   #findProducts(file: StepFile): void {
@@ -78,7 +93,8 @@ class Structure {
     for (const part of this.parts) this.#gatherCompanions(part, owned);
     // Old exporters hang a part's solids on its aspects. Other shapes there only annotate it.
     for (const [definition, shape] of aspects) {
-      if (shape.is("ADVANCED_BREP_SHAPE_REPRESENTATION")) this.#productOf(definition).representations.set(shape.id, shape);
+      if (shape.is("ADVANCED_BREP_SHAPE_REPRESENTATION"))
+        this.#productOf(definition).representations.set(shape.id, shape);
     }
   }
 
@@ -108,7 +124,8 @@ class Structure {
   #gatherCompanions(part: Part, taken: { has(id: number): boolean }): void {
     for (const id of part.representations.keys()) {
       if (!this.#byRepresentation.has(id)) this.#byRepresentation.set(id, part);
-      for (const other of this.#companions.get(id) ?? []) if (!taken.has(other.id)) part.representations.set(other.id, other);
+      for (const other of this.#companions.get(id) ?? [])
+        if (!taken.has(other.id)) part.representations.set(other.id, other);
     }
   }
 
@@ -125,7 +142,7 @@ class Structure {
   }
 
   #placeMappedItems(parent: Part): void {
-    const placed = new Set(parent.children.map(({ part }) => part));
+    const placed = new Set(childrenOf(parent));
     for (const representation of parent.representations.values()) {
       for (const item of itemsOf(representation).filter((it) => it.is("MAPPED_ITEM"))) {
         const mapped = item.as("MAPPED_ITEM", 1);
@@ -149,7 +166,8 @@ function motionOf(relation: Entity, sides: readonly Entity[], own: number): Tran
   if (!axes.is("ITEM_DEFINED_TRANSFORMATION")) return transformAt(operator, 0, parentUnits);
   // The axes should come in the order of the representations, but which of them holds each is surer.
   const childItems = sides[own].as("REPRESENTATION", 0).list(1);
-  const holds = (index: number): boolean => childItems.values.some((_, i) => childItems.idAt(i) === axes.idAt(2 + index));
+  const holds = (index: number): boolean =>
+    childItems.values.some((_, i) => childItems.idAt(i) === axes.idAt(2 + index));
   const first = holds(1 - own) && !holds(own) ? 1 - own : own;
   return compose(transformAt(axes, 3 - first, parentUnits), inverseOf(frameAt(axes, 2 + first, childUnits)));
 }

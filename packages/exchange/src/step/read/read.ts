@@ -7,7 +7,7 @@ import { StepFile, tooLarge } from "../syntax/file.ts";
 import { colorsOf } from "./colors.ts";
 import type { Reading } from "./faces.ts";
 import { compose, IDENTITY, isIdentity } from "./placements.ts";
-import { type Part, partsOf } from "./products.ts";
+import { type Part, type Parts, partsOf } from "./products.ts";
 import { buildShape, type Shape, shapesOf } from "./shapes.ts";
 
 export interface StepBody {
@@ -30,9 +30,9 @@ export interface StepReadOptions {
  */
 export function readStep(bytes: Uint8Array, { namePrefix = "step", progress }: StepReadOptions = {}): StepBody[] {
   const file = new StepFile(bytes);
-  const parts = partsOf(file);
+  const { parts, roots } = partsOf(file);
   const shapesIn = memo(shapesOf);
-  const roots = rootsOf(parts, shapesIn);
+  checkSize({ parts, roots }, shapesIn);
   refuseMissingShapes(file, parts, shapesIn);
   const placed = roots.flatMap((root) => placeShapes(root, IDENTITY, shapesIn));
   const total = parts.flatMap(shapesIn).reduce((sum, shape) => sum + shape.size, placed.length);
@@ -50,8 +50,8 @@ export function readStep(bytes: Uint8Array, { namePrefix = "step", progress }: S
   });
 }
 
-/** The parts that no other places. Counts what they unfold into before anything is built. */
-function rootsOf(parts: readonly Part[], shapesIn: (part: Part) => readonly Shape[]): Part[] {
+/** Counts what the assemblies unfold into, before anything is built. */
+function checkSize({ parts, roots }: Parts, shapesIn: (part: Part) => readonly Shape[]): void {
   const path = new Set<Part>();
   const census = memo((part: Part): { bodies: number; faces: number; depth: number } => {
     if (path.has(part)) throw part.entity.fault("is an assembly that contains itself in a circle");
@@ -66,13 +66,10 @@ function rootsOf(parts: readonly Part[], shapesIn: (part: Part) => readonly Shap
     return { bodies, faces: below.reduce((sum, child) => sum + child.faces, ownFaces), depth };
   });
   for (const part of parts) census(part);
-  const used = new Set(parts.flatMap((part) => part.children.map((child) => child.part)));
-  const roots = parts.filter((part) => !used.has(part));
   for (const key of ["bodies", "faces"] as const) {
     const count = roots.reduce((sum, root) => sum + census(root)[key], 0);
     if (count > STEP_LIMITS[key]) throw tooLarge(`${STEP_LIMITS[key]} ${key}, counting each placed copy`);
   }
-  return roots;
 }
 
 /** Nothing that the file means to show is left out in silence. */

@@ -72,7 +72,9 @@ export function buildShape({ item, representation, kind, members }: Shape, readi
   if (kind === "wire") return item.blame(() => wireOf(members, units));
   const reader = new FaceReader(units, reading);
   return item.blame(() => {
-    const shells = members.map((member) => (isLooseSurface(member) ? [readLooseSurface(member, units, reader)] : reader.shell(member)));
+    const shells = members.map((member) =>
+      isLooseSurface(member) ? [readLooseSurface(member, units, reader)] : reader.shell(member),
+    );
     try {
       return kind === "solid" ? healSolid(shells, reader.sameVertices) : healSheet(shells.flat(), reader.sameVertices);
     } catch (error) {

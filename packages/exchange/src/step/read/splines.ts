@@ -32,7 +32,9 @@ export function readSplineSurface(entity: Entity, units: Units): NurbsSurface {
   const stated = entity.is("B_SPLINE_SURFACE_WITH_KNOTS") && entity.as("B_SPLINE_SURFACE_WITH_KNOTS", 8);
   const [knotsU, knotsV] = [degreeU, degreeV].map((degree, axis) => {
     const count = axis === 0 ? points.length : (points[0]?.length ?? 0);
-    return stated ? repeatedKnots(stated, axis, axis + 2, degree, count) : impliedKnots(entity, "SURFACE", degree, count);
+    return stated
+      ? repeatedKnots(stated, axis, axis + 2, degree, count)
+      : impliedKnots(entity, "SURFACE", degree, count);
   });
   const rational = entity.is("RATIONAL_B_SPLINE_SURFACE") ? entity.as("RATIONAL_B_SPLINE_SURFACE", 8) : undefined;
   const weights = rational?.list(0).map((rows, i) => rows.numbers(i));

@@ -95,7 +95,11 @@ function nearest(candidates: readonly OrientedSurface[], boundary: Boundary): Or
 
 /** On both nappes the normal points away from the axis. */
 function nappesOf(entity: Entity, units: Units): OrientedSurface[] {
-  const [frame, radius, angle] = [frameAt(entity, 1, units), lengthAt(entity, 2, units), entity.number(3) * units.angle];
+  const [frame, radius, angle] = [
+    frameAt(entity, 1, units),
+    lengthAt(entity, 2, units),
+    entity.number(3) * units.angle,
+  ];
   if (Math.abs(angle) <= ANGULAR_RESOLUTION) return [plain(cylinder(frame, radius))];
   if (Math.abs(angle) >= HALF_PI) throw entity.fault("has a half-angle of 90° or more");
   const apex = toWorld(frame, 0, 0, -radius / tan(angle));

@@ -11,8 +11,7 @@ export interface Store {
 
 type Tagged = Extract<Value, { kind: string }>;
 
-const tagged = (value: Value): Tagged | undefined =>
-  typeof value === "object" && "kind" in value ? value : undefined;
+const tagged = (value: Value): Tagged | undefined => (typeof value === "object" && "kind" in value ? value : undefined);
 
 /** The errors that already say where in the file they arose. */
 const located = /* @__PURE__ */ new WeakSet<Error>();

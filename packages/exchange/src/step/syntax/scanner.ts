@@ -144,7 +144,8 @@ export class Scanner {
       this.expect(POINT);
       return { kind: "enumeration", name };
     }
-    const to = byte === QUOTE ? this.#endOfText(from) : byte === DOUBLE_QUOTE ? this.#bytes.indexOf(byte, from + 1) : -1;
+    const to =
+      byte === QUOTE ? this.#endOfText(from) : byte === DOUBLE_QUOTE ? this.#bytes.indexOf(byte, from + 1) : -1;
     if (to < 0) throw this.unexpected("a value");
     this.at = to + 1;
     return { kind: "text", from: from + 1, to };
@@ -162,7 +163,9 @@ export class Scanner {
     if (hasExponent) for (at += 2; isDigit(bytes[at]); ) at++;
     // The quotient of two exact doubles is correctly rounded.
     const isExact = !hasExponent && digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS.length;
-    const value = isExact ? (bytes[from] === MINUS ? 0 - digits : digits) / POWERS[decimals] : Number(this.#ascii(from, at));
+    const value = isExact
+      ? (bytes[from] === MINUS ? 0 - digits : digits) / POWERS[decimals]
+      : Number(this.#ascii(from, at));
     if (!Number.isFinite(value) || at - from > MAX_TOKEN) throw this.unexpected("a finite number");
     this.at = at;
     return value;

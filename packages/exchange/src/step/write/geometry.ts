@@ -82,7 +82,12 @@ export function writeSurface(out: Records, { face, origin }: OpenFace): Referenc
     case "nurbs": {
       const whole = domainBox(surface);
       const [shiftU, shiftV] = [(origin.u ?? whole.uFrom) - whole.uFrom, (v ?? whole.vFrom) - whole.vFrom];
-      const [uFrom, uTo, vFrom, vTo] = [whole.uFrom + shiftU, whole.uTo + shiftU, whole.vFrom + shiftV, whole.vTo + shiftV];
+      const [uFrom, uTo, vFrom, vTo] = [
+        whole.uFrom + shiftU,
+        whole.uTo + shiftU,
+        whole.vFrom + shiftV,
+        whole.vTo + shiftV,
+      ];
       return writeSplineSurface(out, shiftU || shiftV ? surfaceToNurbs(surface, { uFrom, uTo, vFrom, vTo }) : surface);
     }
   }

@@ -40,7 +40,9 @@ export class ShapeWriter {
 
   items(body: Body): Reference[] {
     if (body.kind === "wire") {
-      const set = this.#out.add(`GEOMETRIC_CURVE_SET(${this.#name},${list(body.edges.map((edge) => this.#looseCurve(edge)))})`);
+      const set = this.#out.add(
+        `GEOMETRIC_CURVE_SET(${this.#name},${list(body.edges.map((edge) => this.#looseCurve(edge)))})`,
+      );
       this.#styles.paintCurves(set, this.#color);
       return [set];
     }
@@ -52,7 +54,9 @@ export class ShapeWriter {
   #solid({ shells }: Solid): Reference {
     const out = this.#out;
     // A cavity is written as a solid would be, and then reversed as a whole.
-    const [outer, ...cavities] = shells.map((shell, index) => out.add(`CLOSED_SHELL('',${this.#faces(shell, index > 0)})`));
+    const [outer, ...cavities] = shells.map((shell, index) =>
+      out.add(`CLOSED_SHELL('',${this.#faces(shell, index > 0)})`),
+    );
     if (cavities.length === 0) return out.add(`MANIFOLD_SOLID_BREP(${this.#name},${outer})`);
     const voids = cavities.map((shell) => out.add(`ORIENTED_CLOSED_SHELL('',*,${shell},.F.)`));
     return out.add(`BREP_WITH_VOIDS(${this.#name},${outer},${list(voids)})`);
@@ -81,7 +85,9 @@ export class ShapeWriter {
       const uses = (isFlipped ? reverseCoedges(loop.coedges) : loop.coedges).map(({ edge, forward }) =>
         out.add(`ORIENTED_EDGE('',*,*,${edgeOf(edge)},${flag(forward)})`),
       );
-      return out.add(`${loop === outline ? "FACE_OUTER_BOUND" : "FACE_BOUND"}('',${out.add(`EDGE_LOOP('',${list(uses)})`)},.T.)`);
+      return out.add(
+        `${loop === outline ? "FACE_OUTER_BOUND" : "FACE_BOUND"}('',${out.add(`EDGE_LOOP('',${list(uses)})`)},.T.)`,
+      );
     });
     const written = out.add(`ADVANCED_FACE('',${list(bounds)},${writeSurface(out, open)},${flag(!isFlipped)})`);
     if (face.color !== this.#color) this.#styles.paint(written, face.color);
@@ -94,7 +100,9 @@ export class ShapeWriter {
     const basis = writeCurve(out, carrierOf(edge));
     if (curve.kind === "nurbs") return basis;
     const shift = curve.kind === "ellipse" && curve.radiusX < curve.radiusY ? HALF_PI : 0;
-    const trims = [edge.from, edge.to].map((t) => `(${out.point(curvePoint(curve, t))},PARAMETER_VALUE(${real(t - shift)}))`);
+    const trims = [edge.from, edge.to].map(
+      (t) => `(${out.point(curvePoint(curve, t))},PARAMETER_VALUE(${real(t - shift)}))`,
+    );
     return out.add(`TRIMMED_CURVE('',${basis},${trims.join()},.T.,.CARTESIAN.)`);
   }
 }

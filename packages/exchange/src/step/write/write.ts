@@ -9,16 +9,14 @@ import { Styles } from "./styles.ts";
 
 /** The geometry is the same in all three. AP203 is its second edition, which has colours. */
 const SCHEMAS = {
-  AP214: { name: "AUTOMOTIVE_DESIGN", version: "1 0 10303 214 1 1 1 1", protocol: "automotive_design", year: 2000 },
+  AP214: { name: "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }", protocol: "automotive_design", year: 2000 },
   AP203: {
     name: "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES_MIM_LF",
-    version: "1 0 10303 403 2 1 2",
     protocol: "config_control_design",
     year: 2011,
   },
   AP242: {
-    name: "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
-    version: "1 0 10303 442 1 1 4",
+    name: "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }",
     protocol: "ap242_managed_model_based_3d_engineering",
     year: 2014,
   },
@@ -34,7 +32,10 @@ export interface StepWriteOptions {
 }
 
 /** Exact, in millimetres. Empty bodies are left out. The same bodies always give the same bytes. */
-export function writeStep(bodies: readonly StepBody[], { name = "part", schema = "AP214" }: StepWriteOptions = {}): Uint8Array {
+export function writeStep(
+  bodies: readonly StepBody[],
+  { name = "part", schema = "AP214" }: StepWriteOptions = {},
+): Uint8Array {
   const out = new Records();
   const products = new ProductWriter(out, schema);
   const styles = new Styles(out);
@@ -51,7 +52,7 @@ export function writeStep(bodies: readonly StepBody[], { name = "part", schema =
     "HEADER;",
     "FILE_DESCRIPTION(('Knotwork model'),'2;1');",
     `FILE_NAME(${encodeText(name)},'',(''),(''),'Knotwork','Knotwork','');`,
-    `FILE_SCHEMA(('${SCHEMAS[schema].name} { ${SCHEMAS[schema].version} }'));`,
+    `FILE_SCHEMA(('${SCHEMAS[schema].name}'));`,
     "ENDSEC;",
     "DATA;",
   ];
@@ -109,7 +110,9 @@ class ProductWriter {
     out.add(`PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(${product}))`);
     const formation = out.add(`PRODUCT_DEFINITION_FORMATION('','',${product})`);
     const definition = out.add(`PRODUCT_DEFINITION('design','',${formation},${this.#definitionContext})`);
-    out.add(`SHAPE_DEFINITION_REPRESENTATION(${out.add(`PRODUCT_DEFINITION_SHAPE('','',${definition})`)},${representation})`);
+    out.add(
+      `SHAPE_DEFINITION_REPRESENTATION(${out.add(`PRODUCT_DEFINITION_SHAPE('','',${definition})`)},${representation})`,
+    );
     return { name, definition, representation, context, axes };
   }
 
@@ -118,12 +121,16 @@ class ProductWriter {
     const out = this.#out;
     const whole = this.add(name, "SHAPE_REPRESENTATION", [], LINEAR_RESOLUTION);
     parts.forEach((part, index) => {
-      const usage = out.add(`NEXT_ASSEMBLY_USAGE_OCCURRENCE('${index + 1}',${part.name},'',${whole.definition},${part.definition},$)`);
+      const usage = out.add(
+        `NEXT_ASSEMBLY_USAGE_OCCURRENCE('${index + 1}',${part.name},'',${whole.definition},${part.definition},$)`,
+      );
       const motion = out.add(`ITEM_DEFINED_TRANSFORMATION('','',${part.axes},${whole.axes})`);
       const relation = out.add(
         `(REPRESENTATION_RELATIONSHIP('','',${part.representation},${whole.representation}) REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(${motion}) SHAPE_REPRESENTATION_RELATIONSHIP())`,
       );
-      out.add(`CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relation},${out.add(`PRODUCT_DEFINITION_SHAPE('','',${usage})`)})`);
+      out.add(
+        `CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relation},${out.add(`PRODUCT_DEFINITION_SHAPE('','',${usage})`)})`,
+      );
     });
     return whole;
   }
