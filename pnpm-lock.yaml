@@ -295,6 +295,10 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../topology
+    devDependencies:
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../trimming
 
   packages/core:
     dependencies:
