@@ -38,6 +38,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@knotwork/continuity':
+        specifier: workspace:*
+        version: link:../../packages/continuity
       '@knotwork/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -72,6 +75,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@knotwork/continuity':
+        specifier: workspace:*
+        version: link:../../packages/continuity
       '@knotwork/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -84,12 +90,18 @@ importers:
       '@knotwork/server':
         specifier: workspace:*
         version: link:../server
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
       commander:
         specifier: ^14.0.0
         version: 14.0.3
 
   apps/editor:
     devDependencies:
+      '@knotwork/continuity':
+        specifier: workspace:*
+        version: link:../../packages/continuity
       '@knotwork/core':
         specifier: workspace:*
         version: link:../../packages/core

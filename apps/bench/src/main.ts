@@ -1,9 +1,10 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { matchingMethods, panelGrowth } from "./continuity/races.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
 import { holeGrowth, partRaces } from "./parts/races.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
-import { heading, row, summary, type Table } from "./table.ts";
+import { heading, type Listing, listingLines, row, summary, type Table } from "./table.ts";
 
 const TABLES: readonly Table[] = [
   { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
@@ -14,15 +15,19 @@ const TABLES: readonly Table[] = [
     races: [holeGrowth(), interpolationGrowth()],
     hasMean: false,
   },
+  { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-function chosenTables(): Table[] {
+const LISTINGS: readonly Listing[] = [matchingMethods];
+
+function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });
   const only = new RegExp(values.only);
   const tables = TABLES.map((table) => ({ ...table, races: table.races.filter(({ name }) => only.test(name)) }));
   const chosen = tables.filter(({ races }) => races.length > 0);
-  if (chosen.length > 0) return chosen;
-  const names = TABLES.flatMap(({ races }) => races.map(({ name }) => name));
+  const listings = LISTINGS.filter(({ name }) => only.test(name));
+  if (chosen.length + listings.length > 0) return { tables: chosen, listings };
+  const names = [...TABLES.flatMap(({ races }) => races), ...LISTINGS].map(({ name }) => name);
   throw new Error(`No case matches ${only}. The cases are: ${names.join(", ")}.`);
 }
 
@@ -38,11 +43,12 @@ function runTable(table: Table): void {
 }
 
 try {
-  const tables = chosenTables();
+  const { tables, listings } = chosenTables();
   console.log(
     `Node ${process.version} on ${cpus()[0]?.model}. Times are medians; a ratio is the second over the first.`,
   );
   tables.forEach(runTable);
+  for (const listing of listings) for (const text of listingLines(listing)) console.log(text);
 } catch (error) {
   console.error(`${(error as Error).message}\nUsage: npm run bench -- [--only REGEX]`);
   process.exitCode = 2;

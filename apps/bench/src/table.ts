@@ -9,6 +9,14 @@ export interface Table {
   readonly hasMean: boolean;
 }
 
+/** A table of its own shape, which runs as a whole. */
+export interface Listing {
+  readonly name: string;
+  readonly title: string;
+  readonly columns: readonly string[];
+  rows(): Iterable<readonly string[]>;
+}
+
 const NAME_WIDTH = 30;
 const FIGURE_WIDTH = 16;
 
@@ -18,9 +26,18 @@ const line = (name: string, figures: readonly string[]): string =>
 const rounded = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
 export function heading({ title, sides }: Table): string {
-  const columns = [...sides.map((side) => `${side}, ms`), "ratio", "repeats"];
+  return headingOf(title, "case", [...sides.map((side) => `${side}, ms`), "ratio", "repeats"]);
+}
+
+function headingOf(title: string, first: string, columns: readonly string[]): string {
   const rule = columns.map(() => ":".padStart(FIGURE_WIDTH, "-"));
-  return [`\n## ${title}\n`, line("case", columns), line("-".repeat(NAME_WIDTH), rule)].join("\n");
+  return [`\n## ${title}\n`, line(first, columns), line("-".repeat(NAME_WIDTH), rule)].join("\n");
+}
+
+export function* listingLines({ title, columns, rows }: Listing): Generator<string> {
+  const [first, ...others] = columns;
+  yield headingOf(title, first, others);
+  for (const [name, ...figures] of rows()) yield line(name, figures);
 }
 
 export function row(outcome: Outcome): string {

@@ -21,6 +21,12 @@ function parseTolerance(text: string): number {
   throw new InvalidArgumentError("Give millimetres above zero, such as 0.01.");
 }
 
+function parsePositive(text: string): number {
+  const value = Number(text);
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Give a number above zero, such as 0.01.");
+}
+
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
   throw new InvalidArgumentError(`Give a whole number up to ${MAX_PORT}; 0 picks a free port.`);
@@ -53,6 +59,23 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .option("--geometry", "list the surfaces of sheets and the curves of wires")
     .action(async (files, options) => {
       status = await (await import("./build.ts")).buildFiles(files, options);
+    });
+
+  program
+    .command("match")
+    .description("make all the joins of a file's sheets smooth, and print them before and after")
+    .argument("<file>", "a STEP file, or a part file")
+    .option("--out <path>", "write the result here, in its extension's format")
+    .addOption(new Option("--level <level>", "what the joins must reach").choices(["G0", "G1", "G2"]).default("G2"))
+    .option("--reference <body>", "the id or name of a sheet that must not move; may be repeated", collect)
+    .option("--max-deviation <mm>", "how far any point may move", parsePositive, 0.3)
+    .option("--gap <mm>", "the widest gap of a good join (default: 0.001)", parsePositive)
+    .option("--angle <degrees>", "its greatest angle (default: 0.05)", parsePositive)
+    .option("--curvature <share>", "its greatest relative difference in curvature (default: 0.01)", parsePositive)
+    .option("--crease-angle <degrees>", "sharper joins are only closed (default: 45)", parsePositive)
+    .option("--search-distance <mm>", "how far apart the sides of a join may lie (default: 1)", parsePositive)
+    .action(async (file, options) => {
+      status = await (await import("./match.ts")).matchFile(file, options);
     });
 
   program

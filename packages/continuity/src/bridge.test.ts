@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { bridgeEdges } from "./index.ts";
 import { dome, expectSmooth, quad, rectangle } from "./testing/sheets.ts";
 
-const bank = (sheet: SheetBody, near: Vec3) => ({ face: facesOf(sheet)[0], edge: nearestEdge(edgesOf(sheet), near) as Edge });
+const bank = (sheet: SheetBody, near: Vec3) => ({ face: facesOf(sheet)[0], edge: nearestEdge(edgesOf(sheet), near)?.edge as Edge });
 
 const west = quad(rectangle(-150, 0, 0, 200), 0);
 const shore: Vec3 = [0, 100, dome(0, 100)];

@@ -47,7 +47,7 @@ export function bridgeEdges(first: Bank, second: Bank, name: string, options: Br
     return [...near, ...far.reverse()].flat();
   };
   const surface = surfaceThrough(section, 2 * ORDER[level] + 1, ROUGH_FIT * narrowest);
-  const patch = { ...wholePatch(surface), flipped: from.forward === first.face.flipped };
+  const patch = { ...wholePatch(surface), flipped: from.forward !== first.face.flipped };
   const crossing = findSelfIntersection(surface, patch.box);
   if (crossing) {
     const message = "The bridge would pass through itself. Lower the bulge, or pick edges that face each other.";

@@ -1,6 +1,6 @@
 import { circle, curveCurvature, curvePoint, curveTangent, interpolate, lineSegment, nearestOnCurve, type Segment, wholeCurve } from "@knotwork/curves";
 import { distance, type Vec3 } from "@knotwork/math";
-import { checkBody, countChains, type WireBody, wireFromSegments } from "@knotwork/topology";
+import { checkBody, type WireBody, wireFromSegments } from "@knotwork/topology";
 import { expect, test } from "vitest";
 import { analyzeContinuity, matchCurves } from "../index.ts";
 import { named } from "../testing/sheets.ts";
@@ -31,7 +31,7 @@ test("a line and an arc of one wire meet halfway, and the arc stays smooth at it
   expect(analyzeContinuity(named({ both }))).toMatchObject([{ verdict: "G1" }]);
   const after = matchCurves(named({ both }), named({}), { level: "G2" }).bodies.get("both") as WireBody;
   const [first, second] = after.edges;
-  expect([checkBody(after), countChains(after.edges), after.names]).toEqual([[], 1, both.names]);
+  expect([checkBody(after), first.end, after.names]).toEqual([[], second.start, both.names]);
   expect(curveCurvature(first.curve, first.to)).toBeCloseTo(1 / 120, 9);
   expect(curveCurvature(second.curve, second.from)).toBeCloseTo(1 / 120, 9);
   for (const knot of second.curve.kind === "nurbs" ? second.curve.knots : expect.fail("not NURBS")) {

@@ -54,7 +54,7 @@ export const rectangle = (x0: number, y0: number, x1: number, y1: number): Corne
 
 /** The worst errors from the edge of `a` that is nearest to a point, to the surface of `b`. */
 export function errorsAlong(a: Body, near: Vec3, b: Body) {
-  const edge = nearestEdge(edgesOf(a), near) ?? expect.fail("no edge");
+  const { edge } = nearestEdge(edgesOf(a), near) ?? expect.fail("no edge");
   const worst = { gap: 0, angle: 0, curvature: 0 };
   for (let i = 0; i <= 97; i++) {
     const tangent = curveTangent(edge.curve, parameterAt(edge, i / 97), i === 97 ? "before" : "after");
