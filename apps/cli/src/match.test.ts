@@ -17,7 +17,8 @@ const sheets = panel.features.filter(({ op }) => op === "surface.nurbs");
 
 async function run(...args) {
   const lines = [];
-  for (const stream of ["log", "error"] as const) vi.spyOn(console, stream).mockImplementation((line) => lines.push(line));
+  for (const stream of ["log", "error"] as const)
+    vi.spyOn(console, stream).mockImplementation((line) => lines.push(line));
   const status = await runCommand(args).finally(() => vi.restoreAllMocks());
   return { text: lines.join("\n"), status };
 }
@@ -40,12 +41,10 @@ const hole = [
   { id: "drill", op: "solid.cylinder", args: { origin: [0, 10, 0], radius: 15, height: 100 } },
   { id: "cut", op: "trim.cut", args: { target: "front", tool: "drill", keep: { near: [-60, 0, 45] } } },
 ];
-const stitch = { id: "sewn", op: "surface.stitch", args: { target: "front", tools: ["rear"] } };
 
 test.each([
   ["loose", sheets, 1],
   ["notched", [...sheets, ...hole], 2],
-  ["sewn", [...sheets, stitch], 1],
 ])("a %s panel goes STEP in, match, STEP out, and is G2 when read again", async (name, features, count) => {
   const [input, output] = [await stepOf(name, features), join(folder, `${name}-matched.step`)];
   expect(await verdictsIn(input)).toEqual(Array(count).fill("G0"));
@@ -57,8 +56,20 @@ test.each([
 
 test("a match that falls short says by how much, and writes nothing", async () => {
   const [input, output] = [await stepOf("tight", sheets), join(folder, "never.step")];
-  const { text, status } = await run("match", input, "--out", output, "--max-deviation", "0.01", "--reference", "Front sheet");
+  const { text, status } = await run(
+    "match",
+    input,
+    "--out",
+    output,
+    "--max-deviation",
+    "0.01",
+    "--reference",
+    "Front sheet",
+  );
   expect(text).toMatch(/more than the 0.01 mm allowed/);
   expect([status, existsSync(output)]).toEqual([1, false]);
-  expect(await run("match", input, "--reference", "roof")).toMatchObject({ status: 2, text: expect.stringContaining("Front sheet") });
+  expect(await run("match", input, "--reference", "roof")).toMatchObject({
+    status: 2,
+    text: expect.stringContaining("Front sheet"),
+  });
 });

@@ -30,7 +30,8 @@ export interface MatchFlags extends Partial<JoinErrors> {
 /** Matches all the joins of a file's sheets, prints them, and returns the exit status. */
 export async function matchFile(file: string, flags: MatchFlags): Promise<number> {
   const registry = createRegistry(builtInPlugins);
-  const output = flags.out === undefined ? undefined : { path: flags.out, format: formatFor(registry, extname(flags.out)) };
+  const output =
+    flags.out === undefined ? undefined : { path: flags.out, format: formatFor(registry, extname(flags.out)) };
   const part = await openPart(file, registry);
   const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(part);
   for (const { feature, message } of build.errors) complain(`error: ${feature}: ${message}`);
@@ -43,7 +44,11 @@ export async function matchFile(file: string, flags: MatchFlags): Promise<number
     complain(`error: ${file} has no sheet that may move and that meets another face within ${searchDistance} mm.`);
     return Status.failed;
   }
-  const { bodies, joins, deviation, refusal } = attemptMatch(targets, references, { ...flags, searchDistance, limits: flags });
+  const { bodies, joins, deviation, refusal } = attemptMatch(targets, references, {
+    ...flags,
+    searchDistance,
+    limits: flags,
+  });
   printJoins(joins, flags.level);
   if (refusal) {
     complain(`error: ${refusal.message}`);
@@ -69,15 +74,21 @@ function chooseSides(
     throw new KnotworkError("missing-input", `No body is called "${unknown}". The bodies are: ${known}.`);
   }
   const faced = bodies.filter(({ item }) => item.kind === "sheet" || item.kind === "solid");
-  const sheets = faced.filter(({ id, name, item }) => item.kind === "sheet" && !held.some((key) => key === id || key === name));
-  const byId = <Kind>(some: readonly BuiltItem[]): Map<string, Kind> => new Map(some.map(({ id, item }) => [id, item as Kind]));
+  const sheets = faced.filter(
+    ({ id, name, item }) => item.kind === "sheet" && !held.some((key) => key === id || key === name),
+  );
+  const byId = <Kind>(some: readonly BuiltItem[]): Map<string, Kind> =>
+    new Map(some.map(({ id, item }) => [id, item as Kind]));
   const joined = new Set(analyzeContinuity(byId(faced), { searchDistance }).flatMap((join) => join.bodies));
   const targets = byId<SheetBody>(sheets.filter(({ id }) => joined.has(id)));
   return { targets, references: byId(faced.filter(({ id }) => !targets.has(id))) };
 }
 
 function printJoins(joins: readonly MatchedJoin[], wanted: Level): void {
-  const cells = (report: JoinReport): string[] => [...MEASURES.map((key) => formatError(key, report[key])), report.verdict];
+  const cells = (report: JoinReport): string[] => [
+    ...MEASURES.map((key) => formatError(key, report[key])),
+    report.verdict,
+  ];
   const rows = [
     ["", "before", "", "", "", "after", "", "", ""],
     ["join", ...MEASURES, "level", ...MEASURES, "level"],
@@ -88,5 +99,11 @@ function printJoins(joins: readonly MatchedJoin[], wanted: Level): void {
     ]),
   ];
   const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  for (const row of rows) say(row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd());
+  for (const row of rows)
+    say(
+      row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join("  ")
+        .trimEnd(),
+    );
 }

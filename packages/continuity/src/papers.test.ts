@@ -17,7 +17,10 @@ const ZERO: Vec3 = [0, 0, 0];
 
 /** The corner of a quadratic patch that has these derivatives there. */
 function spotWith(u: Vec3, v: Vec3, uu = ZERO, uv = ZERO, vv = ZERO) {
-  const [linear, square] = [[0, 0.5, 1], [0, 0, 0.5]];
+  const [linear, square] = [
+    [0, 0.5, 1],
+    [0, 0, 0.5],
+  ];
   const net = [0, 1, 2].map((i) =>
     [0, 1, 2].map((j) =>
       [linear[i], linear[j], square[i], linear[i] * linear[j], square[j]].reduce(
@@ -31,7 +34,13 @@ function spotWith(u: Vec3, v: Vec3, uu = ZERO, uv = ZERO, vv = ZERO) {
 
 test("Eq. 2.31 to 2.35: a surface and its reparametrisation meet Kahmann's conditions", () => {
   const b = spotWith([2, 0, 0.4], [0.3, 1.5, -0.2], [0.1, 0, -0.8], [0, 0.2, 0.3], [0.1, -0.1, -0.5]);
-  const a = spotWith([2.52, 0.6, 0.4], [-0.73, 1.35, -0.38], [0.7, -0.124, -0.784], [0.006, 0.29, 0.544], [-0.694, -0.261, -1.035]);
+  const a = spotWith(
+    [2.52, 0.6, 0.4],
+    [-0.73, 1.35, -0.38],
+    [0.7, -0.124, -0.784],
+    [0.006, 0.29, 0.544],
+    [-0.694, -0.261, -1.035],
+  );
   const close = (values: number[]) => values.map((value) => expect.closeTo(value, 11));
   expect([...stepsOf(b, a.su), ...stepsOf(b, a.sv)]).toEqual(close([1.2, 0.4, -0.5, 0.9]));
   expect(kahmannCurvatures({ a, b }, 1).map(({ value }) => value)).toEqual(close([0, 0, 0]));
@@ -54,8 +63,24 @@ test("Eq. 4.11: the single determinant misses a crease along a diagonal, but bot
 });
 
 test("Eq. 2.17: collinear legs of unlike ratio leave a crease", () => {
-  const l = sheetOf(bezierSurface([[[-1, 0, 0], [-1, 1, -0.5]], [ZERO, [0, 1, 0]]]));
-  const r = sheetOf(bezierSurface([[ZERO, [0, 1, 0]], [[1, 0, 0], [3, 1, 1.5]]]));
+  const l = sheetOf(
+    bezierSurface([
+      [
+        [-1, 0, 0],
+        [-1, 1, -0.5],
+      ],
+      [ZERO, [0, 1, 0]],
+    ]),
+  );
+  const r = sheetOf(
+    bezierSurface([
+      [ZERO, [0, 1, 0]],
+      [
+        [1, 0, 0],
+        [3, 1, 1.5],
+      ],
+    ]),
+  );
   const [join] = analyzeContinuity(named({ l, r }));
   expect(join.samples.find(({ point }) => Math.abs(point[1] - 0.5) < 1e-9)?.angle).toBeCloseTo(6.51980175165697, 9);
   expect(join.verdict).toBe("G0");
@@ -63,7 +88,12 @@ test("Eq. 2.17: collinear legs of unlike ratio leave a crease", () => {
 
 test("Eq. 4.10: a plane tangent to a cylinder is G1, though both have no Gaussian curvature", () => {
   const round = cylinder(frameOf(ZERO, [0, 0, 1]), 100);
-  const flat = plane({ origin: surfacePoint(round, 0, 0), x: cross([0, 0, 1], round.frame.x), y: [0, 0, 1], z: round.frame.x });
+  const flat = plane({
+    origin: surfacePoint(round, 0, 0),
+    x: cross([0, 0, 1], round.frame.x),
+    y: [0, 0, 1],
+    z: round.frame.x,
+  });
   const sheets = {
     round: sheetFromPatches([{ surface: round, box: { uFrom: -1, uTo: 0, vFrom: 0, vTo: 50 } }], "round"),
     flat: sheetFromPatches([{ surface: flat, box: { uFrom: 0, uTo: 80, vFrom: 0, vTo: 50 } }], "flat"),
@@ -74,14 +104,17 @@ test("Eq. 4.10: a plane tangent to a cylinder is G1, though both have no Gaussia
 });
 
 describe("chapter 5, on stand-ins for its unpublished surfaces", () => {
-  const lines = readFileSync(new URL("testing/thesis-cases.jsonl", import.meta.url), "utf8").trim().split("\n");
+  const lines = readFileSync(new URL("testing/thesis-cases.jsonl", import.meta.url), "utf8")
+    .trim()
+    .split("\n");
 
   function load(name: string) {
     const { features } = lines.map((line) => JSON.parse(line)).find((each) => each.name === name);
     const sheets: Record<string, SheetBody> = {};
     for (const { id, op, args } of features) {
       if (op === "surface.nurbs") sheets[id] = sheetOf(nurbsSurface(args));
-      if (op === "trim.cut") sheets[args.target] = cutBody(sheets[args.target], sheets[args.tool], args.keep.near) as SheetBody;
+      if (op === "trim.cut")
+        sheets[args.target] = cutBody(sheets[args.target], sheets[args.tool], args.keep.near) as SheetBody;
     }
     const { targets, references, ...options } = features.at(-1).args;
     const pick = (ids: string[]) => new Map(ids.map((id) => [id, sheets[id]]));
@@ -117,7 +150,9 @@ describe("chapter 5, on stand-ins for its unpublished surfaces", () => {
   test("the swarm's result depends on its seed alone", () => {
     const { targets, references } = load("pair 1");
     const [first, again, other] = [1, 1, 2].map((seed) =>
-      surfaceOf(attemptMatch(targets, references, { level: "G1", method: "particle-swarm", seed }).bodies.get("target")),
+      surfaceOf(
+        attemptMatch(targets, references, { level: "G1", method: "particle-swarm", seed }).bodies.get("target"),
+      ),
     );
     expect(again).toEqual(first);
     expect(other).not.toEqual(first);

@@ -20,7 +20,7 @@ export function generatedPanel(count: number): Map<string, SheetBody> {
   const pose = rotation([0, 0, 0], [0.48, 0.6, 0.64], 1);
   const surfaces = Array.from({ length: count * count }, (_, index) => {
     const [column, row] = [index % count, Math.floor(index / count)];
-    const swelling = 1.6 * Math.sin(2.4 * index);
+    const swelling = 1.6 * Math.sin(2.4 * column + 1.7 * row);
     const at = (u: number, v: number): Vec3 => {
       const [x, y] = [SIDE * (column + u), SIDE * (row + v)];
       const height = 30 * Math.sin(x / 210) + 25 * Math.cos(y / 170) + swelling * u * (1 - u) * v * (1 - v);

@@ -1,4 +1,14 @@
-import { circle, curveCurvature, curvePoint, curveTangent, interpolate, lineSegment, nearestOnCurve, type Segment, wholeCurve } from "@knotwork/curves";
+import {
+  circle,
+  curveCurvature,
+  curvePoint,
+  curveTangent,
+  interpolate,
+  lineSegment,
+  nearestOnCurve,
+  type Segment,
+  wholeCurve,
+} from "@knotwork/curves";
 import { distance, type Vec3 } from "@knotwork/math";
 import { checkBody, type WireBody, wireFromSegments } from "@knotwork/topology";
 import { expect, test } from "vitest";
@@ -43,5 +53,7 @@ test("a line and an arc of one wire meet halfway, and the arc stays smooth at it
 test("a corner is refused unless it is asked for, and then if it moves too far", () => {
   const [a, b] = [wire(lineSegment([-50, 0, 0], [0, 0, 0])), wire(lineSegment([0, 0, 0], [20, 40, 0]))];
   expect(() => matchCurves(named({ a }), named({ b }), { level: "G1" })).toThrow(/only creases/);
-  expect(() => matchCurves(named({ a }), named({ b }), { level: "G1", creaseAngle: 90 })).toThrow(/more than the 0.3 mm/);
+  expect(() => matchCurves(named({ a }), named({ b }), { level: "G1", creaseAngle: 90 })).toThrow(
+    /more than the 0.3 mm/,
+  );
 });

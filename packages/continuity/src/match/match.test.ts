@@ -12,7 +12,15 @@ import {
   surfaceNormal,
   surfacePoint,
 } from "@knotwork/surfaces";
-import { checkBody, edgesOf, facesOf, namesOf, type SheetBody, sheetFromPatches, transformBody } from "@knotwork/topology";
+import {
+  checkBody,
+  edgesOf,
+  facesOf,
+  namesOf,
+  type SheetBody,
+  sheetFromPatches,
+  transformBody,
+} from "@knotwork/topology";
 import { cutBody, splitBody } from "@knotwork/trimming";
 import { describe, expect, test } from "vitest";
 import { analyzeContinuity, type MatchOptions, matchSheets } from "../index.ts";
@@ -49,7 +57,10 @@ describe("a pair", () => {
 
   test.each([0.05, 10])("is matched when turned, mirrored and scaled by %d", (factor) => {
     const [a, b] = [left, right].map((sheet) =>
-      transformBody(transformBody(sheet, scaling([0, 0, 0], [-factor, factor, factor])), rotation([900, 0, 40], [0.6, 0, 0.8], 2)),
+      transformBody(
+        transformBody(sheet, scaling([0, 0, 0], [-factor, factor, factor])),
+        rotation([900, 0, 40], [0.6, 0, 0.8], 2),
+      ),
     );
     matched({ b }, { a }, 1, { maxDeviation: 0.3 * factor });
   });
@@ -59,7 +70,11 @@ describe("a pair", () => {
       const match = matched({ right }, { left }, 1, { maxDeviation });
       let farthest = 0;
       for (let i = 0; i < 1000; i++) {
-        const point = surfacePoint(surfaceOf(match.bodies.get("right")), (i % 100) / 300, (Math.floor(i / 100) + 1) / 10);
+        const point = surfacePoint(
+          surfaceOf(match.bodies.get("right")),
+          (i % 100) / 300,
+          (Math.floor(i / 100) + 1) / 10,
+        );
         farthest = Math.max(farthest, nearestOnSurface(surfaceOf(right), point).distance);
       }
       expect(match.deviation).toBeLessThanOrEqual(maxDeviation);
@@ -98,7 +113,10 @@ describe("panels", () => {
     ];
     const sheets = Array.from({ length: count }, (_, i) => [
       `p${i}`,
-      quad([[0, 0], at(2 * i, 100), at(2 * i + 1, 140), at(2 * i + 2, 100)], 0.1 * Math.sin(3 * i + 1), [6 + (i % 3), 7]),
+      quad([[0, 0], at(2 * i, 100), at(2 * i + 1, 140), at(2 * i + 2, 100)], 0.1 * Math.sin(3 * i + 1), [
+        6 + (i % 3),
+        7,
+      ]),
     ]);
     matched(Object.fromEntries(sheets), {}, count);
   });
@@ -120,7 +138,19 @@ describe("panels", () => {
 
 describe("other kinds of face", () => {
   const wall = sheetFromPatches(
-    [extrudedPatch(wholeCurve(interpolate([[10, -50, -200], [-15, 60, -200], [20, 150, -200], [0, 250, -200]])), [0, 0, 400])],
+    [
+      extrudedPatch(
+        wholeCurve(
+          interpolate([
+            [10, -50, -200],
+            [-15, 60, -200],
+            [20, 150, -200],
+            [0, 250, -200],
+          ]),
+        ),
+        [0, 0, 400],
+      ),
+    ],
     "wall",
   );
 
@@ -139,12 +169,22 @@ describe("other kinds of face", () => {
   });
 
   test("a closed surface with a pole stays closed and smooth", () => {
-    const band = sheetFromPatches([{ surface: sphere(XY, 100), box: { uFrom: 0, uTo: 2 * Math.PI, vFrom: 0, vTo: 0.8 } }], "band");
+    const band = sheetFromPatches(
+      [{ surface: sphere(XY, 100), box: { uFrom: 0, uTo: 2 * Math.PI, vFrom: 0, vTo: 0.8 } }],
+      "band",
+    );
     const [rim, height] = [100 * Math.cos(0.8), 100 * Math.sin(0.8)];
     const radius = 100.6;
     const centre: Vec3 = [0.01, 0, height - Math.sqrt(radius * radius - rim * rim)];
-    const arc = { curve: circle({ origin: centre, x: [1, 0, 0], y: [0, 0, 1], z: [0, -1, 0] }, radius), from: Math.acos(rim / radius), to: Math.PI / 2 };
-    const cap = transformBody(sheetFromPatches([revolvedPatch(arc, centre, [0, 0, 1], 2 * Math.PI)], "cap"), rotation([0, 0, 0], [0, 0, 1], 1));
+    const arc = {
+      curve: circle({ origin: centre, x: [1, 0, 0], y: [0, 0, 1], z: [0, -1, 0] }, radius),
+      from: Math.acos(rim / radius),
+      to: Math.PI / 2,
+    };
+    const cap = transformBody(
+      sheetFromPatches([revolvedPatch(arc, centre, [0, 0, 1], 2 * Math.PI)], "cap"),
+      rotation([0, 0, 0], [0, 0, 1], 1),
+    );
     const surface = surfaceOf(matched({ cap }, { band }, 2).bodies.get("cap")) as NurbsSurface;
     expect(surface.closedU).toBe(true);
     const v = (3 * surface.knotsV[0] + (surface.knotsV.at(-1) as number)) / 4;
@@ -170,7 +210,8 @@ describe("other kinds of face", () => {
 });
 
 describe("refusals", () => {
-  const refusal = (code: string, message: RegExp) => expect.objectContaining({ code, message: expect.stringMatching(message) });
+  const refusal = (code: string, message: RegExp) =>
+    expect.objectContaining({ code, message: expect.stringMatching(message) });
 
   test("too small a change of shape names the join and the shortfall", () => {
     const lifted = transformBody(right, translation([0, 0, 0.5]));
@@ -189,7 +230,11 @@ describe("refusals", () => {
   test("a target with no neighbour, in both lists, or with a bad limit", () => {
     const far = transformBody(right, translation([5, 0, 0]));
     expect(() => matchSheets(named({ far }), named({ left }), { level: "G2" })).toThrow(refusal("no-join", /"far"/));
-    expect(() => matchSheets(named({ left }), named({ left }), { level: "G2" })).toThrow(refusal("invalid-argument", /both/));
-    expect(() => matchSheets(named({ right }), named({ left }), { level: "G2", limits: { gap: 0 } })).toThrow(/limits\.gap/);
+    expect(() => matchSheets(named({ left }), named({ left }), { level: "G2" })).toThrow(
+      refusal("invalid-argument", /both/),
+    );
+    expect(() => matchSheets(named({ right }), named({ left }), { level: "G2", limits: { gap: 0 } })).toThrow(
+      /limits\.gap/,
+    );
   });
 });

@@ -1,5 +1,6 @@
 // Multifrontal Cholesky: each separator is eliminated in a dense matrix, and hands what is left to its parent.
 import type { Vec3 } from "../vector.ts";
+import { eliminate, roomFor } from "./dense.ts";
 import { dissect, type Separator } from "./dissection.ts";
 import { type SparseMatrix, sparseDiagonal } from "./matrix.ts";
 
@@ -10,11 +11,10 @@ interface Front {
   readonly factor: Float64Array;
 }
 
-/** What elimination leaves for the unknowns from `own` on: their part of the lower triangle of `dense`. */
+/** What elimination leaves for the other unknowns of a front: a lower triangle, row by row. */
 interface Remainder {
   readonly unknowns: readonly number[];
-  readonly own: number;
-  readonly dense: Float64Array;
+  readonly triangle: Float64Array;
 }
 
 /** A pivot below this share of its diagonal entry is rounding noise. */
@@ -52,6 +52,7 @@ function factorise(matrix: SparseMatrix, root: Separator): Front[] {
   const eliminated = new Uint8Array(size);
   /** Each unknown's row in the front at hand, or −1. */
   const rows = new Int32Array(size).fill(-1);
+  let scratch = new Float64Array(0);
 
   function gather(own: readonly number[], remainders: readonly Remainder[]): number[] {
     const unknowns: number[] = [];
@@ -68,71 +69,32 @@ function factorise(matrix: SparseMatrix, root: Separator): Front[] {
     const remainders = children.map(visit);
     const unknowns = gather(own, remainders);
     const width = unknowns.length;
-    // Three spare rows let `eliminate` always take four at a time.
-    const dense = new Float64Array((width + 3) * width);
+    if (scratch.length < roomFor(width)) scratch = new Float64Array(2 * roomFor(width));
+    const dense = scratch.fill(0, 0, roomFor(width));
     for (let column = 0; column < own.length; column++) {
       for (let at = starts[own[column]]; at < starts[own[column] + 1]; at++) {
         if (rows[columns[at]] >= column) dense[rows[columns[at]] * width + column] = values[at];
       }
     }
     for (const remainder of remainders) addRemainder(remainder, rows, dense, width);
-    eliminate(
-      dense,
-      width,
-      own.map((unknown) => LEAST_PIVOT * diagonal[unknown]),
-    );
-    const factor = new Float64Array(width * own.length);
-    for (let i = 0; i < width; i++) {
-      for (let j = 0; j < own.length; j++) factor[i * own.length + j] = dense[i * width + j];
-    }
+    const leastPivots = own.map((unknown) => LEAST_PIVOT * diagonal[unknown]);
+    const { factor, triangle } = eliminate(dense, width, leastPivots);
     fronts.push({ unknowns, own: own.length, factor });
     for (const unknown of unknowns) rows[unknown] = -1;
     for (const unknown of own) eliminated[unknown] = 1;
-    return { unknowns, own: own.length, dense };
+    return { unknowns: unknowns.slice(own.length), triangle };
   }
 
   visit(root);
   return fronts;
 }
 
-function addRemainder({ unknowns, own, dense }: Remainder, rows: Int32Array, into: Float64Array, width: number): void {
-  for (let i = own; i < unknowns.length; i++) {
+function addRemainder({ unknowns, triangle }: Remainder, rows: Int32Array, into: Float64Array, width: number): void {
+  for (let i = 0, at = 0; i < unknowns.length; i++) {
     const row = rows[unknowns[i]];
-    for (let j = own; j <= i; j++) {
+    for (let j = 0; j <= i; j++) {
       const column = rows[unknowns[j]];
-      into[row > column ? row * width + column : column * width + row] += dense[i * unknowns.length + j];
-    }
-  }
-}
-
-/** Factorises as many leading columns as there are `leastPivots`. Four rows share each pass over an earlier one. */
-function eliminate(dense: Float64Array, width: number, leastPivots: readonly number[]): void {
-  const own = leastPivots.length;
-  for (let i = 0; i < width; i += 4) {
-    const row0 = i * width;
-    const row1 = row0 + width;
-    const row2 = row1 + width;
-    const row3 = row2 + width;
-    for (let j = 0; j < Math.min(i + 4, width); j++) {
-      const earlier = j * width;
-      let rest0 = dense[row0 + j];
-      let rest1 = dense[row1 + j];
-      let rest2 = dense[row2 + j];
-      let rest3 = dense[row3 + j];
-      for (let k = 0, count = Math.min(j, own); k < count; k++) {
-        const entry = dense[earlier + k];
-        rest0 -= entry * dense[row0 + k];
-        rest1 -= entry * dense[row1 + k];
-        rest2 -= entry * dense[row2 + k];
-        rest3 -= entry * dense[row3 + k];
-      }
-      dense[row0 + j] = rest0;
-      dense[row1 + j] = rest1;
-      dense[row2 + j] = rest2;
-      dense[row3 + j] = rest3;
-      if (j >= own) continue;
-      if (j >= i) dense[earlier + j] = dense[earlier + j] > leastPivots[j] ? Math.sqrt(dense[earlier + j]) : Infinity;
-      for (let row = Math.max(i, j + 1); row < i + 4; row++) dense[row * width + j] /= dense[earlier + j];
+      into[row > column ? row * width + column : column * width + row] += triangle[at++];
     }
   }
 }
