@@ -24,20 +24,23 @@ export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo
   const sums = new Float64Array(13);
   // Along a ruling every integrand is a cubic.
   const addColumn = columnAdder(surface, isRuled(face) ? 2 : 8, anchor, sums);
-  // Loops that close in the parameters leave the base free, and a near one keeps the columns short.
-  const needsSide = cover !== 0 || paths.some((path) => path.turnsU !== 0 || path.turnsV !== 0);
-  const base = !start || (needsSide && Number.isFinite(v.from)) ? v.from : start.v;
-  const addBand = (uTo: number, times: number): void => {
+  // A base on the face's own boundary keeps the columns short, and their sum free of cancellation.
+  const goesRound = cover !== 0 || paths.some((path) => path.turnsU !== 0 || path.turnsV !== 0);
+  const base = !start || (goesRound && v.period > 0) ? v.from : start.v;
+  const addBand = (side: number, uTo: number, times: number): void => {
     if (times === 0) return;
-    integrateStraight(surface, uTo, v.to, u.from, v.to, base, (at, top, bottom, du) =>
+    integrateStraight(surface, uTo, side, u.from, side, base, (at, top, bottom, du) =>
       addColumn(at, top, bottom, times * du),
     );
   };
+  let coverBelow = cover;
   for (const path of paths) {
     for (const step of path.steps) integrateStep(step, surface, base, addColumn);
-    if (path.turnsV !== 0) addBand(path.steps[0].from.u, path.turnsV);
+    if (path.turnsV !== 0) addBand(v.to, path.steps[0].from.u, path.turnsV);
+    coverBelow -= path.turnsU;
   }
-  addBand(u.to, cover);
+  addBand(v.to, u.to, cover);
+  if (base > v.from && Number.isFinite(v.from)) addBand(v.from, u.to, -coverBelow);
   const triple = (at: number): Vec3 => [sums[at], sums[at + 1], sums[at + 2]];
   return { anchor, area: sums[0], moment: triple(1), flux: [triple(4), triple(7), triple(10)] };
 });

@@ -47,8 +47,8 @@ export class GapModel {
     this.high = high + error;
   }
 
-  /** Whether the gap only rises or only falls along a parameter. Rows that collapse to a pole are left out. */
-  isMonotone(alongU: boolean, firstRow: number, lastRow: number): boolean {
+  /** The least slope along a parameter: above 0 if the gap only rises or only falls. Rows at a pole are left out. */
+  leastSlope(alongU: boolean, firstRow: number, lastRow: number): number {
     const { bernstein } = this;
     const stride = alongU ? GRID : 1;
     let low = Infinity;
@@ -64,7 +64,7 @@ export class GapModel {
         high = Math.max(high, slope);
       }
     }
-    return low > error || high < -error;
+    return Math.max(low, -high) - error;
   }
 
   /** Bounds on the second derivative along a parameter. */

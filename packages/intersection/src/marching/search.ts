@@ -9,7 +9,7 @@ import { GapModel } from "./gap-model.ts";
 import { isBeside, type Layer, layersNear, plainNormal, startNear } from "./layers.ts";
 import { normalOf, type Pair, unresolved } from "./pair.ts";
 import { tile } from "./tiling.ts";
-import { Valley } from "./valley.ts";
+import { isSharpTurn, Valley } from "./valley.ts";
 
 /** Beyond the first tiling. Ordinary pairs need tens of cells, and a contact of high order a few thousand. */
 const MAX_CELLS = 100_000;
@@ -131,8 +131,14 @@ class Search {
     const { tolerance } = this.pair;
     if (model.low > tolerance || model.high < -tolerance) return [];
     const isLevel = Math.max(-model.low, model.high) <= LEVEL * tolerance;
-    if (this.isMonotone(cell)) this.seedSides(cell);
-    else if (isLevel) this.noteLevel(cell);
+    const slope = this.leastSlope(cell);
+    if (slope > 0) {
+      // A valley whose floor climbs gently is monotone too, but its branch may turn back too sharply to be followed.
+      const width = Math.min(cell.lengthU, cell.lengthV);
+      if (!isLevel && isSharpTurn(slope, (16 * (model.high - model.low)) / (width * width), this.pair))
+        this.exploreBend(cell);
+      this.seedSides(cell);
+    } else if (isLevel) this.noteLevel(cell);
     else if (this.exploreBend(cell)) this.seedSides(cell);
     // A distance cannot vary by more than the length travelled, unless its foot has jumped.
     else return cell.split(Math.min(model.unrest(true), cell.lengthU) > Math.min(model.unrest(false), cell.lengthV));
@@ -140,21 +146,21 @@ class Search {
     return [];
   }
 
-  private isMonotone({ box, surface }: Cell): boolean {
+  /** By length, along the parameter that has the steeper one. */
+  private leastSlope({ box, surface, lengthU, lengthV }: Cell): number {
     const { u, v } = surfaceDomain(surface);
     const last = GRID - 1;
-    return (
-      this.model.isMonotone(
-        true,
-        v.poleFrom && box.vFrom === v.from ? 1 : 0,
-        v.poleTo && box.vTo === v.to ? last - 1 : last,
-      ) ||
-      this.model.isMonotone(
-        false,
-        u.poleFrom && box.uFrom === u.from ? 1 : 0,
-        u.poleTo && box.uTo === u.to ? last - 1 : last,
-      )
+    const alongU = this.model.leastSlope(
+      true,
+      v.poleFrom && box.vFrom === v.from ? 1 : 0,
+      v.poleTo && box.vTo === v.to ? last - 1 : last,
     );
+    const alongV = this.model.leastSlope(
+      false,
+      u.poleFrom && box.uFrom === u.from ? 1 : 0,
+      u.poleTo && box.uTo === u.to ? last - 1 : last,
+    );
+    return 2 * Math.max(alongU / lengthU, alongV / lengthV);
   }
 
   private startAt(sample: number): void {

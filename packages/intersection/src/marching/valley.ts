@@ -22,6 +22,11 @@ const SHARPEST_TURN = 64;
 /** A floor this little outside the cell, as a share of its width, still counts, lest it slip between two cells. */
 const SIDE_SHARE = 1e-6;
 
+/** Whether a branch has a corner where it crosses a floor of this steepness, in a valley with this bend. */
+export function isSharpTurn(steepness: number, bend: number, { tolerance, noise }: Pair): boolean {
+  return steepness / bend < SHARPEST_TURN * Math.max(tolerance, (4 * noise) / steepness);
+}
+
 export class Valley {
   private readonly pair: Pair;
   private readonly cell: Cell;
@@ -40,7 +45,7 @@ export class Valley {
 
   /** `bend` is about the size of that second derivative, by length. False if the gap could not be measured. */
   explore(bend: number, findings: Findings): boolean {
-    const { tolerance, noise } = this.pair;
+    const { tolerance } = this.pair;
     const floors = this.survey();
     if (floors.some(({ height }) => Number.isNaN(height))) return false;
     const note = (kind: Contact["kind"], { spot, height, inside }: Floor): void => {
@@ -54,7 +59,7 @@ export class Valley {
       const steepness = Math.abs(floor.slope) * perLength;
       if (floor.slope === 0) note("critical", floor);
       else if (steepness * length <= 8 * tolerance) note("level", floor);
-      else if (steepness / bend < SHARPEST_TURN * Math.max(tolerance, (4 * noise) / steepness)) note("tip", floor);
+      else if (isSharpTurn(steepness, bend, this.pair)) note("tip", floor);
       else if (steepness * steepness <= 2 * tolerance * bend) note("near", floor);
       const isLowest = !(before?.height < floor.height) && !(after?.height < floor.height);
       if (isLowest && floor.height < -tolerance) this.seedSides(floor, findings);

@@ -1,4 +1,4 @@
-import { distanceToBox, LINEAR_RESOLUTION } from "@knotwork/math";
+import { distanceToBox, LINEAR_RESOLUTION, memo } from "@knotwork/math";
 import { type Edge, edgesOfFaces, type Face, GENERIC_SHARE, gapToSurface, pointAt } from "@knotwork/topology";
 import { faceReach, loosenessOf } from "../reach.ts";
 import type { EdgePool } from "./edge-pool.ts";
@@ -11,6 +11,11 @@ interface FaceCuts {
   readonly cuts: Set<Edge>;
   boundary?: ReadonlySet<Edge>;
 }
+
+/** Where a body touches itself, one face may lie on both sides of an edge. The other operand may part them there. */
+const hasInnerEdge = /* @__PURE__ */ memo(
+  (face: Face) => edgesOfFaces([face]).length < face.loops.reduce((count, loop) => count + loop.coedges.length, 0),
+);
 
 /** The edges that each face of one operand gains. */
 export class Cuts {
@@ -55,7 +60,7 @@ export class Cuts {
     for (const original of originals) {
       const entry = this.faces.get(original);
       if (!entry) faces.push(original);
-      else if (entry.face === original && entry.cuts.size === 0) faces.push(original);
+      else if (entry.face === original && entry.cuts.size === 0 && !hasInnerEdge(original)) faces.push(original);
       else if (entry.face)
         for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) faces.push(piece);
     }

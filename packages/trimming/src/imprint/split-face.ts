@@ -52,8 +52,10 @@ export function splitFace(face: Face, cuts: readonly Edge[], isReshaped: boolean
     } else kept.push(loop);
   }
   const groups = groupLoops([...kept, ...traceOrRefuse(loose, face)], face.surface);
-  if (!groups)
-    throw unresolvedContact(`The curves on the face "${face.names[0]}" bound no region`, pointAt(loose[0].edge, 0.5));
+  if (!groups) {
+    const { edge } = loose[0] ?? kept[0].coedges[0];
+    throw unresolvedContact(`The curves on the face "${face.names[0]}" bound no region`, pointAt(edge, 0.5));
+  }
   return groups.map((loops) => alterFace(face, { loops }));
 }
 
