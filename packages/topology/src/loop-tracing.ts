@@ -1,6 +1,6 @@
 // Chaining the coedges on one surface into loops, each with its region on the left.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curveBreaks, curvePoint, curveTangent, nearestOnCurve } from "@knotwork/curves";
+import { curveBreaks, curveTangent, nearestOnCurve, type Segment, segmentLength } from "@knotwork/curves";
 import {
   add,
   atan2,
@@ -15,7 +15,7 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import { nearestOnSurface, type Surface, surfaceDomain, surfaceNormal } from "@knotwork/surfaces";
-import { coedgeEnd, coedgeStart } from "./entities.ts";
+import { coedgeEnd, coedgeStart, pointAt } from "./entities.ts";
 import type { Coedge, Edge, Loop, Vertex } from "./types.ts";
 
 /** One end of an edge at a vertex, with the coedges that leave and arrive along it. */
@@ -121,7 +121,7 @@ function normalAtVertex(vertex: Vertex, surface: Surface): Vec3 {
 }
 
 /** The first stretch of the spoke's edge: at most half of it, and turning by at most about 30°. */
-function firstStretch({ edge, atStart }: Spoke): { curve: Edge["curve"]; from: number; to: number } {
+function firstStretch({ edge, atStart }: Spoke): Segment {
   const middle = (edge.from + edge.to) / 2;
   const half = atStart
     ? { curve: edge.curve, from: edge.from, to: middle }
@@ -133,18 +133,37 @@ function firstStretch({ edge, atStart }: Spoke): { curve: Edge["curve"]; from: n
   return { curve: edge.curve, from: Math.min(breaks[0], breaks[last]), to: Math.max(breaks[0], breaks[last]) };
 }
 
+/** The stretch, twice as long, or up to the edge's other end. */
+function lengthened({ curve, from, to }: Segment, { edge, atStart }: Spoke): Segment {
+  return atStart
+    ? { curve, from, to: Math.min(edge.to, 2 * to - from) }
+    : { curve, from: Math.max(edge.from, 2 * from - to), to };
+}
+
+/** Edges this many of the vertex's tolerances apart have clearly parted. */
+const CLEAR = 4;
+/** Enough to get from a stretch as short as a tolerance to the longest edge. */
+const MAX_DOUBLINGS = 48;
+
 /**
  * Negative when `a` lies clockwise of `b`. Edges don't cross between their vertices, so the side on which one runs
- * some way out decides it, whatever the order of their contact and whatever the gap at the vertex.
+ * once they have parted decides it, whatever the order of their contact and whatever the gap at the vertex.
  */
 function compareNearlyTangent(a: Spoke, b: Spoke, vertex: Vertex, surface: Surface): number {
-  const [stretchA, stretchB] = [firstStretch(a), firstStretch(b)];
-  const tipA = curvePoint(stretchA.curve, a.atStart ? stretchA.to : stretchA.from);
-  const tipB = curvePoint(stretchB.curve, b.atStart ? stretchB.to : stretchB.from);
-  const aIsShorter = distance(tipA, vertex.point) <= distance(tipB, vertex.point);
-  const [tip, other, stretch] = aIsShorter ? [tipA, b, stretchB] : [tipB, a, stretchA];
-  const foot = nearestOnCurve(stretch, tip);
-  const left = cross(nearestOnSurface(surface, foot.point).normal, curveTangent(stretch.curve, foot.t));
-  const leftward = dot(sub(tip, foot.point), left) * (other.atStart ? 1 : -1);
-  return aIsShorter ? leftward : -leftward;
+  const spokes = [a, b];
+  const stretches = spokes.map(firstStretch);
+  let clearest = 0;
+  for (let step = 0; step < MAX_DOUBLINGS && Math.abs(clearest) <= CLEAR * vertex.tolerance; step++) {
+    const tips = stretches.map((stretch, i) => pointAt(stretch, spokes[i].atStart ? 1 : 0));
+    const [lengthA, lengthB] = stretches.map((stretch) => segmentLength(stretch));
+    const [shorter, longer] = lengthA <= lengthB ? [0, 1] : [1, 0];
+    const foot = nearestOnCurve(stretches[longer], tips[shorter]);
+    const left = cross(nearestOnSurface(surface, foot.point).normal, curveTangent(stretches[longer].curve, foot.t));
+    const leftward = dot(sub(tips[shorter], foot.point), left) * (spokes[longer].atStart ? 1 : -1);
+    if (Math.abs(leftward) > Math.abs(clearest)) clearest = shorter === 0 ? leftward : -leftward;
+    const { edge } = spokes[shorter];
+    if (stretches[shorter].to - stretches[shorter].from >= edge.to - edge.from) break;
+    stretches[shorter] = lengthened(stretches[shorter], spokes[shorter]);
+  }
+  return clearest;
 }

@@ -1,8 +1,7 @@
-import { distanceToBox, LINEAR_RESOLUTION, memo } from "@knotwork/math";
-import { type Edge, edgesOfFaces, type Face, GENERIC_SHARE, gapToSurface, pointAt } from "@knotwork/topology";
-import { faceReach, loosenessOf } from "../reach.ts";
+import { LINEAR_RESOLUTION, memo } from "@knotwork/math";
+import { type Edge, edgesOfFaces, type Face, gapToSurface } from "@knotwork/topology";
 import type { EdgePool } from "./edge-pool.ts";
-import { holdsPoint } from "./face-contacts.ts";
+import { holdsEdge } from "./face-contacts.ts";
 import { splitFace, withPieces } from "./split-face.ts";
 
 interface FaceCuts {
@@ -36,11 +35,9 @@ export class Cuts {
     return entry.boundary.has(edge);
   }
 
-  /** Whether an edge that lies on the face's surface is inside the face or on its boundary. */
-  reaches(face: Face, edge: Edge): boolean {
-    if (this.has(face, edge)) return true;
-    const point = pointAt(edge, GENERIC_SHARE);
-    return distanceToBox(faceReach(face), point) <= loosenessOf(edge) && holdsPoint(face, point);
+  /** Whether an edge is inside the face or on its boundary. `course` is the same contact, on the face's surface. */
+  reaches(face: Face, edge: Edge, course: Edge = edge): boolean {
+    return this.has(face, edge) || holdsEdge(face, course);
   }
 
   add(face: Face, edge: Edge): void {

@@ -100,7 +100,8 @@ function addSections(
         isOneContact(pair, point, foot, rival),
       )?.edge;
       const edge = known ?? bendToVertices(piece, pair);
-      if (!cutsA.reaches(pair.a, edge) || !cutsB.reaches(pair.b, edge)) continue;
+      const course = known ? piece : edge;
+      if (!cutsA.reaches(pair.a, edge, course) || !cutsB.reaches(pair.b, edge, course)) continue;
       if (!known) pool.add(edge);
       cutsA.add(pair.a, edge);
       cutsB.add(pair.b, edge);

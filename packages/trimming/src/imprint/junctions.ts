@@ -91,7 +91,7 @@ export class Junctions {
     for (let i = isCyclic ? 0 : 1; i < stops.length; i++) {
       const before = i === 0 ? lastAsFirst(segment, stops) : stops[i - 1];
       if (before.vertex === stops[i].vertex) continue;
-      if (isSwallowed(segment, before, stops[i], 1)) this.join(before.vertex, stops[i].vertex);
+      if (isSwallowed(segment, before, stops[i])) this.join(before.vertex, stops[i].vertex);
     }
   }
 
@@ -108,7 +108,7 @@ export class Junctions {
     chain.forEach((stop, i) => {
       const vertex = this.clusters.find(stop.vertex);
       const last = kept.at(-1);
-      const isRepeat = last?.vertex === vertex && isSwallowed(segment, chain[i - 1], stop, CLUSTER_SPAN);
+      const isRepeat = last?.vertex === vertex && !loopsBack(segment, chain[i - 1], stop);
       if (!isRepeat) kept.push({ t: stop.t, vertex });
       else if (i === chain.length - 1 && kept.length > 1) kept[kept.length - 1] = { t: stop.t, vertex };
     });
@@ -122,18 +122,28 @@ export class Junctions {
   }
 }
 
-/** A cluster may spread over this many times its members' tolerances; a longer stretch back to it is a closed edge. */
-const CLUSTER_SPAN = 1000;
-
 function lastAsFirst({ curve }: Segment, stops: readonly Stop[]): Stop {
   const last = stops[stops.length - 1];
   return { t: last.t - curvePeriod(curve), vertex: last.vertex };
 }
 
-function isSwallowed({ curve }: Segment, a: Stop, b: Stop, span: number): boolean {
-  const reach = span * (a.vertex.tolerance + b.vertex.tolerance);
-  const middle = curvePoint(curve, (a.t + b.t) / 2);
-  return distance(curvePoint(curve, a.t), middle) + distance(middle, curvePoint(curve, b.t)) <= reach;
+/** The distance from one stop to the next: by way of the curve's middle, and straight. */
+function spanOf({ curve }: Segment, a: Stop, b: Stop): { along: number; across: number } {
+  const [start, middle, end] = [a.t, (a.t + b.t) / 2, b.t].map((t) => curvePoint(curve, t));
+  return { along: distance(start, middle) + distance(middle, end), across: distance(start, end) };
+}
+
+function isSwallowed(segment: Segment, a: Stop, b: Stop): boolean {
+  return spanOf(segment, a, b).along <= a.vertex.tolerance + b.vertex.tolerance;
+}
+
+/** A closed edge is at least this many tolerances long. */
+const LEAST_LOOP = 1000;
+
+/** Between two stops of one cluster, a curve either stays in the cluster or leaves and comes back as a closed edge. */
+function loopsBack(segment: Segment, a: Stop, b: Stop): boolean {
+  const { along, across } = spanOf(segment, a, b);
+  return along > 2 * across && along > LEAST_LOOP * (a.vertex.tolerance + b.vertex.tolerance);
 }
 
 /** The stop nearest to the point at `t`, with its parameter unwrapped to lie near `t`. */
