@@ -1,14 +1,23 @@
 // Chaining the coedges on one surface into loops, each with its region on the left.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curveBreaks, curveTangent, nearestOnCurve, type Segment, segmentLength } from "@knotwork/curves";
+import {
+  curveBreaks,
+  curveDerivatives,
+  curveTangent,
+  nearestOnCurve,
+  type Segment,
+  segmentLength,
+} from "@knotwork/curves";
 import {
   add,
   atan2,
   bundleByAngle,
+  clamp,
   cross,
   distance,
   dot,
   negate,
+  norm,
   normalize,
   perpendicular,
   sub,
@@ -76,19 +85,24 @@ function tangled({ point }: Vertex): KnotworkError {
 /** Spokes that leave within this many radians of each other are told apart by where they go, not by their tangents. */
 const NEARLY_TANGENT = 0.05;
 
-function leavingDirection({ edge, atStart }: Spoke): Vec3 {
-  return atStart ? curveTangent(edge.curve, edge.from) : negate(curveTangent(edge.curve, edge.to - hair(edge)));
-}
+/** What a curve does within this many tolerances of its vertex means nothing. */
+const BLUR = 16;
 
-/** Keeps an end's tangent on the edge's own side of a corner in its curve. */
-const hair = ({ from, to }: Edge): number => (to - from) * 1e-9;
+function leavingDirection({ edge, atStart }: Spoke, { tolerance }: Vertex): Vec3 {
+  const { curve, from, to } = edge;
+  // A hair keeps the far end's derivative on the edge's own side of a corner in its curve.
+  const hair = (to - from) * 1e-9;
+  const speed = norm(curveDerivatives(curve, atStart ? from : to - hair, 1)[1]);
+  const step = speed > 0 ? clamp((BLUR * tolerance) / speed, hair, (to - from) / 4) : hair;
+  return atStart ? curveTangent(curve, from + step) : negate(curveTangent(curve, to - step));
+}
 
 function sortAnticlockwise(spokes: readonly Spoke[], vertex: Vertex, surface: Surface): Spoke[] {
   const normal = normalAtVertex(vertex, surface);
   const x = perpendicular(normal);
   const y = cross(normal, x);
   const angleOf = (spoke: Spoke): number => {
-    const direction = leavingDirection(spoke);
+    const direction = leavingDirection(spoke, vertex);
     return atan2(dot(direction, y), dot(direction, x));
   };
   return bundleByAngle(spokes, angleOf, NEARLY_TANGENT, (a, b) => compareNearlyTangent(a, b, vertex, surface)).flat();

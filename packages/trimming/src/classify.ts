@@ -1,6 +1,6 @@
 // Where each face of an imprinted operand lies: decided at the edges that it shares with the other operand,
 // spread across all other edges, and by a ray only where no edge tells.
-import { boxesOverlap, DisjointSets, dot, uniteBoxes } from "@knotwork/math";
+import { appendTo, boxesOverlap, DisjointSets, dot, uniteBoxes } from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
 import {
   type Edge,
@@ -17,6 +17,7 @@ import type { Imprint } from "./imprint/imprint.ts";
 import { unresolvedContact } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
 import { faceLooseness, faceReach } from "./reach.ts";
+import { compareSlivers, isSliver } from "./slivers.ts";
 import { sortWings, turnBetween, type Wing } from "./wings.ts";
 
 /** The last two lie on the other operand's boundary, and face the same way or the opposite way. */
@@ -51,59 +52,56 @@ export function regionsOf(own: Operand, other: Operand): Face[][] {
   return regions.groups(own.faces);
 }
 
+/** What one shared edge says of a face. */
+interface Verdict {
+  readonly position: Position;
+  readonly edge: Edge;
+  /** Whether no face of the other operand is nearly tangent to it there, but for its twin. */
+  readonly isPlain: boolean;
+}
+
 /** What the shared edges say of one operand's faces. */
 interface Verdicts {
-  readonly positions: Map<Face, Position>;
+  readonly byFace: Map<Face, Verdict[]>;
   readonly twins: Map<Face, Face>;
 }
 
 /** Classifies each operand against the other, which must be closed. Only those that are asked for are worked out. */
 export function classify(a: Operand, b: Operand): { a(): Classified[]; b(): Classified[] } {
-  const [ofA, ofB] = [a, b].map((): Verdicts => ({ positions: new Map(), twins: new Map() }));
-  const conflicts = new Map<Verdicts, Edge>();
+  const [ofA, ofB] = [a, b].map((): Verdicts => ({ byFace: new Map(), twins: new Map() }));
   const [fewer, more] = a.uses.size < b.uses.size ? [a, b] : [b, a];
   for (const edge of fewer.uses.keys()) {
     if (!more.uses.has(edge)) continue;
     const usesA = a.uses.get(edge) ?? [];
     const bundles = sortWings([...usesA, ...(b.uses.get(edge) ?? [])]);
-    const verdictsOf = (wing: Wing): Verdicts => (usesA.includes(wing.use) ? ofA : ofB);
-    for (const [wing, position] of judgeWings(bundles, verdictsOf)) {
-      const verdicts = verdictsOf(wing);
-      if ((verdicts.positions.get(wing.use.face) ?? position) !== position) conflicts.set(verdicts, edge);
-      verdicts.positions.set(wing.use.face, position);
-    }
+    judgeWings(edge, bundles, (wing) => (usesA.includes(wing.use) ? ofA : ofB));
   }
-  const finish = (own: Operand, other: Operand, verdicts: Verdicts): Classified[] => {
-    const edge = conflicts.get(verdicts);
-    if (edge) throw unresolvedContact("A face lies both inside and outside the other body", pointAt(edge, 0.5));
-    return spread(own, other, verdicts);
-  };
-  return { a: () => finish(a, b, ofA), b: () => finish(b, a, ofB) };
+  return { a: () => spread(a, b, ofA), b: () => spread(b, a, ofB) };
 }
 
-function judgeWings(bundles: readonly Wing[][], verdictsOf: (wing: Wing) => Verdicts): [Wing, Position][] {
+function judgeWings(edge: Edge, bundles: readonly Wing[][], verdictsOf: (wing: Wing) => Verdicts): void {
   const order = bundles.flat();
-  const judged: [Wing, Position][] = [];
   for (const bundle of bundles) {
     for (const wing of bundle) {
       const verdicts = verdictsOf(wing);
       const { face } = wing.use;
-      const rivals = bundle.filter((other) => verdictsOf(other) !== verdicts);
-      const twin = rivals.find(
-        (rival) => verdicts.twins.get(face) === rival.use.face || coverSameRegion(face, rival.use.face),
-      );
+      const isRival = (other: Wing): boolean => verdictsOf(other) !== verdicts;
+      const rivals = bundle.filter(isRival);
+      const twin =
+        rivals.find(({ use }) => verdicts.twins.get(face) === use.face || coverSameRegion(face, use.face)) ??
+        order.find((other) => isRival(other) && compareSlivers(face, other.use.face));
       if (twin) {
         verdicts.twins.set(face, twin.use.face);
         verdictsOf(twin).twins.set(twin.use.face, face);
-        judged.push([wing, twin.opens === wing.opens ? "on-same" : "on-opposite"]);
+        const position = twin.opens === wing.opens ? "on-same" : "on-opposite";
+        appendTo(verdicts.byFace, face, { position, edge, isPlain: true });
       } else if (rivals.every((rival) => turnBetween(wing, rival).isCertain)) {
-        const at = order.indexOf(wing);
-        const next = [...order.slice(at), ...order].find((other) => verdictsOf(other) !== verdicts);
-        judged.push([wing, next?.opens ? "outside" : "inside"]);
+        const next = [...order.slice(order.indexOf(wing)), ...order].find(isRival);
+        const position = next?.opens ? "outside" : "inside";
+        appendTo(verdicts.byFace, face, { position, edge, isPlain: rivals.length === 0 });
       }
     }
   }
-  return judged;
 }
 
 /** How many inner points must agree before two faces count as one region, or a face as lying on a boundary. */
@@ -126,22 +124,30 @@ function coverSameRegion(a: Face, b: Face): boolean {
   return true;
 }
 
-function spread(own: Operand, other: Operand, { positions, twins }: Verdicts): Classified[] {
+function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts): Classified[] {
   const locator = lazily(() => new PointLocator(other.faces));
   const otherBox = lazily(() => uniteBoxes(other.faces.map(faceReach)));
+  const isFar = (face: Face): boolean => !boxesOverlap(faceReach(face), otherBox());
+  const hasSliver = (edge: Edge): boolean =>
+    [own, other].some(({ uses }) => uses.get(edge)?.some(({ face }) => isSliver(face)));
   const settled = new Map<Face, Position>();
   for (const region of regionsOf(own, other)) {
-    const judged = region.filter((face) => positions.has(face));
-    const dissenter = judged.find((face) => positions.get(face) !== positions.get(judged[0]));
-    if (dissenter) {
-      const point = pointAt(dissenter.loops[0].coedges[0].edge, 0.5);
-      throw unresolvedContact(`The face "${dissenter.names[0]}" and its neighbours disagree on what is inside`, point);
+    let verdicts = region.flatMap((face) => byFace.get(face) ?? []);
+    // Beside a tangency or a sliver, tolerances can tip a verdict. Where faces plainly cross, they can't.
+    if (dissentAmong(verdicts)) verdicts = verdicts.filter(({ edge, isPlain }) => isPlain && !hasSliver(edge));
+    const dissent = dissentAmong(verdicts);
+    if (dissent) {
+      const what = `The face "${region[0].names[0]}" lies both inside and outside the other body`;
+      throw unresolvedContact(what, pointAt(dissent.edge, 0.5));
     }
-    const isFar = (face: Face): boolean => !boxesOverlap(faceReach(face), otherBox());
-    const position = positions.get(judged[0]) ?? (region.some(isFar) ? "outside" : sample(region, locator()));
+    const position = verdicts[0]?.position ?? (region.some(isFar) ? "outside" : sample(region, locator()));
     for (const face of region) settled.set(face, position);
   }
   return own.faces.map((face) => ({ face, position: settled.get(face) as Position, twin: twins.get(face) }));
+}
+
+function dissentAmong(verdicts: readonly Verdict[]): Verdict | undefined {
+  return verdicts.find(({ position }) => position !== verdicts[0].position);
 }
 
 function lazily<Value>(compute: () => Value): () => Value {

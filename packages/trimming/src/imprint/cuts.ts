@@ -1,5 +1,6 @@
 import { LINEAR_RESOLUTION, memo } from "@knotwork/math";
 import { type Edge, edgesOfFaces, type Face, gapToSurface } from "@knotwork/topology";
+import { finsAmong } from "../slivers.ts";
 import type { EdgePool } from "./edge-pool.ts";
 import { holdsEdge } from "./face-contacts.ts";
 import { splitFace, withPieces } from "./split-face.ts";
@@ -35,9 +36,9 @@ export class Cuts {
     return entry.boundary.has(edge);
   }
 
-  /** Whether an edge is inside the face or on its boundary. `course` is the same contact, on the face's surface. */
-  reaches(face: Face, edge: Edge, course: Edge = edge): boolean {
-    return this.has(face, edge) || holdsEdge(face, course);
+  /** Whether an edge that lies on the face's surface is inside the face or on its boundary. */
+  reaches(face: Face, edge: Edge): boolean {
+    return this.has(face, edge) || holdsEdge(face, edge);
   }
 
   add(face: Face, edge: Edge): void {
@@ -54,13 +55,19 @@ export class Cuts {
 
   split(originals: readonly Face[]): Face[] {
     const faces: Face[] = [];
+    const pieces: Face[] = [];
     for (const original of originals) {
       const entry = this.faces.get(original);
       if (!entry) faces.push(original);
       else if (entry.face === original && entry.cuts.size === 0 && !hasInnerEdge(original)) faces.push(original);
-      else if (entry.face)
-        for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) faces.push(piece);
+      else if (entry.face) {
+        for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) {
+          faces.push(piece);
+          pieces.push(piece);
+        }
+      }
     }
-    return faces;
+    const fins = finsAmong(pieces);
+    return fins.size === 0 ? faces : faces.filter((face) => !fins.has(face));
   }
 }

@@ -2,7 +2,7 @@
 //
 // A tangency is within tolerance over a long stretch. So a contact counts as new only if the edge leaves the other
 // entity somewhere between it and the nearest contact that is already known.
-import { curvePoint, nearestOnCurve } from "@knotwork/curves";
+import { curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
 import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
 import { appendTo, distance, distanceToBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
@@ -55,6 +55,8 @@ export interface Piercing {
   readonly points: readonly Vec3[];
   /** Whether some piece of the edge might lie in the surface. */
   readonly grazes: boolean;
+  /** Whether it runs within tolerance of the surface for part of its way, so that it crosses at no one point. */
+  readonly isVague: boolean;
 }
 
 export function meetFace(edge: Edge, face: Face, junctions: Junctions): Piercing {
@@ -78,5 +80,26 @@ export function meetFace(edge: Edge, face: Face, junctions: Junctions): Piercing
   };
   for (const { t } of points) note(t);
   const grazes = overlaps.length > 0 || points.length > 1 || points.some(({ tangent }) => tangent);
-  return { points: points.map(({ point }) => point), grazes };
+  const isVague =
+    points.some(({ tangent }) => tangent) || overlaps.some(({ from, to }) => to - from < edge.to - edge.from);
+  return { points: points.map(({ point }) => point), grazes, isVague };
+}
+
+/** A section curve that misses a vertex by fewer reaches than this is bent over to it. */
+const BENDABLE = 8;
+
+/** Along a vague contact, the section curve still crosses the edge, or ends on it, at a definite point. */
+export function meetBranch(edge: Edge, branch: Segment, junctions: Junctions): void {
+  const tolerance = edge.tolerance + LINEAR_RESOLUTION;
+  const stops = junctions.stopsOn(edge);
+  for (const { t, point } of intersectCurves(edge, branch, tolerance).points) {
+    const known = nearestStop(edge, stops, t, point);
+    if (known) {
+      const reach = known.vertex.tolerance + tolerance;
+      const touches = (at: Vec3): boolean => nearestOnCurve(branch, at).distance <= reach;
+      if (distance(known.vertex.point, point) <= BENDABLE * reach) continue;
+      if (touches(known.vertex.point) && staysInTouch(edge, known, t, touches)) continue;
+    }
+    stops.push({ t, vertex: junctions.add(curvePoint(edge.curve, t), edge.tolerance) });
+  }
 }

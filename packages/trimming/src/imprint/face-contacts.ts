@@ -1,13 +1,20 @@
 // Stage 3: the curves in which faces meet. They end only at vertices that are known by now.
-import { curvePeriod, curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
+import { curvePeriod, type Segment } from "@knotwork/curves";
 import { intersectSurfaces } from "@knotwork/intersection";
-import { type Box, boxOfPoints, distance, distanceToBox, growBox, LINEAR_RESOLUTION, lerp, type Vec3 } from "@knotwork/math";
+import { type Box, boxOfPoints, distanceToBox, growBox, type Vec3 } from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
-import { type Edge, type Face, faceContains, faceParameterBox, GENERIC_SHARE, nearestEdge, pointAt, type Vertex } from "@knotwork/topology";
-import type { BoxIndex } from "../box-index.ts";
+import {
+  type Edge,
+  type Face,
+  faceContains,
+  faceParameterBox,
+  GENERIC_SHARE,
+  nearestEdge,
+  pointAt,
+} from "@knotwork/topology";
 import { FACE_CONTACT } from "../limits.ts";
-import type { Junctions, Stop } from "./junctions.ts";
 import { faceLooseness, faceReach, loosenessOf } from "../reach.ts";
+import type { Junctions, Stop } from "./junctions.ts";
 import { edgeIndexOf, type FacePair, regionOf } from "./pairs.ts";
 
 export interface Branch {
@@ -77,42 +84,3 @@ export function meetSurfaces(pair: FacePair, seeds: readonly Vec3[], junctions: 
 }
 
 const WHOLE_PERIOD = 1 - 1e-12;
-
-/** Puts each vertex that lies on both surfaces on the branches through it. */
-export function stopBranches(
-  { pair, region, branches }: Meeting,
-  vertices: BoxIndex<Vertex>,
-  junctions: Junctions,
-): void {
-  if (branches.length === 0) return;
-  const contacts = vertices.search(region).filter((vertex) => liesOnBoth(pair, vertex.point, reachOf(vertex)));
-  // Where the surfaces meet at a shallow angle, a point on both may lie well to the side of their curve.
-  const isSmearedTo = (vertex: Vertex, point: Vec3): boolean =>
-    liesOnBoth(pair, lerp(vertex.point, point, 0.5), reachOf(vertex));
-  for (const vertex of contacts) {
-    const feet = branches.map(({ segment }) => nearestOnCurve(segment, vertex.point));
-    const least = Math.min(...feet.map((foot) => foot.distance));
-    feet.forEach(({ t, point, distance: gap }, i) => {
-      const { segment, isCyclic, stops } = branches[i];
-      const isBeside = gap <= 2 * least && (isCyclic || (t > segment.from && t < segment.to));
-      if (gap <= reachOf(vertex) || (isBeside && isSmearedTo(vertex, point))) stops.push({ t, vertex });
-    });
-  }
-  for (const { segment, stops, isCyclic } of branches) {
-    // A curve that leaves a surface at a shallow angle may end a little short of the vertex on that border.
-    for (const t of isCyclic ? [] : [segment.from, segment.to]) {
-      const end = curvePoint(segment.curve, t);
-      const vertex = nearestVertex(contacts, end);
-      if (!vertex || stops.some((stop) => stop.vertex === vertex) || !isSmearedTo(vertex, end)) continue;
-      if (distance(nearestOnCurve(segment, vertex.point).point, end) <= reachOf(vertex)) stops.push({ t, vertex });
-    }
-    junctions.joinNeighbours(segment, stops, isCyclic);
-  }
-}
-
-const reachOf = ({ tolerance }: Vertex): number => tolerance + LINEAR_RESOLUTION;
-
-function nearestVertex(vertices: readonly Vertex[], point: Vec3): Vertex | undefined {
-  const gaps = vertices.map((vertex) => distance(vertex.point, point));
-  return vertices[gaps.indexOf(Math.min(...gaps))];
-}

@@ -6,10 +6,11 @@ import { type Edge, type Face, GENERIC_SHARE, pointAt } from "@knotwork/topology
 import { BoxIndex } from "../box-index.ts";
 import { loosenessOf, vertexReach } from "../reach.ts";
 import { bendToVertices } from "./bend.ts";
+import { stopBranches } from "./branch-stops.ts";
 import { Cuts } from "./cuts.ts";
-import { meetEdges, meetFace, type Piercing } from "./edge-contacts.ts";
+import { meetBranch, meetEdges, meetFace, type Piercing } from "./edge-contacts.ts";
 import { EdgePool } from "./edge-pool.ts";
-import { liesOnBoth, type Meeting, meetSurfaces, stopBranches } from "./face-contacts.ts";
+import { liesOnBoth, type Meeting, meetSurfaces } from "./face-contacts.ts";
 import { Junctions } from "./junctions.ts";
 import { type FacePair, findPairs } from "./pairs.ts";
 
@@ -43,6 +44,15 @@ export function imprint(facesA: readonly Face[], facesB: readonly Face[], progre
     progress?.((MEETING_SHARE * i) / pairs.length);
     return meetSurfaces(pair, seeds[i], junctions);
   });
+
+  for (const { pair, branches } of meetings) {
+    if (branches.length === 0) continue;
+    const grazing = [
+      ...pair.edgesA.filter((edge) => pierce(edge, pair.b).isVague),
+      ...pair.edgesB.filter((edge) => pierce(edge, pair.a).isVague),
+    ];
+    for (const edge of grazing) for (const { segment } of branches) meetBranch(edge, segment, junctions);
+  }
 
   const vertices = new BoxIndex(junctions.vertices, vertexReach);
   junctions.cluster(vertices);
@@ -100,8 +110,7 @@ function addSections(
         isOneContact(pair, point, foot, rival),
       )?.edge;
       const edge = known ?? bendToVertices(piece, pair);
-      const course = known ? piece : edge;
-      if (!cutsA.reaches(pair.a, edge, course) || !cutsB.reaches(pair.b, edge, course)) continue;
+      if (!cutsA.reaches(pair.a, edge) || !cutsB.reaches(pair.b, edge)) continue;
       if (!known) pool.add(edge);
       cutsA.add(pair.a, edge);
       cutsB.add(pair.b, edge);

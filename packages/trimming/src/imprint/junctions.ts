@@ -51,6 +51,12 @@ export class Junctions {
     return this.stops.get(edge) ?? [];
   }
 
+  /** Whether the vertex, or another of its cluster, lies on the edge. */
+  isOn(vertex: Vertex, edge: Edge): boolean {
+    const cluster = this.clusters.find(vertex);
+    return this.stopsOn(edge).some((stop) => this.clusters.find(stop.vertex) === cluster);
+  }
+
   /** Puts each of the vertices on every edge that it touches. */
   private spread(vertices: readonly Vertex[]): void {
     if (vertices.length === 0) return;
