@@ -1,7 +1,7 @@
 // The set operation on two solids: imprint, classify, keep what the rule says, and assemble.
 import type { Progress } from "@knotwork/core/errors";
 import { alterFace, type Face, facesOf, type SolidBody } from "@knotwork/topology";
-import { assembleSolid, classifyFaces, imprint, type Position } from "@knotwork/trimming";
+import { assembleSolid, classifyFaces, confirmResult, imprint, type Position } from "@knotwork/trimming";
 
 /** Which faces bound the result. Where both operands have one, the target's is kept. */
 export interface Rule {
@@ -15,7 +15,8 @@ export const INTERSECTION: Rule = { target: ["inside", "on-same"], tool: "inside
 export const DIFFERENCE: Rule = { target: ["outside", "on-opposite"], tool: "inside", flipsTool: true };
 
 export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
-  const { a, b } = classifyFaces(imprint(facesOf(target), facesOf(tool), progress));
+  const [targetFaces, toolFaces] = [facesOf(target), facesOf(tool)];
+  const { a, b } = classifyFaces(imprint(targetFaces, toolFaces, progress));
   const kept: Face[] = [];
   for (const { face, position, twin } of a) {
     if (!rule.target.includes(position)) continue;
@@ -24,5 +25,5 @@ export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress
   for (const { face, position } of b) {
     if (position === rule.tool) kept.push(rule.flipsTool ? alterFace(face, { flipped: !face.flipped }) : face);
   }
-  return assembleSolid(kept);
+  return confirmResult(assembleSolid(kept), targetFaces, toolFaces);
 }

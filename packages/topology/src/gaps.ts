@@ -1,7 +1,7 @@
 // The gaps between an entity and what it lies on, which its tolerance must cover.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint } from "@knotwork/curves";
-import { distance, memo } from "@knotwork/math";
+import { distance, LINEAR_RESOLUTION, memo } from "@knotwork/math";
 import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
 import {
   edgesOf,
@@ -13,7 +13,7 @@ import {
   pointAt,
   replaceCoedges,
 } from "./entities.ts";
-import type { Body, Edge, Face, Loop, Vertex } from "./types.ts";
+import type { Body, Coedge, Edge, Face, Loop, Vertex } from "./types.ts";
 
 const END_SHARES = [0, 1];
 const SAMPLE_SHARES = [0, 0.17, GENERIC_SHARE, 0.73, 1];
@@ -41,25 +41,48 @@ const HEADROOM = 1.5;
 
 const isSnug = (gap: number, { tolerance }: Edge | Vertex): boolean => gap * Math.sqrt(HEADROOM) <= tolerance;
 
-const snugOn = /* @__PURE__ */ new WeakMap<Loop, Surface>();
+/** Gaps up to this come from rounding and from marching, not from things that only nearly meet. */
+const NEGLIGIBLE = LINEAR_RESOLUTION / 32;
 
-function isLoopSnug(loop: Loop, surface: Surface): boolean {
-  if (snugOn.get(loop) === surface) return true;
-  const isEdgeSnug = (edge: Edge): boolean =>
-    isSnug(gapToSurface(edge, surface), edge) && ENDS.every((end) => isSnug(gapAtEnd(edge, end), edge[end] ?? edge));
-  if (!loop.coedges.every(({ edge }) => isEdgeSnug(edge))) return false;
-  snugOn.set(loop, surface);
-  return true;
+/** How well a loop lies on a surface: with negligible gaps, within its tolerances, or neither. */
+type Fit = "exact" | "snug" | "loose";
+
+const knownFits = /* @__PURE__ */ new WeakMap<Loop, { surface: Surface; fit: Fit }>();
+
+function fitOf(loop: Loop, surface: Surface): Fit {
+  const known = knownFits.get(loop);
+  if (known?.surface === surface) return known.fit;
+  let widest = 0;
+  const covers = (entity: Edge | Vertex, gap: number): boolean => {
+    widest = Math.max(widest, gap);
+    return isSnug(gap, entity);
+  };
+  const isEdgeSnug = ({ edge }: Coedge): boolean =>
+    covers(edge, gapToSurface(edge, surface)) && ENDS.every((end) => covers(edge[end] ?? edge, gapAtEnd(edge, end)));
+  const fit = !loop.coedges.every(isEdgeSnug) ? "loose" : widest > NEGLIGIBLE ? "snug" : "exact";
+  knownFits.set(loop, { surface, fit });
+  return fit;
 }
 
-const isFaceSnug = /* @__PURE__ */ memo((face: Face) => face.loops.every((loop) => isLoopSnug(loop, face.surface)));
+const worstFit = /* @__PURE__ */ memo(({ loops, surface }: Face): Fit => {
+  let worst: Fit = "exact";
+  for (const loop of loops) {
+    const fit = fitOf(loop, surface);
+    if (fit === "loose") return fit;
+    if (fit === "snug") worst = fit;
+  }
+  return worst;
+});
+
+/** Whether the face's edges lie on it, and meet at their vertices, with no need of any tolerance. */
+export const isExact = (face: Face): boolean => worstFit(face) === "exact";
 
 /**
  * The body with tolerances raised to the gaps measured in it, each vertex at least as loose as its edges.
  * Throws `gap-too-wide` for a gap beyond both `limit` and a few times the tolerance that it had.
  */
 export function coverGaps<Kind extends Body>(body: Kind, limit: number): Kind {
-  const faces = body.kind === "wire" ? [] : facesOf(body).filter((face) => !isFaceSnug(face));
+  const faces = body.kind === "wire" ? [] : facesOf(body).filter((face) => worstFit(face) === "loose");
   if (body.kind !== "wire" && faces.length === 0) return body;
   const raised = new Map<Edge | Vertex, number>();
   const cover = (entity: Edge | Vertex, gap: number, edge: Edge): void => {

@@ -26,7 +26,7 @@ export {
   shellsOf,
   usesByEdge,
 } from "./entities.ts";
-export { coverGaps, gapToSurface } from "./gaps.ts";
+export { coverGaps, gapToSurface, isExact } from "./gaps.ts";
 export { joinEdges, joinEdgesOfFaces } from "./join-edges.ts";
 export { traceLoops } from "./loop-tracing.ts";
 export { enclosedBy, faceProperties, type MassProperties, massProperties } from "./mass.ts";

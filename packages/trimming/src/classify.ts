@@ -137,7 +137,7 @@ function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts): Clas
     if (dissentAmong(verdicts)) verdicts = verdicts.filter(({ edge, isPlain }) => isPlain && !hasSliver(edge));
     const dissent = dissentAmong(verdicts);
     if (dissent) {
-      const what = `The face "${region[0].names[0]}" lies both inside and outside the other body`;
+      const what = `The face "${own.uses.get(dissent.edge)?.[0].face.names[0]}" lies both inside and outside the other body`;
       throw unresolvedContact(what, pointAt(dissent.edge, 0.5));
     }
     const position = verdicts[0]?.position ?? (region.some(isFar) ? "outside" : sample(region, locator()));

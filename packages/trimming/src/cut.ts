@@ -18,6 +18,7 @@ import {
 } from "@knotwork/topology";
 import { assembleSolid } from "./assemble.ts";
 import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
+import { confirmResult } from "./confirm.ts";
 import { imprint } from "./imprint/imprint.ts";
 import { MAX_GAP } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
@@ -33,7 +34,7 @@ export function splitBody<Kind extends Body>(target: Kind, tool: Body, progress?
     const message = "The tool doesn't divide the target. Move or enlarge it, so that it passes right through.";
     throw new KnotworkError("nothing-cut", message);
   }
-  return pieces as Kind[];
+  return pieces.map((piece) => confirmResult(piece as Kind, facesOf(target)));
 }
 
 function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {

@@ -23,21 +23,27 @@ import { edgeIndexOf, pairOf } from "./imprint/pairs.ts";
 import { isNearEdge } from "./locate-point.ts";
 import { edgeReach, faceLooseness, faceReach, loosenessOf } from "./reach.ts";
 
-/** Every fault found; none for a valid body. Faces may touch, but not cross. */
-export function findFaults(body: Body): Fault[] {
+/**
+ * Every fault found; none for a valid body. Faces may touch, but not cross.
+ * If `suspects` are given, crossings are sought only where one of those faces takes part.
+ */
+export function findFaults(body: Body, suspects: readonly Face[] = facesOf(body)): Fault[] {
   const structural = checkBody(body);
   if (structural.length > 0) return structural;
   const faces = facesOf(body);
+  const isSuspect = new Set(suspects);
   const index = new BoxIndex(faces, faceReach);
-  const faults = faces.flatMap(crossingLoops);
+  const faults = suspects.flatMap(crossingLoops);
   const uses = usesByEdge(faces);
   for (const [edge, own] of uses) {
+    const isEdgeSuspect = own.some(({ face }) => isSuspect.has(face));
     for (const face of index.search(edgeReach(edge))) {
-      if (!own.some((use) => use.face === face)) faults.push(...piercings(edge, face));
+      if ((isEdgeSuspect || isSuspect.has(face)) && !own.some((use) => use.face === face))
+        faults.push(...piercings(edge, face));
     }
   }
   const done = new Set<Face>();
-  for (const face of faces) {
+  for (const face of suspects) {
     done.add(face);
     const neighbours = new Set(
       edgesOfFaces([face])

@@ -1,5 +1,6 @@
 export { assembleSolid } from "./assemble.ts";
 export { type Classified, classifyFaces, type Position } from "./classify.ts";
+export { confirmResult } from "./confirm.ts";
 export { curtainThrough } from "./curtain.ts";
 export { cutBody, splitBody } from "./cut.ts";
 export { findFaults } from "./full-check.ts";

@@ -57,14 +57,31 @@ export function gatherShells(faces: readonly Face[]): HingedShell[] {
 }
 
 function pairRadially(uses: readonly EdgeUse[]): Hinge[] {
-  const wings = sortWings(uses).flat();
-  const after = (index: number): Wing => wings[(index + 1) % wings.length];
-  if (wings.some((wing, i) => wing.opens === after(i).opens)) {
+  const bundles = sortWings(uses);
+  const wings = [bundles.flat(), alternated(bundles, true), alternated(bundles, false)].find(alternates);
+  if (!wings) {
     const { face, coedge } = uses[0];
     const message = `The faces don't close round an edge of "${face.names[0]}". Each edge needs a face on either side.`;
     throw new KnotworkError("open-shell", message, { face: face.names[0], point: pointAt(coedge.edge, 0.5) });
   }
-  return wings.flatMap((wing, i): Hinge[] => (wing.opens ? [[wing.use, after(i).use]] : []));
+  return wings.flatMap((wing, i): Hinge[] => (wing.opens ? [[wing.use, wings[(i + 1) % wings.length].use]] : []));
+}
+
+const alternates = (wings: readonly Wing[]): boolean =>
+  wings.every((wing, i) => wing.opens !== wings[(i + 1) % wings.length].opens);
+
+/** Tangent faces may overlap by a tolerance at their edge, so within a bundle material and air are put in turn. */
+function alternated(bundles: readonly Wing[][], opensFirst: boolean): Wing[] {
+  const wings: Wing[] = [];
+  for (const bundle of bundles) {
+    const left = [...bundle];
+    while (left.length > 0) {
+      const opens = opensFirst === (wings.length % 2 === 0);
+      const index = left.findIndex((wing) => wing.opens === opens);
+      wings.push(...left.splice(Math.max(index, 0), 1));
+    }
+  }
+  return wings;
 }
 
 /** Gathers shells through the edges that the faces share, and gives each cavity to the solid round it. */
