@@ -220,6 +220,9 @@ importers:
       '@knotwork/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../../packages/curves
       '@knotwork/kernel':
         specifier: workspace:*
         version: link:../../packages/kernel
@@ -229,6 +232,9 @@ importers:
       '@knotwork/part':
         specifier: workspace:*
         version: link:../../packages/part
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../../packages/surfaces
       '@knotwork/tessellation':
         specifier: workspace:*
         version: link:../../packages/tessellation

@@ -102,3 +102,19 @@ function undo(point: Vec3, { axis, angle, by }: Motion): Vec3 {
   const along = scale(unit, dot(moved, unit));
   return addScaled(addScaled(along, sub(moved, along), Math.cos(turn)), cross(unit, moved), Math.sin(turn));
 }
+
+const FIELD_RULES: Record<SetOperation, (a: number, b: number) => number> = {
+  union: (a, b) => Math.min(a, b),
+  subtract: (a, b) => Math.max(a, -b),
+  intersect: (a, b) => Math.max(a, b),
+};
+
+export function combined(operation: SetOperation, target: Operand, tool: Operand): Operand {
+  const step: Feature = {
+    id: `${operation}-${tool.id}`,
+    op: `boolean.${operation}`,
+    args: { target: target.id, tools: [tool.id] },
+  };
+  const field: Field = (point) => FIELD_RULES[operation](target.field(point), tool.field(point));
+  return { id: target.id, features: [...target.features, ...tool.features, step], field };
+}

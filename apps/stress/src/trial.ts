@@ -1,15 +1,13 @@
-// Running one case through the same operations as a part file, and judging it.
+// Building one case through the same operations as a part file, and giving the verdict.
 import { createRegistry, isKnotworkError } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
-import { scale } from "@knotwork/math";
 import { Builder, type Feature, type Part } from "@knotwork/part";
 import type { SolidBody } from "@knotwork/topology";
-import { equalVolumes, membership, meshing, validity, volumeOf } from "./laws.ts";
-import { drawScene, motionFeatures, type Operand, type Scene, type SetOperation } from "./scene.ts";
-import type { Field } from "./shapes.ts";
 
 export interface Outcome {
   readonly seed: number;
+  /** The row of the table that it counts in. */
+  readonly group: string;
   /** `refused` is a typed error; `wrong` is a bad result handed over as good, or any other exception. */
   readonly verdict: "pass" | "refused" | "wrong" | "hang";
   readonly why?: string;
@@ -17,15 +15,16 @@ export interface Outcome {
   readonly part?: Part;
 }
 
-const registry = createRegistry(builtInPlugins);
+/** A kind of case. */
+export interface Suite {
+  /** Throws through `trial` when a law is broken. */
+  run(trial: Trial): void;
+  /** The share of refusals allowed among the groups that `counts` accepts. */
+  readonly maxRefused: number;
+  counts(group: string): boolean;
+}
 
-export const partOf = (seed: number, features: readonly Feature[]): Part => ({
-  format: "knotwork-part",
-  version: 1,
-  name: `stress-${seed}`,
-  parameters: {},
-  features: [...features],
-});
+const registry = createRegistry(builtInPlugins);
 
 class Failure extends Error {
   readonly verdict: "refused" | "wrong";
@@ -36,118 +35,55 @@ class Failure extends Error {
   }
 }
 
-function demand(fault: string | undefined): void {
+export const isRefusal = (error: unknown): boolean => error instanceof Failure && error.verdict === "refused";
+
+/** Takes what a law returned. */
+export function demand(fault: string | undefined): void {
   if (fault) throw new Failure("wrong", fault);
 }
 
-const FIELD_RULES: Record<SetOperation, (a: number, b: number) => number> = {
-  union: (a, b) => Math.min(a, b),
-  subtract: (a, b) => Math.max(a, -b),
-  intersect: (a, b) => Math.max(a, b),
-};
-
-export function combined(operation: SetOperation, target: Operand, tool: Operand): Operand {
-  const step: Feature = {
-    id: `${operation}-${tool.id}`,
-    op: `boolean.${operation}`,
-    args: { target: target.id, tools: [tool.id] },
-  };
-  const field: Field = (point) => FIELD_RULES[operation](target.field(point), tool.field(point));
-  return { id: target.id, features: [...target.features, ...tool.features, step], field };
-}
-
-class Trial {
-  last: Part | undefined;
-  private readonly scene: Scene;
+export class Trial {
+  readonly seed: number;
+  group = "";
+  private last: Part | undefined;
   private readonly builder = new Builder(registry);
+  private readonly beforeBuild: ((pending: Outcome) => void) | undefined;
 
-  constructor(scene: Scene) {
-    this.scene = scene;
+  /** `beforeBuild` is told what the outcome would be if that build never ended. */
+  constructor(seed: number, beforeBuild?: (pending: Outcome) => void) {
+    this.seed = seed;
+    this.beforeBuild = beforeBuild;
   }
 
-  private build({ id, features }: Pick<Operand, "id" | "features">, builder: Builder = this.builder): SolidBody {
-    this.last = partOf(this.scene.seed, features);
-    const { bodies, errors } = builder.build(this.last);
+  /** With `apart`, the build leaves the cache of the one before it alone. */
+  build({ id, features }: { id: string; features: readonly Feature[] }, apart = false): SolidBody {
+    this.last = {
+      format: "knotwork-part",
+      version: 1,
+      name: `stress-${this.seed}`,
+      parameters: {},
+      features: [...features],
+    };
+    this.beforeBuild?.(this.outcome("hang", "no answer in time"));
+    const { bodies, errors } = (apart ? new Builder(registry) : this.builder).build(this.last);
     const [error] = errors;
     if (error)
       throw new Failure(error.code === "internal-error" ? "wrong" : "refused", `${error.code}: ${error.message}`);
     return bodies.find((body) => body.id === id)?.item as SolidBody;
   }
 
-  private check(result: Operand, operands: readonly SolidBody[]): SolidBody {
-    const body = this.build(result);
-    demand(validity(body));
-    demand(membership(body, operands, result.field, this.scene.dice));
-    return body;
-  }
-
-  runPair(): void {
-    const { dice, operands, unit } = this.scene;
-    const [a, b] = operands;
-    const bodies = operands.map((operand) => this.build(operand));
-    const results = (["union", "subtract", "intersect"] as const).map((operation) => combined(operation, a, b));
-    const [union, difference, common] = results.map((result) => this.check(result, bodies));
-    demand(equalVolumes("A∪B + A∩B = A + B", [union, common], bodies));
-    demand(equalVolumes("A−B + A∩B = A", [difference, common], [bodies[0]]));
-    // The dearer laws take turns.
-    const law = dice.pick(["swap", "motion", "again", "mesh"] as const);
-    if (law === "swap") demand(equalVolumes("B∪A = A∪B", [this.check(combined("union", b, a), bodies)], [union]));
-    if (law === "again")
-      demand(equalVolumes("(A∪B)∪B = A∪B", [this.check(combined("union", results[0], twinOf(b)), bodies)], [union]));
-    if (law === "mesh") demand(meshing(this.build(dice.pick(results))));
-    if (law === "motion") {
-      const motion = { axis: dice.direction(), angle: dice.between(0, 180), by: scale(dice.direction(), unit) };
-      const [movedA, movedB] = operands.map((it) => ({
-        ...it,
-        features: [...it.features, ...motionFeatures(it.id, `${it.id}Again`, motion)],
-      }));
-      demand(
-        equalVolumes("A−B after a rigid motion", [this.build(combined("subtract", movedA, movedB))], [difference]),
-      );
+  judge(suite: Suite): Outcome {
+    try {
+      suite.run(this);
+      return { seed: this.seed, group: this.group, verdict: "pass" };
+    } catch (error) {
+      if (error instanceof Failure) return this.outcome(error.verdict, error.message);
+      if (isKnotworkError(error)) return this.outcome("wrong", `${error.code} while judging: ${error.message}`);
+      return this.outcome("wrong", String((error as Error).stack));
     }
   }
 
-  runChain(): void {
-    const { operands, chain, dice } = this.scene;
-    let result = operands[0];
-    let body = this.build(result);
-    chain.forEach((operation, step) => {
-      const tool = operands[step + 1];
-      const [before, toolBody] = [body, this.build(tool, new Builder(registry))];
-      result = combined(operation, result, tool);
-      body = this.build(result);
-      const change = volumeOf(body) - volumeOf(before);
-      if (operation === "union" ? change < 0 : change > 0)
-        demand(equalVolumes(`${operation} goes one way`, [body], [before]));
-      if (step < chain.length - 2) return;
-      demand(validity(body));
-      demand(membership(body, [toolBody], result.field, dice));
-    });
-    demand(meshing(body));
-  }
-}
-
-/** The same solid under other ids. */
-function twinOf({ id, features, field }: Operand): Operand {
-  return {
-    id: `twin-${id}`,
-    features: JSON.parse(JSON.stringify(features).replaceAll(`"${id}`, `"twin-${id}`)),
-    field,
-  };
-}
-
-export function runTrial(seed: number): Outcome {
-  const scene = drawScene(seed);
-  const trial = new Trial(scene);
-  try {
-    if (scene.chain.length > 0) trial.runChain();
-    else trial.runPair();
-    return { seed, verdict: "pass" };
-  } catch (error) {
-    if (error instanceof Failure) return { seed, verdict: error.verdict, why: error.message, part: trial.last };
-    const why = isKnotworkError(error)
-      ? `${error.code} while judging: ${error.message}`
-      : String((error as Error).stack);
-    return { seed, verdict: "wrong", why, part: trial.last };
+  private outcome(verdict: Outcome["verdict"], why: string): Outcome {
+    return { seed: this.seed, group: this.group, verdict, why, part: this.last };
   }
 }

@@ -1,4 +1,8 @@
-import { parentPort } from "node:worker_threads";
-import { runTrial } from "./trial.ts";
+import { parentPort, workerData } from "node:worker_threads";
+import { SUITES } from "./suites.ts";
+import { type Outcome, Trial } from "./trial.ts";
 
-parentPort?.on("message", (seed: number) => parentPort?.postMessage(runTrial(seed)));
+const tell = (outcome: Outcome): void => parentPort?.postMessage(outcome);
+
+// An outcome of `hang` is what holds until the next message replaces it.
+parentPort?.on("message", (seed: number) => tell(new Trial(seed, tell).judge(SUITES[workerData])));

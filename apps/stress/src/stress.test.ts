@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { booleans } from "./boolean-trial.ts";
+import { Trial } from "./trial.ts";
+
+const verdictOf = (seed: number) => new Trial(seed).judge(booleans);
+
+test.each([
+  [
+    "a section curve that runs along an edge, or ends beside a vertex",
+    [29, 58, 314, 604, 626, 788, 830, 917, 926, 968, 1133],
+  ],
+  ["a solid that touches itself inside one face", [359, 925, 1280]],
+  ["a branch that turns back sharply in a shallow valley", [20, 422, 566, 839, 1106]],
+  ["a thin lens at the far pole of a large surface", [1772, 4340]],
+  ["edges that stay within tolerance of each other for a long way", [3008, 3122, 5744, 7031]],
+  ["a section curve that leaves an edge where it grazes the other face", [122, 7670]],
+  ["slivers and fins", [3167, 5891]],
+  ["vertices in line with the tip of a parabola", [2411]],
+])("%s", (_, seeds) => {
+  expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
+});
+
+test("a broken law is reported with a part that shows it", () => {
+  const broken = {
+    ...booleans,
+    run(trial: Trial) {
+      trial.build({ id: "ball", features: [{ id: "ball", op: "solid.sphere", args: { radius: 1 } }] });
+      throw new Error("lost");
+    },
+  };
+  expect(new Trial(1).judge(broken)).toMatchObject({ verdict: "wrong", part: { features: [{ id: "ball" }] } });
+});
