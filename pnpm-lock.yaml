@@ -265,6 +265,9 @@ importers:
       '@knotwork/math':
         specifier: workspace:*
         version: link:../math
+      '@knotwork/reshaping':
+        specifier: workspace:*
+        version: link:../reshaping
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../surfaces
@@ -507,6 +510,30 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
 
+  packages/reshaping:
+    dependencies:
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@knotwork/intersection':
+        specifier: workspace:*
+        version: link:../intersection
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../math
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../trimming
+
   packages/sketch:
     dependencies:
       '@knotwork/core':
@@ -548,6 +575,9 @@ importers:
       '@knotwork/math':
         specifier: workspace:*
         version: link:../math
+      '@knotwork/reshaping':
+        specifier: workspace:*
+        version: link:../reshaping
       '@knotwork/sketch':
         specifier: workspace:*
         version: link:../sketch

@@ -1,1 +1,2 @@
+export { shell } from "./faces/shell.ts";
 export { sharpEdges } from "./sharp-edges.ts";

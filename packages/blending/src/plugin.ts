@@ -1,6 +1,7 @@
 import { definePlugin, type Plugin } from "@knotwork/core";
+import { faceOperations } from "./faces/operations.ts";
 
 export const blendingPlugin: Plugin = definePlugin({
   name: "blending",
-  operations: [],
+  operations: [...faceOperations()],
 });

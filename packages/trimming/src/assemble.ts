@@ -2,15 +2,15 @@ import { isKnotworkError } from "@knotwork/core/errors";
 import { coverGaps, type Face, joinEdgesOfFaces, type SolidBody } from "@knotwork/topology";
 import { MAX_GAP, unresolvedContact } from "./limits.ts";
 import { mergeFaces } from "./merge-faces.ts";
-import { gatherShells, nestShells } from "./shells.ts";
+import { gatherShells, type Hinge, nestShells } from "./shells.ts";
 
 /**
  * The solid that pieces of imprinted faces bound, with neighbours on one surface merged and edges on one curve joined.
- * Throws `unresolved-contact` if they don't close.
+ * Throws `unresolved-contact` if they don't close. `mayMerge` can keep two such neighbours apart.
  */
-export function assembleSolid(faces: readonly Face[]): SolidBody {
+export function assembleSolid(faces: readonly Face[], mayMerge?: (hinge: Hinge) => boolean): SolidBody {
   try {
-    const shells = gatherShells(faces).map((shell) => ({ faces: joinEdgesOfFaces(mergeFaces(shell)) }));
+    const shells = gatherShells(faces).map((shell) => ({ faces: joinEdgesOfFaces(mergeFaces(shell, mayMerge)) }));
     return coverGaps(nestShells(shells), MAX_GAP);
   } catch (error) {
     // These codes blame the caller's faces, but here the faces are ours.

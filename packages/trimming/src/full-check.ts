@@ -118,7 +118,7 @@ function isNearPole(surface: Surface, point: Vec3, reach: number): boolean {
 }
 
 /** Curved faces can cross in a closed curve that meets no edge. */
-function innerCrossings(a: Face, b: Face): Fault[] {
+export function innerCrossings(a: Face, b: Face): Fault[] {
   try {
     return intersectFaces(pairOf(a, b), []).curves.flatMap(({ segment, tangent }) => {
       if (tangent || curvePeriod(segment.curve) === 0) return [];

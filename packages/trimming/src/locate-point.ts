@@ -25,7 +25,7 @@ import { faceLooseness, faceReach } from "./reach.ts";
 export type Location = { readonly side: "inside" | "outside" } | { readonly side: "boundary"; readonly normal: Vec3 };
 
 /** The first lie near the axes, so that a ray's box is thin; none lies along a direction that a part is likely to have. */
-const RAYS: readonly Vec3[] = [
+export const RAYS: readonly Vec3[] = [
   [0.0113, 0.0271, 1],
   [1, -0.0193, 0.0317],
   [-0.0233, -1, 0.0149],
@@ -34,6 +34,16 @@ const RAYS: readonly Vec3[] = [
   [-0.4336, -0.5427, 0.7194],
   [0.8622, 0.3426, 0.3731],
 ];
+
+export interface Crossing {
+  readonly face: Face;
+  readonly point: Vec3;
+  readonly exits: boolean;
+}
+
+/** Exits less entries: how many times the faces enclose the start of the ray. */
+export const netExits = (crossings: readonly Crossing[]): number =>
+  crossings.reduce((sum, { exits }) => sum + (exits ? 1 : -1), 0);
 
 export class PointLocator {
   private readonly index: BoxIndex<Face>;
@@ -54,17 +64,17 @@ export class PointLocator {
         return { side: "boundary", normal: faceNormal(face, u, v) };
     }
     for (const direction of RAYS) {
-      const crossings = this.countCrossings(point, normalize(direction));
-      if (crossings !== undefined) return { side: crossings === 0 ? "outside" : "inside" };
+      const crossings = this.crossings(point, normalize(direction));
+      if (crossings) return { side: netExits(crossings) === 0 ? "outside" : "inside" };
     }
     throw unresolvedContact("No ray tells inside from outside", point);
   }
 
-  /** Exits less entries, or undefined if the ray grazes a face or passes near an edge. */
-  private countCrossings(point: Vec3, direction: Vec3): number | undefined {
+  /** Along a unit direction; undefined if the ray grazes a face or passes near an edge. */
+  crossings(point: Vec3, direction: Vec3): Crossing[] | undefined {
     const end = addScaled(point, direction, boxDiagonal(this.box));
     const ray = lineSegment(point, end);
-    let count = 0;
+    const crossings: Crossing[] = [];
     for (const face of this.index.search(boxOfPoints([point, end]))) {
       const { points, overlaps } = intersectCurveSurface(ray, face.surface, FACE_CONTACT / 2);
       if (overlaps.length > 0) return undefined;
@@ -75,10 +85,10 @@ export class PointLocator {
         if (isNearEdge(face, hit.point, 1)) return undefined;
         if (!faceContains(face, u, v)) continue;
         if (hit.tangent) return undefined;
-        count += Math.sign(slope);
+        crossings.push({ face, point: hit.point, exits: slope > 0 });
       }
     }
-    return count;
+    return crossings;
   }
 }
 

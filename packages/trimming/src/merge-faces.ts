@@ -22,12 +22,15 @@ import {
 import { FACE_CONTACT } from "./limits.ts";
 import type { Hinge, HingedShell } from "./shells.ts";
 
-export function mergeFaces({ faces, hinges, touches }: HingedShell): readonly Face[] {
+export function mergeFaces(
+  { faces, hinges, touches }: HingedShell,
+  mayMerge?: (hinge: Hinge) => boolean,
+): readonly Face[] {
   const groups = new DisjointSets<Face>();
   /** The coedges that each merging face loses. */
   const dissolved = new Map<Face, Coedge[]>();
   function join(hinge: Hinge): boolean {
-    if (!isFlush(hinge)) return false;
+    if (!isFlush(hinge) || mayMerge?.(hinge) === false) return false;
     const [a, b] = hinge.map(({ face }) => groups.find(face));
     // Each group is led by the face whose surface carries all of it.
     const [first, second] = boxDiagonal(faceBox(a)) >= boxDiagonal(faceBox(b)) ? [a, b] : [b, a];

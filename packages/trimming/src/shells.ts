@@ -56,7 +56,8 @@ export function gatherShells(faces: readonly Face[]): HingedShell[] {
   }));
 }
 
-function pairRadially(uses: readonly EdgeUse[]): Hinge[] {
+/** The uses of one edge, in pairs with material between them. Throws `open-shell` if they don't pair. */
+export function pairRadially(uses: readonly EdgeUse[]): Hinge[] {
   const bundles = sortWings(uses);
   const wings = [bundles.flat(), alternated(bundles, true), alternated(bundles, false)].find(alternates);
   if (!wings) {

@@ -20,8 +20,9 @@ interface Outline {
 /**
  * Groups the loops by the region on their left. Returns undefined when they bound no proper regions:
  * a hole in nothing on an open surface, or a lone loop round a torus.
+ * With `withOutside`, what lies round all the loops on an open surface counts as a region too, and comes last.
  */
-export function groupLoops(loops: readonly Loop[], surface: Surface): Loop[][] | undefined {
+export function groupLoops(loops: readonly Loop[], surface: Surface, withOutside = false): Loop[][] | undefined {
   const domain = surfaceDomain(surface);
   const isTorus = domain.u.period > 0 && domain.v.period > 0;
   const sorted = isTorus ? sortOnTorus(loops, surface) : sortOnSphere(loops, surface);
@@ -35,7 +36,7 @@ export function groupLoops(loops: readonly Loop[], surface: Surface): Loop[][] |
   }
   const groups = outlines.map((outline) => [...outline.loops, ...outline.holes]);
   if (leftOver.length === 0) return groups;
-  return probeBeyond(domain) ? undefined : [...groups, leftOver];
+  return probeBeyond(domain) && !withOutside ? undefined : [...groups, leftOver];
 }
 
 interface SortedLoops {

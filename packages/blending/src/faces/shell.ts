@@ -1,0 +1,49 @@
+import { subtract } from "@knotwork/booleans";
+import { KnotworkError } from "@knotwork/core/errors";
+import { LINEAR_RESOLUTION } from "@knotwork/math";
+import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
+import { alterFace, type Face, facesOf, mapFaces, type SolidBody } from "@knotwork/topology";
+import { solidFromFaces } from "@knotwork/trimming";
+
+/**
+ * Hollows a solid, leaving walls of `thickness` inside all but the `open` faces. What is thinner than two walls stays
+ * solid, so the cavity may come in several parts. The inner faces are `name/inner/<outer face>`, and meet sharply.
+ * Throws `thickness-too-large`, with the largest that works.
+ */
+export function shell(
+  body: SolidBody,
+  open: readonly Face[],
+  thickness: number,
+  options: ReshapeOptions = {},
+): SolidBody {
+  const { name = "shell", progress } = options;
+  if (!(thickness > 10 * LINEAR_RESOLUTION && thickness < Infinity)) {
+    const message = `thickness is ${thickness}, but must be finite and more than a nanometre.`;
+    throw new KnotworkError("bad-size", message, { argument: "thickness" });
+  }
+  const openings = new Set(open);
+  const inner = mapFaces(body, (face) =>
+    openings.has(face) ? face : alterFace(face, { names: face.names.map((old) => `${name}/inner/${old}`) }),
+  );
+  const walls = facesOf(inner).filter((face) => !openings.has(face));
+  if (walls.length === 0)
+    throw new KnotworkError("no-walls", "Every face is open, so nothing would be left. Pick fewer faces.", {
+      argument: "faces",
+    });
+
+  return withLargestSize(
+    { size: thickness, argument: "thickness", unit: "mm", code: "thickness-too-large" },
+    (size) => {
+      const cavity = offsetFaces(inner, walls, -size, { name, progress });
+      if (cavity.solids.length === 0) {
+        const [face] = (open[0] ?? facesOf(body)[0]).names;
+        throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
+      }
+      if (open.length > 0) return subtract(body, [cavity], { progress });
+      return solidFromFaces([
+        ...facesOf(body),
+        ...facesOf(cavity).map((face) => alterFace(face, { flipped: !face.flipped })),
+      ]);
+    },
+  );
+}
