@@ -30,7 +30,7 @@ export function cutOpen(faces: readonly Face[]): OpenFace[] {
       if (seams.length === 0) return { face, origin };
       const bothWays = seams.flatMap((edge) => [true, false].map((forward) => ({ edge, forward })));
       const loops = traceLoops([...bothWays, ...face.loops.flatMap((loop) => loop.coedges)], face.surface);
-      const regions = (seams.length > 1 && loops.length > 1 && groupLoops(loops, face.surface)) || [loops];
+      const regions = (loops.length > 1 && groupLoops(loops, face.surface)) || [loops];
       return regions.map((region) => ({ face: alterFace(face, { loops: region }), origin }));
     });
 }
@@ -62,7 +62,7 @@ function planSeams(face: Face, cuts: EdgeCuts): { origin: OpenFace["origin"]; se
     const box = faceParameterBox(face);
     const [low, high] = fixed === "u" ? [box.uFrom, box.uTo] : [box.vFrom, box.vTo];
     const wraps = high - low > (1 - NARROW_OPENING) * period;
-    origin[fixed] = wraps ? chooseSeam(edges, surface, fixed, cuts) : wrap((low + high + period) / 2, from, period);
+    origin[fixed] = wraps ? chooseSeam(face, fixed, cuts) : wrap((low + high + period) / 2, from, period);
     return wraps;
   });
   const { u = 0, v = 0 } = origin;

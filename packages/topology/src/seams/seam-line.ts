@@ -1,8 +1,10 @@
 // Choosing the iso-line along which to cut a face open, and finding where it crosses the face's edges.
 import { bracketedRoot, clamp, wrap } from "@knotwork/math";
 import { type Parameter, type Surface, surfaceDomain } from "@knotwork/surfaces";
+import { faceContains, faceParameterBox } from "../chart/chart.ts";
 import { edgePath, nodeAt, type PathNode } from "../chart/edge-path.ts";
-import type { Edge } from "../types.ts";
+import { edgesOfFaces } from "../entities.ts";
+import type { Edge, Face } from "../types.ts";
 import type { EdgeCuts } from "./edge-cuts.ts";
 
 /** Values within this share of a period are one line. */
@@ -18,7 +20,9 @@ const STRIPS_TRIED = 6;
  * A value of a repeating parameter whose iso-line passes no vertex, grazes no edge and crosses few.
  * It goes on from a neighbour's seam where it can, so that the edge between them is cut only once.
  */
-export function chooseSeam(edges: readonly Edge[], surface: Surface, fixed: Parameter, cuts: EdgeCuts): number {
+export function chooseSeam(face: Face, fixed: Parameter, cuts: EdgeCuts): number {
+  const { surface } = face;
+  const edges = edgesOfFaces([face]);
   const { from, period } = surfaceDomain(surface)[fixed];
   const obstacles = edges.flatMap((edge) => obstaclesOn(edge, surface, fixed));
   const offered = edges.flatMap((edge) => cuts.on(edge).map(({ t }) => nodeOn(edge, surface, t)[fixed]));
@@ -35,8 +39,17 @@ export function chooseSeam(edges: readonly Edge[], surface: Surface, fixed: Para
   const natural = from < 0 && from === -period / 2 ? 0 : from;
   const middles = strips.slice(0, STRIPS_TRIED).map(({ low, width }) => low + width / 2);
   const candidates = [...offered.slice(0, STRIPS_TRIED), natural, ...middles].filter(isClear);
-  const counts = candidates.map((value) => edges.flatMap((edge) => crossedSteps(edge, surface, fixed, value)).length);
+  const counts = candidates.map((value) => {
+    const crossings = edges.flatMap((edge) => crossedSteps(edge, surface, fixed, value)).length;
+    // A line that crosses no edge lies all in the face or all out of it.
+    return crossings || (holdsLine(face, fixed, value) ? 1 : 0);
+  });
   return wrap(candidates[counts.indexOf(Math.min(...counts))], from, period);
+}
+
+function holdsLine(face: Face, fixed: Parameter, value: number): boolean {
+  const { uFrom, uTo, vFrom, vTo } = faceParameterBox(face);
+  return fixed === "u" ? faceContains(face, value, (vFrom + vTo) / 2) : faceContains(face, (uFrom + uTo) / 2, value);
 }
 
 function nodeOn(edge: Edge, surface: Surface, t: number): PathNode {

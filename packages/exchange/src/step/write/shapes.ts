@@ -16,6 +16,7 @@ import {
 } from "@knotwork/topology";
 import { writeCurve, writeSurface } from "./geometry.ts";
 import { flag, list, type Records, type Reference, real } from "./records.ts";
+import { withClearPoles } from "./spheres.ts";
 import type { Styles } from "./styles.ts";
 
 export const REPRESENTATIONS: Readonly<Record<Body["kind"], string>> = {
@@ -74,7 +75,7 @@ export class ShapeWriter {
       const ends = `${vertexOf(edge.start as Vertex)},${vertexOf(edge.end as Vertex)}`;
       return out.add(`EDGE_CURVE('',${ends},${writeCurve(out, carrierOf(edge))},.T.)`);
     });
-    return list(cutOpen(faces).map((open) => this.#face(open, open.face.flipped !== isTurned, edgeOf)));
+    return list(cutOpen(faces.map(withClearPoles)).map((open) => this.#face(open, open.face.flipped !== isTurned, edgeOf)));
   }
 
   #face(open: OpenFace, isFlipped: boolean, edgeOf: (edge: Edge) => Reference): Reference {
