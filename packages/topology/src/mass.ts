@@ -25,7 +25,8 @@ export function faceProperties(face: Face): { area: number; centroid: Vec3 } {
 /** The volume that a closed set of faces encloses, negative for a cavity, and its centroid. */
 export function enclosedBy(faces: readonly Face[]): { volume: number; centroid: Vec3 } {
   if (faces.length === 0) return { volume: 0, centroid: ORIGIN };
-  const reference = faceIntegrals(faces[0]).anchor;
+  // Faces with gaps between them leak in proportion to their distance from the reference, so it lies in their midst.
+  const reference = middleOf(faces);
   const moment: [number, number, number] = [0, 0, 0];
   let volume = 0;
   for (const face of faces) {
@@ -37,6 +38,18 @@ export function enclosedBy(faces: readonly Face[]): { volume: number; centroid: 
     });
   }
   return { volume, centroid: volume === 0 ? reference : addScaled(reference, moment, 1 / volume) };
+}
+
+/** The centroid of the faces' area. */
+function middleOf(faces: readonly Face[]): Vec3 {
+  const first = faceIntegrals(faces[0]).anchor;
+  let [total, shift] = [0, ORIGIN];
+  for (const face of faces) {
+    const { anchor, area, moment } = faceIntegrals(face);
+    total += area;
+    shift = addScaled(add(shift, moment), sub(anchor, first), area);
+  }
+  return total > 0 ? addScaled(first, shift, 1 / total) : first;
 }
 
 export function massProperties(body: Body): MassProperties {

@@ -28,7 +28,8 @@ function integrate(integrand: (t: number) => number, breaks: readonly number[]):
   let sum = 0;
   for (let span = 0; span + 1 < breaks.length; span++) {
     const width = breaks[span + 1] - breaks[span];
-    for (const [i, node] of RULE.nodes.entries()) sum += RULE.weights[i] * width * integrand(breaks[span] + width * node);
+    for (const [i, node] of RULE.nodes.entries())
+      sum += RULE.weights[i] * width * integrand(breaks[span] + width * node);
   }
   return sum;
 }
@@ -47,7 +48,11 @@ function fluxThrough(shape: Shape, [x, y, z]: readonly number[]): number {
   const adaptor = own(new oc.BRepAdaptor_Surface(face, true));
   const surface = own(new oc.BRepGProp_Face(face, false));
   const isFlat = adaptor.GetType() === oc.GeomAbs_SurfaceType.GeomAbs_Plane;
-  const us = spansOf(adaptor.NbUIntervals(SMOOTH), (knots) => adaptor.UIntervals(knots, SMOOTH), isFlat ? 1 : FEWEST_SPANS);
+  const us = spansOf(
+    adaptor.NbUIntervals(SMOOTH),
+    (knots) => adaptor.UIntervals(knots, SMOOTH),
+    isFlat ? 1 : FEWEST_SPANS,
+  );
   const [point, normal] = [own(new oc.gp_Pnt()), own(new oc.gp_Vec())];
   const [place, slope] = [own(new oc.gp_Pnt2d()), own(new oc.gp_Vec2d())];
   const strip = (end: number, v: number): number =>
@@ -60,11 +65,19 @@ function fluxThrough(shape: Shape, [x, y, z]: readonly number[]): number {
     );
   const kinds = oc.TopAbs_ShapeEnum;
   let flux = 0;
-  for (const uses = own(new oc.TopExp_Explorer(face, kinds.TopAbs_EDGE, kinds.TopAbs_SHAPE)); uses.More(); uses.Next()) {
+  for (
+    const uses = own(new oc.TopExp_Explorer(face, kinds.TopAbs_EDGE, kinds.TopAbs_SHAPE));
+    uses.More();
+    uses.Next()
+  ) {
     const edge = own(oc.TopoDS.Edge(own(uses.Current())));
     const curve = own(new oc.BRepAdaptor_Curve2d(edge, face));
     const isStraight = curve.GetType() === oc.GeomAbs_CurveType.GeomAbs_Line;
-    const ts = spansOf(curve.NbIntervals(SMOOTH), (knots) => curve.Intervals(knots, SMOOTH), isFlat && isStraight ? 1 : FEWEST_PANELS);
+    const ts = spansOf(
+      curve.NbIntervals(SMOOTH),
+      (knots) => curve.Intervals(knots, SMOOTH),
+      isFlat && isStraight ? 1 : FEWEST_PANELS,
+    );
     const along = (t: number): number => {
       curve.D1(t, place, slope);
       return slope.Y() === 0 ? 0 : slope.Y() * strip(place.X(), place.Y());

@@ -1,7 +1,14 @@
 // Gauss quadrature of g(u, v) du along the exact path of a loop.
 import { type Curve, evaluateCurve } from "@knotwork/curves";
-import { bracketedRoot, gaussRule } from "@knotwork/math";
-import { evaluateSurface, type Surface, surfaceBreaks } from "@knotwork/surfaces";
+import { bracketedRoot, distance, gaussRule, LINEAR_RESOLUTION, vectorAt } from "@knotwork/math";
+import {
+  type Extent,
+  evaluateSurface,
+  type Parameter,
+  type Surface,
+  surfaceBreaks,
+  surfaceDomain,
+} from "@knotwork/surfaces";
 import { nodeAt, type PathNode } from "./edge-path.ts";
 import type { Step } from "./loop-path.ts";
 
@@ -79,15 +86,25 @@ function integrateCurved(
   const onCurve = new Float64Array(6);
   const onSurface = new Float64Array(18);
   for (let i = 0; i < nodes.length; i++) {
-    const { t, u, v } = nodeBetween(from, to, nodes[i], curve, surface);
+    const { t, u, v, point } = nodeBetween(from, to, nodes[i], curve, surface);
     evaluateCurve(curve, t, 1, onCurve);
-    evaluateSurface(surface, u, v, 1, onSurface);
-    visit(u, v, base, rateOfU(onCurve, onSurface) * weights[i] * (to.t - from.t));
+    const isApart = distance(point, vectorAt(onCurve, 0)) > LINEAR_RESOLUTION;
+    evaluateSurface(surface, u, v, isApart ? 2 : 1, onSurface);
+    const rate = rateOfU(onCurve, onSurface, isApart, isApart ? heldParameter(surface, u, v) : undefined);
+    visit(u, v, base, rate * weights[i] * (to.t - from.t));
   }
 }
 
-/** du/dt, from C′ = Su · du/dt + Sv · dv/dt. */
-function rateOfU(onCurve: Float64Array, onSurface: Float64Array): number {
+/**
+ * du/dt of the curve's foot, from the derivative of (C − S) · Su = 0 and (C − S) · Sv = 0.
+ * Across a gap the foot moves faster or slower than the curve, by the gap times the surface's curvature.
+ */
+function rateOfU(
+  onCurve: Float64Array,
+  onSurface: Float64Array,
+  isApart: boolean,
+  held: Parameter | undefined,
+): number {
   let [uu, uv, vv, alongU, alongV] = [0, 0, 0, 0, 0];
   for (let axis = 0; axis < 3; axis++) {
     const su = onSurface[3 + axis];
@@ -97,7 +114,21 @@ function rateOfU(onCurve: Float64Array, onSurface: Float64Array): number {
     vv += sv * sv;
     alongU += su * onCurve[3 + axis];
     alongV += sv * onCurve[3 + axis];
+    if (!isApart) continue;
+    const gap = onCurve[axis] - onSurface[axis];
+    uu -= gap * onSurface[9 + axis];
+    uv -= gap * onSurface[12 + axis];
+    vv -= gap * onSurface[15 + axis];
   }
+  if (held) return held === "v" && uu > 0 ? alongU / uu : 0;
   const determinant = uu * vv - uv * uv;
   return determinant > 0 ? (alongU * vv - alongV * uv) / determinant : 0;
+}
+
+/** The parameter that a border holds still, where a loose edge strays beyond it. */
+function heldParameter(surface: Surface, u: number, v: number): Parameter | undefined {
+  const domain = surfaceDomain(surface);
+  const isAtBorder = (value: number, { from, to, period }: Extent): boolean =>
+    period === 0 && (value <= from || value >= to);
+  return isAtBorder(u, domain.u) ? "u" : isAtBorder(v, domain.v) ? "v" : undefined;
 }

@@ -100,7 +100,9 @@ function turned(frame: Frame, angle: number): Frame {
 }
 
 function startingAt(curve: Curve, from: number | undefined): Curve {
-  return from === undefined || curve.kind !== "nurbs" ? curve : segmentToNurbs({ curve, from, to: from + curvePeriod(curve) });
+  return from === undefined || curve.kind !== "nurbs"
+    ? curve
+    : segmentToNurbs({ curve, from, to: from + curvePeriod(curve) });
 }
 
 function writeTorus(out: Records, torus: Torus, u: number): Reference {

@@ -75,7 +75,9 @@ export class ShapeWriter {
       const ends = `${vertexOf(edge.start as Vertex)},${vertexOf(edge.end as Vertex)}`;
       return out.add(`EDGE_CURVE('',${ends},${writeCurve(out, carrierOf(edge))},.T.)`);
     });
-    return list(cutOpen(faces.map(withClearPoles)).map((open) => this.#face(open, open.face.flipped !== isTurned, edgeOf)));
+    return list(
+      cutOpen(faces.map(withClearPoles)).map((open) => this.#face(open, open.face.flipped !== isTurned, edgeOf)),
+    );
   }
 
   #face(open: OpenFace, isFlipped: boolean, edgeOf: (edge: Edge) => Reference): Reference {
