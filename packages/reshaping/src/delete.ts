@@ -4,7 +4,8 @@ import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { boxDiagonal, uniteBoxes } from "@knotwork/math";
 import { type Face, faceBox, facesOf, type SolidBody } from "@knotwork/topology";
 import { staying } from "./motion/motion.ts";
-import { mendNodes, ringsAcross, shrinkSides } from "./net/gaps.ts";
+import { mergeFlushSides, pinchNode } from "./net/flush.ts";
+import { ringsAcross, shrinkSides } from "./net/gaps.ts";
 import { judgeLink } from "./net/links.ts";
 import { netOf, removeLink } from "./net/net.ts";
 import { placeNode } from "./net/place.ts";
@@ -45,7 +46,12 @@ function heal(body: SolidBody, faces: ReadonlySet<Face>, withRings: boolean): So
   const rings = withRings ? ringsAcross(net, doomed, margin) : [];
   shrinkSides(net, doomed, margin);
   for (const ring of rings) net.links.add(ring);
-  mendNodes(net);
+  mergeFlushSides(
+    net,
+    [...net.nodes].filter(({ vertex }) => !vertex),
+    1,
+  );
+  for (const node of net.nodes) if (!node.vertex) pinchNode(net, node);
   for (const node of [...net.nodes]) if (!node.vertex) placeNode(net, node, 1, margin / 16);
   return rebuild(net, stage, { time: 1, isEvent: false, chords: new Map() }).solid;
 }

@@ -1,19 +1,9 @@
 // How long the net's topology holds: until an edge or a band shrinks to nothing, a corner is lost or a surface collapses.
 import { nearestOnCurve } from "@knotwork/curves";
-import {
-  appendTo,
-  boxDiagonal,
-  bracketedRoot,
-  cross,
-  distance,
-  dot,
-  LINEAR_RESOLUTION,
-  norm,
-  normalize,
-  sub,
-  type Vec3,
-} from "@knotwork/math";
+import { appendTo, boxDiagonal, cross, distance, LINEAR_RESOLUTION, norm, sub, type Vec3 } from "@knotwork/math";
 import { type Edge, edgeBox, GENERIC_SHARE, pointAt } from "@knotwork/topology";
+import { firstCollision } from "./collisions.ts";
+import { Gauge, HAIR, type Path } from "./gauge.ts";
 import { isStill, type Stage } from "./net/links.ts";
 import type { Link, Net, Node, Side } from "./net/net.ts";
 import { isAtRest, meetingAt, placeNode, slackOf } from "./net/place.ts";
@@ -28,26 +18,27 @@ export interface Stop {
   readonly chords: ReadonlyMap<Link, Vec3>;
 }
 
-/** Stopping this many millimetres short of an event leaves directions to go by, and still looks like the event. */
-const HAIR = LINEAR_RESOLUTION / 1000;
 /** Events within this many millimetres of travel happen together. */
 const TOGETHER = LINEAR_RESOLUTION;
 /** The first look ahead, which tells how nodes split, goes this share of the shortest edge. */
 const GLANCE = 0.01;
 
-/** Moves the net's nodes and witnesses on to the next event, or to the end. */
-export function advance(net: Net, stage: Stage): Stop {
+/** Moves the net's nodes and witnesses on to the next event, or to the end. If `isWary`, a corner that runs into an edge is one. */
+export function advance(net: Net, stage: Stage, isWary: boolean): Stop {
   const { from, speed } = stage;
   const lifetime = [...net.sides].reduce((least, { motion }) => Math.min(least, motion.lifetime), Infinity);
   let limit = Math.min(1, lifetime - HAIR / speed);
   const trails = new Map<Node, Trail>();
+  const glances = new Map<Node, number>();
   for (const node of [...net.nodes]) {
     if (isAtRest(node)) continue;
     const start = { time: from, point: node.point };
     const size = Math.min(...node.spokes.map(({ link }) => (link.edge ? boxDiagonal(edgeBox(link.edge)) : Infinity)));
     const time = from + Math.min((GLANCE * size) / speed, (limit - from) / 4);
-    for (const part of placeNode(net, node, time, Math.sqrt(GLANCE) * size))
+    for (const part of placeNode(net, node, time, Math.sqrt(GLANCE) * size)) {
       trails.set(part, new Trail(meetingAt(part), slackOf(node), start, { time, point: part.point }));
+      glances.set(part, time);
+    }
   }
   for (const trail of trails.values()) limit = trail.follow(limit, speed);
   const pathOf = (node: Node): Path => trails.get(node) ?? { at: () => node.point };
@@ -57,7 +48,7 @@ export function advance(net: Net, stage: Stage): Stop {
     const { start, end } = link;
     if (!start || !end || start === end || !(trails.has(start) || trails.has(end))) continue;
     const isSteady = [start, end].every(({ spokes }) => spokes.every((spoke) => isFlat(spoke.link)));
-    const gauge = new Gauge(pathOf(start), pathOf(end), from, sub(end.point, start.point));
+    const gauge = new Gauge(pathOf(start), pathOf(end), link.edge ? from : (glances.get(start) ?? from));
     limit = gauge.lastsUntil(limit, isSteady ? 1 : 6);
     gauges.set(link, gauge);
   }
@@ -66,8 +57,9 @@ export function advance(net: Net, stage: Stage): Stop {
     const across = nearestOnCurve(second.edge as Edge, point).point;
     const paths = [trailOn(first, point, stage), trailOn(second, across, stage)];
     for (const path of paths) limit = path.follow(limit, speed);
-    limit = new Gauge(paths[0], paths[1], from, sub(across, point)).lastsUntil(limit, 6);
+    limit = new Gauge(paths[0], paths[1], from).lastsUntil(limit, 6);
   }
+  if (isWary) limit = firstCollision(net, pathOf, stage, limit);
 
   const chords = new Map([...gauges].map(([link, gauge]) => [link, gauge.directionAt(limit)]));
   const end = Math.min(1, lifetime);
@@ -80,47 +72,6 @@ export function advance(net: Net, stage: Stage): Stop {
 
 const isFlat = ({ left, right }: Link): boolean =>
   [left, right].every(({ face, motion }) => face.surface.kind === "plane" && motion.shift);
-
-interface Path {
-  at(time: number): Vec3;
-}
-
-/** Watches two points for the time at which they meet. */
-class Gauge {
-  private readonly paths: readonly Path[];
-  private readonly marks: { time: number; direction: Vec3 }[];
-
-  constructor(start: Path, end: Path, time: number, chord: Vec3) {
-    this.paths = [start, end];
-    this.marks = [{ time, direction: normalize(chord) }];
-  }
-
-  private chordAt(time: number): Vec3 {
-    return sub(this.paths[1].at(time), this.paths[0].at(time));
-  }
-
-  lastsUntil(limit: number, looks: number): number {
-    const from = this.marks[0].time;
-    for (let look = 1; look <= looks; look++) {
-      const { time: before, direction } = this.marks[look - 1];
-      const time = look === looks ? limit : from + ((limit - from) * look) / looks;
-      const excess = (at: number): number => dot(this.chordAt(at), direction) - HAIR;
-      const chord = this.chordAt(time);
-      const left = dot(chord, direction) - HAIR;
-      if (left < -HAIR / 2) {
-        // A new link starts with no length.
-        const low = look === 1 ? before + (time - before) / 1024 : before;
-        return excess(low) > 0 ? bracketedRoot(excess, low, time, excess(low), left) : before;
-      }
-      this.marks.push({ time, direction: norm(chord) > TOGETHER ? normalize(chord) : direction });
-    }
-    return limit;
-  }
-
-  directionAt(time: number): Vec3 {
-    return (this.marks.findLast((mark) => mark.time < time) ?? this.marks[0]).direction;
-  }
-}
 
 /** The pairs of coaxial circles between which a side lies. They have no nodes to tell when it is used up. */
 function bandsOf(net: Net): [Link, Link][] {

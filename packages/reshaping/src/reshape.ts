@@ -3,7 +3,7 @@
 // The solid keeps its topology until the next event, at which an edge, a face or a whole surface has shrunk to nothing.
 // There it is rebuilt, with whatever has come together made one, and the travel goes on from that solid.
 // Faces that run into distant ones need no event: `untangle` cuts them wherever the solid is rebuilt.
-import { KnotworkError, type Progress } from "@knotwork/core/errors";
+import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
 import {
   checkBody,
   type Face,
@@ -17,8 +17,9 @@ import { assembleSolid, findFaults, type Hinge, untangle } from "@knotwork/trimm
 import { drawNet } from "./draw/draw.ts";
 import { advance, type Stop } from "./events.ts";
 import { type Motion, staying } from "./motion/motion.ts";
+import { mergeFlushSides } from "./net/flush.ts";
 import { judgeLink, moveAlike, type Stage } from "./net/links.ts";
-import { type Net, netOf, removeLink } from "./net/net.ts";
+import { type Net, netOf } from "./net/net.ts";
 import { insertSteps } from "./net/steps.ts";
 
 export interface ReshapeOptions {
@@ -45,16 +46,38 @@ export function reshape(body: SolidBody, given: ReadonlyMap<Face, Motion>, optio
   for (let left = 3 * facesOf(body).length + SPARE_STAGES; from < 1 && solid.solids.length > 0; left--) {
     progress?.(from);
     const stage = { from, speed, margin };
-    const net = netOf(facesOf(solid), (face) => motionOf(face) ?? staying(face, margin));
-    for (const link of net.links) if (link.left === link.right) removeLink(net, link);
-    const parting = [...net.links].filter((link) => !judgeLink(link, stage));
-    insertSteps(net, parting, stage, (beside) => `${name}/step/${beside}`);
-    const stop = advance(net, stage);
-    if (stop.time <= from || left === 0) throw stuck(net, stop);
-    ({ solid, motionOf } = rebuild(net, stage, stop));
-    from = stop.time;
+    const travel = (isWary: boolean): Rebuilt => {
+      const net = netOf(facesOf(solid), (face) => motionOf(face) ?? staying(face, margin));
+      mergeFlushSides(
+        net,
+        [...net.nodes].filter(({ spokes }) => spokes.length > 3),
+        from,
+      );
+      const parting = [...net.links].filter((link) => !judgeLink(link, stage));
+      insertSteps(net, parting, stage, (beside) => `${name}/step/${beside}`);
+      const stop = advance(net, stage, isWary);
+      if (stop.time <= from || left === 0) throw stuck(net, stop);
+      return rebuild(net, stage, stop);
+    };
+    ({ solid, motionOf, time: from } = warilyIfNeedBe(travel));
   }
   return solid;
+}
+
+/** Most corners that cross an edge are cut off with it. One that would overhang must stop there, and gain edges. */
+function warilyIfNeedBe(travel: (isWary: boolean) => Rebuilt): Rebuilt {
+  try {
+    return travel(false);
+  } catch (error) {
+    if (!isKnotworkError(error) || error.code !== "face-inverts") throw error;
+    return travel(true);
+  }
+}
+
+interface Rebuilt {
+  readonly solid: SolidBody;
+  readonly time: number;
+  motionOf(face: Face): Motion | undefined;
 }
 
 function stuck({ links }: Net, { chords }: Stop): KnotworkError {
@@ -67,11 +90,7 @@ function stuck({ links }: Net, { chords }: Stop): KnotworkError {
 }
 
 /** The solid that the net stands for at a stop, and the motions of its faces. */
-export function rebuild(
-  net: Net,
-  stage: Stage,
-  stop: Stop,
-): { solid: SolidBody; motionOf(face: Face): Motion | undefined } {
+export function rebuild(net: Net, stage: Stage, stop: Stop): Rebuilt {
   const rough = drawNet(net, stage, stop);
   const motions = new Map([...rough].map(([{ motion }, { face }]) => [face.surface, motion]));
   const motionOf = (face: Face): Motion | undefined =>
@@ -90,7 +109,7 @@ export function rebuild(
   };
   const solid = assembleSolid(faces, mayMerge);
   const [fault] = stop.time < 1 ? [] : wasTangled ? findFaults(solid) : checkBody(solid);
-  if (!fault) return { solid, motionOf };
+  if (!fault) return { solid, motionOf, time: stop.time };
   const face = fault.face?.names[0];
   const message = `The result would be no valid solid${face ? ` at the face "${face}"` : ""}. ${fault.message}`;
   throw new KnotworkError("invalid-result", message, { face, point: fault.point });

@@ -1,10 +1,9 @@
 // Rewiring a net so that some of its sides are gone.
 import { curveTangent, nearestOnCurve, segmentLength, wholeCurve } from "@knotwork/curves";
-import { surfacesCoincide } from "@knotwork/intersection";
-import { appendTo, cross, DisjointSets, distance, dot, groupBy, LINEAR_RESOLUTION, uniteBoxes } from "@knotwork/math";
-import { alterFace, type Edge, faceBox, GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
+import { appendTo, cross, DisjointSets, distance, dot, groupBy } from "@knotwork/math";
+import { type Edge, GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
 import { normalAt } from "./links.ts";
-import { addNode, contractLink, type Link, type Net, removeLink, type Side, sideAfter, sidesAt } from "./net.ts";
+import { contractLink, type Link, type Net, removeLink, type Side, sidesAt } from "./net.ts";
 import { meetingOf, settle } from "./settle.ts";
 
 const beyond = (link: Link, side: Side): Side => (link.left === side ? link.right : link.left);
@@ -93,45 +92,3 @@ function stripOf(side: Side, links: readonly Link[], doomed: ReadonlySet<Side>, 
 }
 
 const MAX_STRIP_LINKS = 8;
-
-/** Sides on one surface that have come together at a node become one, and the node is pinched apart there. */
-export function mendNodes(net: Net): void {
-  const same = new DisjointSets<Side>();
-  for (const node of net.nodes) {
-    const sides = node.vertex ? [] : sidesAt(node);
-    for (const [i, a] of sides.entries()) for (const b of sides.slice(i + 1)) if (areFlush(a, b)) same.join(a, b);
-  }
-  const leaders = new Map<Side, Side>();
-  for (const members of same.groups(net.sides).filter((group) => group.length > 1)) {
-    const names = [...new Set(members.flatMap(({ face }) => face.names))];
-    const leader = { face: alterFace(members[0].face, { names }), motion: members[0].motion, isRewired: true };
-    for (const member of members) {
-      leaders.set(member, leader);
-      net.sides.delete(member);
-    }
-    net.sides.add(leader);
-  }
-  for (const link of net.links) {
-    [link.left, link.right] = [link.left, link.right].map((side) => leaders.get(side) ?? side);
-    if (link.left === link.right) removeLink(net, link);
-  }
-  for (const node of net.nodes) {
-    const sides = node.vertex ? [] : node.spokes.map(sideAfter);
-    const second = sides.findIndex((side, at) => sides.indexOf(side) < at);
-    if (second < 0) continue;
-    const [first, { spokes, point }] = [sides.indexOf(sides[second]), node];
-    net.nodes.delete(node);
-    addNode(net, spokes.slice(first + 1, second + 1), point);
-    addNode(net, [...spokes.slice(second + 1), ...spokes.slice(0, first + 1)], point);
-  }
-}
-
-function areFlush(a: Side, b: Side): boolean {
-  if (a.face.surface.kind !== b.face.surface.kind) return false;
-  const point = pointAt(a.face.loops[0].coedges[0].edge, GENERIC_SHARE);
-  const region = uniteBoxes([faceBox(a.face), faceBox(b.face)]);
-  return (
-    dot(normalAt(a, point, 1), normalAt(b, point, 1)) > 0 &&
-    surfacesCoincide(a.face.surface, b.face.surface, region, 2 * LINEAR_RESOLUTION)
-  );
-}

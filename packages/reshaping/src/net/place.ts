@@ -1,6 +1,7 @@
 // Where the nodes lie at one time, with those split that must be.
 import { KnotworkError } from "@knotwork/core/errors";
 import { addScaled, cross, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { pinchNode } from "./flush.ts";
 import { headingOf, normalAt } from "./links.ts";
 import { type Net, type Node, removeNode, sideAfter, sidesAt } from "./net.ts";
 import { type Meeting, meetingOf, type Settled, settle } from "./settle.ts";
@@ -33,7 +34,8 @@ export function placeNode(net: Net, node: Node, time: number, stride: number): N
     return [];
   }
   if (!fits(found) && node.spokes.length > 3) {
-    const parts = splitNode(net, node, time);
+    const parts =
+      splitNode(net, node, time) ?? pinchNode(net, node)?.flatMap((part) => placeNode(net, part, time, stride));
     if (parts) return parts;
   }
   if (!fits(found) && node.spokes.length <= 3) {
