@@ -56,7 +56,8 @@ function outlineOf(rim: EdgeRim, searchDistance: number): Outline {
 }
 
 function sharedEdge(a: EdgeRim, b: EdgeRim): Candidate {
-  const corner = a.edge.start !== undefined;
+  // The trimming curves of one face may miss each other at a vertex, and no move of its surface would close that.
+  const corner = a.edge.start !== undefined && a.fixed !== undefined && b.fixed !== undefined;
   return { a, b, start: { a: 0, b: 0, corner }, end: { a: 1, b: 1, corner }, gap: -1 };
 }
 

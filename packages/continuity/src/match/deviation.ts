@@ -1,5 +1,5 @@
-import { clamp, norm, type Vec3 } from "@knotwork/math";
-import { type NurbsSurface, surfacePoint } from "@knotwork/surfaces";
+import { clamp, dot, norm, type Vec3 } from "@knotwork/math";
+import { type NurbsSurface, surfaceNormal, surfacePoint } from "@knotwork/surfaces";
 import { breaksOf, subdivide } from "../joins/piece.ts";
 
 /** The farthest that a point moved, in mm, and where it is now. */
@@ -46,6 +46,16 @@ export function deviationOf(before: NurbsSurface, after: NurbsSurface): Deviatio
     });
   });
   return { distance: best.distance, point: surfacePoint(after, best.u, best.v) };
+}
+
+/** A point at which the move has turned the surface over, if there is one. */
+export function foldOf(before: NurbsSurface, after: NurbsSurface): Vec3 | undefined {
+  const [us, vs] = [subdivide(breaksOf(after, "u"), 2), subdivide(breaksOf(after, "v"), 2)];
+  for (const u of us) {
+    const v = vs.find((each) => dot(surfaceNormal(before, u, each), surfaceNormal(after, u, each)) < 0);
+    if (v !== undefined) return surfacePoint(after, u, v);
+  }
+  return undefined;
 }
 
 const COMPASS = [

@@ -220,6 +220,12 @@ describe("refusals", () => {
     );
   });
 
+  test("a sheet that could only meet its neighbour by folding over", () => {
+    const back = sheetOf(gridSurface((u, v) => [-20 * u, 200 * v, dome(-20 * u, 200 * v) + 15 * u]));
+    const options = { level: "G1", creaseAngle: 180, maxDeviation: 50, searchDistance: 1 } as const;
+    expect(() => matchSheets(named({ back }), named({ left }), options)).toThrow(/fold "back"|Can't bring/);
+  });
+
   test("references that disagree at a corner", () => {
     const north = transformBody(quad(rectangle(0, 200, 150, 300), 0), translation([0, 0, 0.05]));
     expect(() => matchSheets(named({ right }), named({ left, north }), { level: "G0" })).toThrow(

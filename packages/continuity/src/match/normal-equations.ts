@@ -8,6 +8,9 @@ export interface Model {
   readonly positions: readonly Vec3[];
 }
 
+/** Beside a tiny knot span, rounding in the conditions would outweigh the fairness. This share outweighs the rounding. */
+const DAMPING = 1e-12;
+
 /** Sums quadratic costs into a `Model`. */
 export class NormalEquations {
   private readonly builder: SparseBuilder;
@@ -53,7 +56,12 @@ export class NormalEquations {
 
   finish(): Model {
     this.focus([]);
-    return { matrix: this.builder.build(), downhill: this.downhill, positions: this.positions };
+    const matrix = this.builder.build();
+    const { size, starts, columns, values } = matrix;
+    for (let row = 0; row < size; row++) {
+      for (let at = starts[row]; at < starts[row + 1]; at++) if (columns[at] === row) values[at] *= 1 + DAMPING;
+    }
+    return { matrix, downhill: this.downhill, positions: this.positions };
   }
 
   private flush(): void {

@@ -1,9 +1,10 @@
 // The rounds of a match: move the plates round what is still wrong, measure, and give them more knots there.
+import { KnotworkError } from "@knotwork/core/errors";
 import { appendTo, clamp } from "@knotwork/math";
 import { type Reading, readJoin } from "../joins/measure.ts";
 import type { Piece } from "../joins/piece.ts";
 import { excessOf } from "../limits.ts";
-import { type Deviation, deviationOf } from "./deviation.ts";
+import { type Deviation, deviationOf, foldOf } from "./deviation.ts";
 import { innerGoals } from "./inner-joins.ts";
 import type { Settings } from "./options.ts";
 import { Plate, type RimPlace } from "./plate.ts";
@@ -65,7 +66,18 @@ export class Panel {
     }
   }
 
-  excess({ readings, level }: TrackedGoal): number {
+  /** The refusal of a result in which a surface has folded over. */
+  foldRefusal(): KnotworkError | undefined {
+    for (const { piece, base } of this.plates.values()) {
+      const point = this.deviations.has(piece) ? foldOf(base, piece.surface) : undefined;
+      if (!point) continue;
+      const message = `Matching would fold "${piece.name}" over itself. Make it a reference, or bring its neighbours closer first.`;
+      return new KnotworkError("self-intersection", message, { point });
+    }
+    return undefined;
+  }
+
+  private excess({ readings, level }: TrackedGoal): number {
     return readings.reduce((most, reading) => Math.max(most, excessOf(reading, this.settings.limits, level)), 0);
   }
 
@@ -107,7 +119,6 @@ export class Panel {
         }
       }
     }
-    for (const [plate, own] of places) plate.refine(own);
-    return [...places.keys()];
+    return [...places].flatMap(([plate, own]) => (plate.refine(own) ? [plate] : []));
   }
 }

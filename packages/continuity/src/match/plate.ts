@@ -21,6 +21,8 @@ const SHORTEST_DECAY = 0.02;
 const LONGEST_SPAN = 2.4;
 /** A beam on an elastic bed whose end is turned by θ rises to this multiple of θ · decay. */
 const RISE = 0.46;
+/** Refinement stops at so many control points, or at four times those that a surface came with. */
+const FINEST_NET = 1500;
 
 export interface RimPlace {
   readonly rim: Rim;
@@ -37,10 +39,12 @@ export class Plate {
   decay: number;
   /** In mm: the widest gap that it must close. */
   widestGap = 0;
-  /** Its sides of the joins with other pieces. */
-  readonly rims: Rim[] = [];
+  /** Its sides of the smooth joins with other pieces. */
+  private readonly rims: Rim[] = [];
+  private readonly finestNet: number;
 
   constructor(piece: Piece) {
+    this.finestNet = Math.max(FINEST_NET, piece.surface.controls.length);
     this.piece = piece;
     this.base = piece.surface;
     this.lengths = { u: meanLength(piece.surface, "u"), v: meanLength(piece.surface, "v") };
@@ -53,7 +57,7 @@ export class Plate {
 
   /** Takes on a share of the errors of a join, and shortens the decay until that should fit in `maxDeviation`. */
   expect(rim: Rim, readings: readonly Reading[], level: Level, share: number, maxDeviation: number): void {
-    this.rims.push(rim);
+    if (level !== "G0") this.rims.push(rim);
     for (const { gap, angle } of readings) {
       this.widestGap = Math.max(this.widestGap, gap);
       if (level === "G0") continue;
@@ -85,8 +89,9 @@ export class Plate {
     }
   }
 
-  /** Halves the spans in which these places lie, each along its rim. */
-  refine(places: readonly RimPlace[]): void {
+  /** Halves the spans in which these places lie, each along its rim. Returns false if its net is too fine already. */
+  refine(places: readonly RimPlace[]): boolean {
+    if (this.base.controls.length / 4 > this.finestNet) return false;
     for (const parameter of PARAMETERS) {
       const breaks = breaksOf(this.base, parameter);
       const values = places
@@ -95,6 +100,7 @@ export class Plate {
       const starts = new Set(values.map((value) => breaks[findSpan(0, breaks, value)]));
       this.halve(parameter, (low) => starts.has(low));
     }
+    return true;
   }
 
   private inDomain(rim: Rim, t: number, parameter: Parameter): number {

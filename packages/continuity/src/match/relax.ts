@@ -23,7 +23,9 @@ interface Survey extends Goal {
 
 type Freedoms = ReadonlyMap<Piece, readonly Freedom[]>;
 
-const MAX_STEPS = 6;
+const MAX_STEPS = 8;
+/** As a multiple of the move allowed: far enough to tell by how much a refused match exceeds it. */
+const LONGEST_STEP = 100;
 /** Conditions within this share of their limits leave room for the peaks between stations. */
 const GOOD_ENOUGH = 0.5;
 /** A step that leaves more than this share of the worst condition has met the limit of the knots. */
@@ -35,7 +37,7 @@ export function relax(plates: readonly Plate[], goals: readonly Goal[], settings
   const positions: Vec3[] = [];
   const onEdges = controlsOnEdges(plates, surveys);
   const freedoms = new Map(plates.map((plate, i) => [plate.piece, freedomsOf(plate, onEdges[i], positions)]));
-  for (let count = 0, previous = Infinity; count < MAX_STEPS; count++) {
+  for (let count = 0; count < MAX_STEPS; count++) {
     report();
     const system = new NormalEquations(positions);
     for (const each of surveys) addConditions(system, each, freedoms);
@@ -43,13 +45,33 @@ export function relax(plates: readonly Plate[], goals: readonly Goal[], settings
       stepper.restrain(system, plate, freedoms.get(plate.piece) ?? [], settings.maxDeviation);
     }
     const step = stepper.step(system.finish(), settings.seed + count);
-    if (!step.every(Number.isFinite)) return;
-    for (const [piece, own] of freedoms) piece.surface = moved(piece.surface, own, step);
-    surveys = goals.map((goal) => survey(goal, settings));
-    const worst = worstOf(surveys);
-    if (worst <= GOOD_ENOUGH || !(worst < STALLED * previous)) return;
-    previous = worst;
+    const before = misfitOf(surveys, surveys);
+    const next = advance(freedoms, step, surveys, settings);
+    if (!next || misfitOf(next, next).worst <= GOOD_ENOUGH) return;
+    if (count > 0 && misfitOf(next, surveys).worst > STALLED * before.worst) return;
+    surveys = next;
   }
+}
+
+/** Takes as much of the step as does good, and returns the new surveys; nothing if no part of it does. */
+function advance(
+  freedoms: Freedoms,
+  step: Float64Array,
+  surveys: readonly Survey[],
+  settings: Settings,
+): Survey[] | undefined {
+  const starts = [...freedoms].map(([piece, own]) => ({ piece, own, surface: piece.surface }));
+  const allowed = misfitOf(surveys, surveys).squares + surveys.length;
+  const longest = step.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const first = Math.min(1, (LONGEST_STEP * settings.maxDeviation) / longest);
+  for (let share = first; share > first / 20; share /= 4) {
+    const part = step.map((value) => share * value);
+    for (const { piece, own, surface } of starts) piece.surface = moved(surface, own, part);
+    const next = surveys.map((goal) => survey(goal, settings));
+    if (misfitOf(next, surveys).squares <= allowed) return next;
+  }
+  for (const { piece, surface } of starts) piece.surface = surface;
+  return undefined;
 }
 
 function survey(goal: Goal, settings: Settings): Survey {
@@ -59,13 +81,20 @@ function survey(goal: Goal, settings: Settings): Survey {
   return { ...goal, stations, conditions: conditionsAlong(stations, goal.level, settings) };
 }
 
-function worstOf(surveys: readonly Survey[]): number {
-  let worst = 0;
-  for (const { conditions } of surveys) {
-    for (const some of conditions)
-      for (const { value, weight } of some) worst = Math.max(worst, Math.abs(value * weight));
-  }
-  return worst;
+/** The limit of curvature shrinks with the curvature, so progress shows only under the weights of `judges`. */
+function misfitOf(surveys: readonly Survey[], judges: readonly Survey[]): { worst: number; squares: number } {
+  let [worst, squares] = [0, 0];
+  surveys.forEach(({ conditions }, i) => {
+    const weights = judges[i].conditions.length === conditions.length ? judges[i].conditions : conditions;
+    conditions.forEach((some, station) => {
+      some.forEach((condition, k) => {
+        const size = Math.abs(condition.value * (weights[station][k] ?? condition).weight);
+        worst = Math.max(worst, size);
+        squares += size * size;
+      });
+    });
+  });
+  return { worst, squares };
 }
 
 function controlsOnEdges(plates: readonly Plate[], surveys: readonly Survey[]): Set<number>[] {

@@ -54,7 +54,7 @@ export function attemptMatch(
   }));
   const joins = goals.map(({ before }, i) => ({ ...reached[i], before }));
   const deviation = farthest(panel.deviations.values());
-  const refusal = refusalOf(reached, deviation, settings);
+  const refusal = refusalOf(reached, deviation, settings) ?? panel.foldRefusal();
 
   const bodies = new Map(targets);
   const gaps = new Map(
