@@ -1,0 +1,47 @@
+// One attempt at a feature: roll the stripes, close their corners, walk their outline, and rebuild the faces.
+import { facesOf, pointAt, type SolidBody } from "@knotwork/topology";
+import { assembleSolid, findFaults } from "@knotwork/trimming";
+import type { Chain } from "./chains.ts";
+import { closeCorners } from "./corners/corners.ts";
+import { misfit } from "./misfit.ts";
+import type { Border } from "./panels.ts";
+import type { Job } from "./ribbons/course.ts";
+import { layRails } from "./ribbons/ribbon.ts";
+import type { Shape } from "./ribbons/shape.ts";
+import { rollStripe } from "./ribbons/stripe.ts";
+import { facesOfPieces } from "./surgery/faces.ts";
+import { Obstacles } from "./surgery/obstacles.ts";
+import { Outline } from "./surgery/outline.ts";
+import { cutIntoPieces } from "./surgery/pieces.ts";
+import { selectPieces } from "./surgery/select.ts";
+
+/** Returns a body that passes the full checker, or throws. `tick` is called between the stages. */
+export function attemptBlend(body: SolidBody, blends: ReadonlyMap<Chain, Shape>, job: Job, tick: () => void): SolidBody {
+  const { boundary } = job;
+  const stripes = [...blends].map(([chain, shape]) => {
+    tick();
+    return rollStripe(chain, shape, job);
+  });
+  const closures = closeCorners(stripes, job);
+  const obstacles = new Obstacles(stripes, closures, job);
+  obstacles.ribbons.forEach(layRails);
+  const panels = [...obstacles.ribbons.map(({ panel }) => panel), ...closures.panels];
+  tick();
+  const outline = new Outline(panels, obstacles);
+  for (const { chain, ribbons } of stripes) {
+    const rails = ribbons.flatMap(({ panel }) => panel.borders.filter(({ role }) => role === "rail"));
+    if (rails.length > 0 && !rails.some(outline.isWalked)) throw misfit("it rests on neither of its faces", pointAt(chain.links[0].segment, 0.5));
+  }
+  const joints = new Set(panels.flatMap(({ borders }) => borders.filter(({ role }) => role === "joint")));
+  const borders = [...boundary.borders, ...obstacles.madeExtensions(), ...joints, ...outline.drawn];
+  const verdict = (border: Border): boolean | undefined =>
+    border.role === "rail" || border.role === "cut" ? true : job.shapes.has(border) || outline.buried.has(border) ? false : undefined;
+  const pieces = selectPieces(cutIntoPieces(borders, [...boundary.spokes.keys()]), verdict);
+  const result = assembleSolid(facesOfPieces([...boundary.panels, ...panels], pieces));
+  tick();
+  const [fault] = findFaults(result, facesOf(body));
+  const somewhere = pointAt(stripes[0].chain.links[0].segment, 0.5);
+  if (fault) throw misfit(`it would run into another part of the body (${fault.message})`, fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere));
+  if (result.solids.length === 0) throw misfit("nothing would be left", somewhere);
+  return result;
+}

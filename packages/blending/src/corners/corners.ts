@@ -1,0 +1,118 @@
+// Closing the corners at which blends meet. Whatever is left open here is trimmed later, which makes a mitre.
+import { add, cross, distance, dot, frameOf, normalize, sub, type Vec3 } from "@knotwork/math";
+import { plane } from "@knotwork/surfaces";
+import type { Vertex } from "@knotwork/topology";
+import { SNAP } from "../misfit.ts";
+import { type Both, newPanel, type Panel, touchOn } from "../panels.ts";
+import { cutToFirst, depart } from "../paths/cut.ts";
+import type { Job } from "../ribbons/course.ts";
+import { sphereFacing } from "../ribbons/regular-track.ts";
+import type { Ribbon, Stripe } from "../ribbons/ribbon.ts";
+import { closeAt, endAlong, endsByVertex, layBorder, type Place, railsCrossing, type StripeEnd, sharpNeighbour, stopAt } from "./ends.ts";
+import { patchCorner } from "./patch.ts";
+import { rolledCorner, rolledEnd } from "./rolled.ts";
+
+/** A stripe's end, with the places where its left and right rails cross those of its neighbours. */
+export interface Arm {
+  readonly end: StripeEnd;
+  readonly places: Both<Place | undefined>;
+}
+
+export interface Corner {
+  readonly vertex: Vertex;
+  /** Each lies to the left of the one before. */
+  readonly arms: readonly Arm[];
+  readonly name: string;
+}
+
+/** What closes the corners. */
+export interface Closures {
+  readonly panels: Panel[];
+  readonly ribbons: Ribbon[];
+  /** The vertices at which a stripe still has to be trimmed, with the stripes that end there. */
+  readonly open: Map<Vertex, StripeEnd[]>;
+}
+
+export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
+  const closures: Closures = { panels: [], ribbons: [], open: new Map() };
+  for (const [vertex, ends] of endsByVertex(stripes)) {
+    const corner = cornerOf(vertex, ends, job);
+    if (corner && close(corner, job, closures)) continue;
+    closures.open.set(vertex, ends);
+    for (const own of ends) rolledEnd(own, vertex, ends, job, closures);
+  }
+  return closures;
+}
+
+export const cornerName = (vertex: Vertex, { boundary, name }: Job): string => {
+  const faces = (boundary.spokes.get(vertex) ?? []).flatMap(({ border }) => [border.left.name, border.right.name]);
+  return `${name}/${[...new Set(faces)].sort().join("|")}`;
+};
+
+/** Present if three or more sharp edges meet at the vertex, and all of them are blended. */
+function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner | undefined {
+  if (ends.length < 3) return undefined;
+  const order = [ends[0]];
+  for (const _ of ends) {
+    const next = endAlong(ends, sharpNeighbour(order[order.length - 1], 0, vertex, job.boundary));
+    if (!next) return undefined;
+    order.push(next);
+  }
+  if (order.pop() !== ends[0] || new Set(order).size < ends.length) return undefined;
+  const crossings = order.map((end, i) => railsCrossing(end, order[(i + 1) % order.length], vertex));
+  const arms = order.map((end, i): Arm => ({ end, places: [crossings[i]?.[0], crossings.at(i - 1)?.[1]] }));
+  return { vertex, arms, name: cornerName(vertex, job) };
+}
+
+function close(corner: Corner, job: Job, closures: Closures): boolean {
+  if (corner.arms.every(({ end }) => end.stripe.shape.profile.kind === "flat")) return flatCorner(corner, closures);
+  if (job.setback === 0 && (ballCorner(corner, closures) || rolledCorner(corner, job, closures))) return true;
+  closures.panels.push(...patchCorner(corner, job.setback));
+  return true;
+}
+
+const isPlaced = (arm: Arm): arm is Arm & { places: Both<Place> } => arm.places.every((place) => place !== undefined);
+
+/** Where one ball touches all the faces, the corner is that ball. */
+function ballCorner({ arms, name }: Corner, { panels }: Closures): boolean {
+  const { shape, chain } = arms[0].end.stripe;
+  const isAlike = ({ end: { stripe } }: Arm): boolean =>
+    stripe.shape.radius === shape.radius && stripe.shape.profile.kind === "circular" && stripe.chain.convexity === chain.convexity;
+  if (!shape.radius || !arms.every(isAlike) || !arms.every(isPlaced)) return false;
+  const sections = arms.flatMap(({ places }) => places.map(({ ribbon, t }) => ribbon.track.sectionAt(t)));
+  const center = sections[0].point;
+  if (sections.some(({ point }) => distance(point, center) > SNAP)) return false;
+  const outward = normalize(sections.flatMap(({ touches }) => touches.map(({ normal }) => normal)).reduce(add));
+  const middle = add(center, chain.convexity > 0 ? outward : sub([0, 0, 0], outward));
+  const panel = newPanel(sphereFacing(center, shape.radius, middle), middle, outward, name);
+  for (const { end, places: [left, right] } of arms) closeAt(end, left.ribbon, left.t, [left.point, right.point], panel);
+  panels.push(panel);
+  return true;
+}
+
+/** The plane through the points at which the chamfers' rails cross, if there is one. */
+function flatCorner({ arms, name }: Corner, { panels }: Closures): boolean {
+  if (!arms.every(isPlaced) || arms.some(({ places }) => places[0].ribbon !== places[1].ribbon)) return false;
+  const points = arms.map(({ places }) => places[0].point);
+  const panel = flatPanel(points.toReversed(), name);
+  if (!panel || points.some((point) => distance(touchOn(panel, point).point, point) > SNAP / 10)) return false;
+  for (const { end, places } of arms) {
+    stopAt(end, places[0].ribbon, places);
+    layCut([panel, places[0].ribbon.panel], places[0].point, places[1].point);
+  }
+  panels.push(panel);
+  return true;
+}
+
+/** The plane through the first three points, which run anticlockwise. */
+export function flatPanel([a, b, c]: readonly Vec3[], name: string): Panel | undefined {
+  const normal = cross(sub(b, a), sub(c, a));
+  if (!(dot(normal, normal) > SNAP * SNAP * dot(sub(b, a), sub(b, a)))) return undefined;
+  return newPanel(plane(frameOf(a, normal, sub(b, a))), a, normal, name);
+}
+
+/** The short way between two points along the curve in which the panels meet. */
+export function layCut(panels: Both<Panel>, from: Vec3, to: Vec3): void {
+  const heading = normalize(sub(to, from));
+  layBorder(cutToFirst(depart(panels, from, heading, heading, distance(from, to) / 2), [to]).segment, panels, [from, to]);
+}

@@ -1,0 +1,16 @@
+import { KnotworkError } from "@knotwork/core/errors";
+import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+
+/** Points that different solvers find for one vertex lie within this many millimetres of each other. */
+export const SNAP = 10 * LINEAR_RESOLUTION;
+
+/** The failure of one attempt. `reason` completes "…can't be blended: ". */
+export const misfit = (reason: string, point: Vec3): KnotworkError => new KnotworkError("misfit", reason, { point });
+
+/** A blend much smaller than this couldn't be told from its edge. */
+export const LEAST_SIZE = 100 * SNAP;
+
+export function requireSize(size: number, argument: string): void {
+  if (size >= LEAST_SIZE * (1 - 1e-9) && Number.isFinite(size)) return;
+  throw new KnotworkError("invalid-argument", `The ${argument} is ${size}, but must be at least 0.0001 mm.`, { argument });
+}

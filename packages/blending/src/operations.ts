@@ -1,0 +1,69 @@
+import { angle, bodyRef, defineOperation, edgePicks, facePicks, length, type Operation, z } from "@knotwork/core";
+import { radians } from "@knotwork/math";
+import { type Edge, type Picks, resolveEdges, resolveFaces, type SolidBody } from "@knotwork/topology";
+import { chamferEdges } from "./chamfer.ts";
+import { filletEdges } from "./fillet.ts";
+import { sharpEdges } from "./sharp-edges.ts";
+
+const edgesToBlend = (body: SolidBody, picks: Picks): Edge[] => (picks === "all" ? sharpEdges(body) : resolveEdges(body, picks));
+
+export const filletOperation: Operation = defineOperation({
+  id: "blend.fillet",
+  title: "Fillet",
+  doc: "Rounds edges with a rolling ball. A picked edge brings those that continue it smoothly.",
+  args: z.strictObject({
+    target: bodyRef("solid").describe("Body to change"),
+    edges: edgePicks().describe("Edges to round"),
+    radius: length().positive().describe("Radius of the ball"),
+    endRadius: length().positive().optional().describe("Radius at the far end, if it varies"),
+    stations: z
+      .array(z.strictObject({ at: z.number().min(0).max(1), radius: length().positive() }))
+      .max(1000)
+      .optional()
+      .describe("Radii at shares of the way along, from 0 to 1"),
+    reverse: z.boolean().default(false).describe("Start a varying radius at the other end"),
+    others: z
+      .array(z.strictObject({ edges: edgePicks(), radius: length().positive() }))
+      .optional()
+      .describe("Edges that take another radius"),
+    section: z.enum(["circular", "conic", "curvature-continuous"]).default("circular").describe("Shape of the cross-section"),
+    rho: z.number().min(0.05).max(0.95).default(0.5).describe("Fullness of a section that isn't circular"),
+    setback: length().min(0).default(0).describe("How far corners spread along their edges"),
+  }),
+  run({ target, edges, radius, endRadius, stations = [], others = [], ...options }, context) {
+    const body = context.get<SolidBody>(target, "solid");
+    const radii = new Map(others.flatMap((other) => edgesToBlend(body, other.edges).map((edge) => [edge, other.radius] as const)));
+    return filletEdges(body, edgesToBlend(body, edges), radius, {
+      ...options,
+      radii,
+      stations: endRadius === undefined ? stations : [...stations, { at: 1, radius: endRadius }],
+      name: context.featureId,
+      progress: context.progress,
+    });
+  },
+});
+
+export const chamferOperation: Operation = defineOperation({
+  id: "blend.chamfer",
+  title: "Chamfer",
+  doc: "Bevels edges, by one distance, two distances, or a distance and an angle.",
+  args: z.strictObject({
+    target: bodyRef("solid").describe("Body to change"),
+    edges: edgePicks().describe("Edges to bevel"),
+    distance: length().positive().describe("Distance along each face"),
+    otherDistance: length().positive().optional().describe("Distance along the second face, if it differs"),
+    angle: angle().gt(0).lt(180).optional().describe("Angle to the first face, instead of a second distance"),
+    faces: facePicks().optional().describe("Faces that count as the first"),
+    reverse: z.boolean().default(false).describe("Swap the first face and the second"),
+  }),
+  run({ target, edges, distance, angle: degrees, faces = [], ...options }, context) {
+    const body = context.get<SolidBody>(target, "solid");
+    return chamferEdges(body, edgesToBlend(body, edges), distance, {
+      ...options,
+      angle: degrees === undefined ? undefined : radians(degrees),
+      faces: resolveFaces(body, faces),
+      name: context.featureId,
+      progress: context.progress,
+    });
+  },
+});
