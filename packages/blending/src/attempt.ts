@@ -16,7 +16,12 @@ import { cutIntoPieces } from "./surgery/pieces.ts";
 import { selectPieces } from "./surgery/select.ts";
 
 /** Returns a body that passes the full checker, or throws. `tick` is called between the stages. */
-export function attemptBlend(body: SolidBody, blends: ReadonlyMap<Chain, Shape>, job: Job, tick: () => void): SolidBody {
+export function attemptBlend(
+  body: SolidBody,
+  blends: ReadonlyMap<Chain, Shape>,
+  job: Job,
+  tick: () => void,
+): SolidBody {
   const { boundary } = job;
   const stripes = [...blends].map(([chain, shape]) => {
     tick();
@@ -30,18 +35,31 @@ export function attemptBlend(body: SolidBody, blends: ReadonlyMap<Chain, Shape>,
   const outline = new Outline(panels, obstacles);
   for (const { chain, ribbons } of stripes) {
     const rails = ribbons.flatMap(({ panel }) => panel.borders.filter(({ role }) => role === "rail"));
-    if (rails.length > 0 && !rails.some(outline.isWalked)) throw misfit("it rests on neither of its faces", pointAt(chain.links[0].segment, 0.5));
+    if (rails.length > 0 && !rails.some(outline.isWalked))
+      throw misfit("it rests on neither of its faces", pointAt(chain.links[0].segment, 0.5));
   }
   const joints = new Set(panels.flatMap(({ borders }) => borders.filter(({ role }) => role === "joint")));
   const borders = [...boundary.borders, ...obstacles.madeExtensions(), ...joints, ...outline.drawn];
   const verdict = (border: Border): boolean | undefined =>
-    border.role === "rail" || border.role === "cut" ? true : job.shapes.has(border) || outline.buried.has(border) ? false : undefined;
+    border.role === "rail" || border.role === "cut"
+      ? true
+      : job.shapes.has(border) || outline.buried.has(border)
+        ? false
+        : undefined;
   const pieces = selectPieces(cutIntoPieces(borders, [...boundary.spokes.keys()]), verdict);
   const result = assembleSolid(facesOfPieces([...boundary.panels, ...panels], pieces));
   tick();
-  const [fault] = findFaults(result, facesOf(body));
+  const untouched = new Set(facesOf(body));
+  const [fault] = findFaults(
+    result,
+    facesOf(result).filter((face) => !untouched.has(face)),
+  );
   const somewhere = pointAt(stripes[0].chain.links[0].segment, 0.5);
-  if (fault) throw misfit(`it would run into another part of the body (${fault.message})`, fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere));
+  if (fault)
+    throw misfit(
+      `it would run into another part of the body (${fault.message})`,
+      fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere),
+    );
   if (result.solids.length === 0) throw misfit("nothing would be left", somewhere);
   return result;
 }

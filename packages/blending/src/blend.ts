@@ -49,10 +49,18 @@ function attemptAt(body: SolidBody, request: Request, scale: number): SolidBody 
   const shapes = new Map<Border, Shape>();
   for (const edge of edges) {
     const [border, ...others] = bordersOf.get(edge) ?? [];
-    if (!border) throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
+    if (!border)
+      throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
     if (shapes.has(border)) continue;
-    if (others.length > 0) throw refuseEdge(body, edge, "touching-edge", "the body touches itself along it. Join or part the two sides first.");
-    if (!isSharpBorder(border)) throw refuseEdge(body, edge, "smooth-edge", "its faces already meet smoothly. Remove it from the edges.");
+    if (others.length > 0)
+      throw refuseEdge(
+        body,
+        edge,
+        "touching-edge",
+        "the body touches itself along it. Join or part the two sides first.",
+      );
+    if (!isSharpBorder(border))
+      throw refuseEdge(body, edge, "smooth-edge", "its faces already meet smoothly. Remove it from the edges.");
     const chain = chainThrough(border, boundary);
     const shape = request.shapeOf(chain, edge, scale);
     blends.set(chain, shape);
@@ -65,7 +73,10 @@ function attemptAt(body: SolidBody, request: Request, scale: number): SolidBody 
 
 function refuseEdge(body: SolidBody, edge: Edge, code: string, why: string): KnotworkError {
   const name = namesOf(body).edges.get(edge);
-  return new KnotworkError(code, `The edge "${name}" can't be blended: ${why}`, { edge: name, point: pointAt(edge, 0.5) });
+  return new KnotworkError(code, `The edge "${name}" can't be blended: ${why}`, {
+    edge: name,
+    point: pointAt(edge, 0.5),
+  });
 }
 
 function explain(body: SolidBody, request: Request, failure: KnotworkError): KnotworkError {
@@ -86,8 +97,16 @@ function explain(body: SolidBody, request: Request, failure: KnotworkError): Kno
   const start = `The edge "${name}" can't be blended with a ${measure} of ${size}: ${reason}.`;
   const place = { edge: name, point, argument: measure };
   if (largest === undefined)
-    return new KnotworkError("cannot-blend", `${start} No smaller ${measure} was found to work. Blend the edges that meet it too, or in another order.`, place);
-  return new KnotworkError(`${measure}-too-large`, `${start} The largest ${measure} that works is about ${largest}.`, place);
+    return new KnotworkError(
+      "cannot-blend",
+      `${start} No smaller ${measure} was found to work. Blend the edges that meet it too, or in another order.`,
+      place,
+    );
+  return new KnotworkError(
+    `${measure}-too-large`,
+    `${start} The largest ${measure} that works is about ${largest}.`,
+    place,
+  );
 }
 
 /** Sizes down to a 256th of the one asked for are tried. */

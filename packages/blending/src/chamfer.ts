@@ -21,7 +21,12 @@ export interface ChamferOptions extends BlendOptions {
  * Bevels the edges, and those that continue them smoothly. The result passes the full checker.
  * Throws `distance-too-large` with the largest distance that works, or `cannot-blend` if none does.
  */
-export function chamferEdges(body: SolidBody, edges: readonly Edge[], distance: number, options: ChamferOptions = {}): SolidBody {
+export function chamferEdges(
+  body: SolidBody,
+  edges: readonly Edge[],
+  distance: number,
+  options: ChamferOptions = {},
+): SolidBody {
   const { otherDistance = distance, angle, faces = [], reverse = false } = options;
   requireSize(distance, "distance");
   requireSize(otherDistance, "otherDistance");
@@ -42,6 +47,10 @@ export function chamferEdges(body: SolidBody, edges: readonly Edge[], distance: 
     setback: 0,
     sizeOf: () => distance,
     shapeOf: (chain, picked, scale) =>
-      chamferShape({ distance: scale * distance, otherDistance: scale * otherDistance, angle }, firstSide(chain, picked), chain.convexity),
+      chamferShape(
+        { distance: scale * distance, otherDistance: scale * otherDistance, angle },
+        firstSide(chain, picked),
+        chain.convexity,
+      ),
   });
 }

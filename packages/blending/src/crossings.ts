@@ -28,7 +28,8 @@ export function crossingsOf(rail: Segment, panel: Panel, side: Side, borders: re
   const crossings: Crossing[] = [];
   for (const border of borders) {
     if (!boxesOverlap(box, borderBox(border))) continue;
-    for (const { point, t, s, tangent } of intersectCurves(rail, border, 2 * LINEAR_RESOLUTION + border.tolerance).points) {
+    for (const { point, t, s, tangent } of intersectCurves(rail, border, 2 * LINEAR_RESOLUTION + border.tolerance)
+      .points) {
       if (tangent) continue;
       const { normal } = touchOn(panel, point);
       const inward = inwardAt(border, s, panel, normal);

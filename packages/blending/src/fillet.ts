@@ -28,15 +28,22 @@ const FULLEST_QUINTIC = 0.75;
  * Rounds the edges, and those that continue them smoothly, with a rolling ball. The result passes the full checker.
  * Throws `radius-too-large` with the largest radius that works, or `cannot-blend` if none does.
  */
-export function filletEdges(body: SolidBody, edges: readonly Edge[], radius: number, options: FilletOptions = {}): SolidBody {
+export function filletEdges(
+  body: SolidBody,
+  edges: readonly Edge[],
+  radius: number,
+  options: FilletOptions = {},
+): SolidBody {
   const { radii = new Map<Edge, number>(), section = "circular", rho = 0.5, setback = 0, reverse = false } = options;
   const stations = (options.stations ?? []).toSorted((a, b) => a.at - b.at);
-  for (const size of [radius, ...radii.values(), ...stations.map((station) => station.radius)]) requireSize(size, "radius");
+  for (const size of [radius, ...radii.values(), ...stations.map((station) => station.radius)])
+    requireSize(size, "radius");
   if (setback !== 0) requireSize(setback, "setback");
   if (stations.some(({ at }, i) => !(at >= 0 && at <= 1) || at === stations[i - 1]?.at))
     throw invalid("stations", "Each station needs a place of its own, from 0 to 1.");
   const fullest = section === "curvature-continuous" ? FULLEST_QUINTIC : 0.95;
-  if (!(rho >= 0.05 && rho <= fullest)) throw invalid("rho", `For a ${section} section, rho must lie from 0.05 to ${fullest}.`);
+  if (!(rho >= 0.05 && rho <= fullest))
+    throw invalid("rho", `For a ${section} section, rho must lie from 0.05 to ${fullest}.`);
   const profile: Profile = section === "circular" ? { kind: section } : { kind: section, rho };
   const law = stations[0]?.at === 0 ? stations : [{ at: 0, radius }, ...stations];
   const lawAlong = (chain: Chain): RadiusStation[] => {
@@ -53,9 +60,14 @@ export function filletEdges(body: SolidBody, edges: readonly Edge[], radius: num
     shapeOf(chain, picked, scale) {
       const own = radii.get(picked);
       const wanted = own ? [{ at: 0, radius: own }] : lawAlong(chain);
-      return filletShape(chain, wanted.map((station) => ({ ...station, radius: scale * station.radius })), profile);
+      return filletShape(
+        chain,
+        wanted.map((station) => ({ ...station, radius: scale * station.radius })),
+        profile,
+      );
     },
   });
 }
 
-const invalid = (argument: string, message: string): KnotworkError => new KnotworkError("invalid-argument", message, { argument });
+const invalid = (argument: string, message: string): KnotworkError =>
+  new KnotworkError("invalid-argument", message, { argument });

@@ -12,5 +12,7 @@ export const LEAST_SIZE = 100 * SNAP;
 
 export function requireSize(size: number, argument: string): void {
   if (size >= LEAST_SIZE * (1 - 1e-9) && Number.isFinite(size)) return;
-  throw new KnotworkError("invalid-argument", `The ${argument} is ${size}, but must be at least 0.0001 mm.`, { argument });
+  throw new KnotworkError("invalid-argument", `The ${argument} is ${size}, but must be at least 0.0001 mm.`, {
+    argument,
+  });
 }

@@ -5,7 +5,8 @@ import { chamferEdges } from "./chamfer.ts";
 import { filletEdges } from "./fillet.ts";
 import { sharpEdges } from "./sharp-edges.ts";
 
-const edgesToBlend = (body: SolidBody, picks: Picks): Edge[] => (picks === "all" ? sharpEdges(body) : resolveEdges(body, picks));
+const edgesToBlend = (body: SolidBody, picks: Picks): Edge[] =>
+  picks === "all" ? sharpEdges(body) : resolveEdges(body, picks);
 
 export const filletOperation: Operation = defineOperation({
   id: "blend.fillet",
@@ -26,13 +27,18 @@ export const filletOperation: Operation = defineOperation({
       .array(z.strictObject({ edges: edgePicks(), radius: length().positive() }))
       .optional()
       .describe("Edges that take another radius"),
-    section: z.enum(["circular", "conic", "curvature-continuous"]).default("circular").describe("Shape of the cross-section"),
+    section: z
+      .enum(["circular", "conic", "curvature-continuous"])
+      .default("circular")
+      .describe("Shape of the cross-section"),
     rho: z.number().min(0.05).max(0.95).default(0.5).describe("Fullness of a section that isn't circular"),
     setback: length().min(0).default(0).describe("How far corners spread along their edges"),
   }),
   run({ target, edges, radius, endRadius, stations = [], others = [], ...options }, context) {
     const body = context.get<SolidBody>(target, "solid");
-    const radii = new Map(others.flatMap((other) => edgesToBlend(body, other.edges).map((edge) => [edge, other.radius] as const)));
+    const radii = new Map(
+      others.flatMap((other) => edgesToBlend(body, other.edges).map((edge) => [edge, other.radius] as const)),
+    );
     return filletEdges(body, edgesToBlend(body, edges), radius, {
       ...options,
       radii,

@@ -14,7 +14,15 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import { nearestOnSurface, nearestOnSurfaceFrom, type Surface } from "@knotwork/surfaces";
-import { type Edge, type Face, faceContains, nearestEdge, runsForward, usesByEdge, type Vertex } from "@knotwork/topology";
+import {
+  type Edge,
+  type Face,
+  faceContains,
+  nearestEdge,
+  runsForward,
+  usesByEdge,
+  type Vertex,
+} from "@knotwork/topology";
 import { SNAP } from "./misfit.ts";
 import { withRoom } from "./room.ts";
 

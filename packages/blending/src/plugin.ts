@@ -3,5 +3,9 @@ import { faceOperations } from "./faces/operations.ts";
 
 export const blendingPlugin: Plugin = definePlugin({
   name: "blending",
-  operations: [...faceOperations()],
+  operations: [filletOperation, chamferOperation, ...faceOperations()],
+import { chamferOperation, filletOperation } from "./operations.ts";
+
+export const blendingPlugin: Plugin = definePlugin({
+  name: "blending",
 });

@@ -2,7 +2,14 @@
 import { curveDerivatives, curveOfSpline, type NurbsCurve, splineOfCurve } from "@knotwork/curves";
 import { domainEnd, domainStart, type Spline, trimSpline } from "@knotwork/curves/basis";
 import { LINEAR_RESOLUTION, norm, toLocal, type Vec3, vectorAt } from "@knotwork/math";
-import { evaluateSurface, type NurbsSurface, type Surface, surfaceDomain, surfaceFromControls, transposeSurface } from "@knotwork/surfaces";
+import {
+  evaluateSurface,
+  type NurbsSurface,
+  type Surface,
+  surfaceDomain,
+  surfaceFromControls,
+  transposeSurface,
+} from "@knotwork/surfaces";
 
 /** The same surface on the same parameters, about `room` mm larger on each open side where it stays tame so far. */
 export function withRoom(surface: Surface, room: number): Surface {
@@ -25,8 +32,7 @@ export function longerCurve(curve: NurbsCurve, room: number | ((point: Vec3) => 
 }
 
 /** A side that stands still has no way to go on. */
-const stepFor = (room: number, speed: number): number =>
-  Math.min(room, speed) > LINEAR_RESOLUTION ? room / speed : 0;
+const stepFor = (room: number, speed: number): number => (Math.min(room, speed) > LINEAR_RESOLUTION ? room / speed : 0);
 
 function longerInU(net: NurbsSurface, room: number): NurbsSurface {
   if (net.closedU) return net;

@@ -25,4 +25,4 @@ export {
   type SmoothIntersectionOptions,
   smoothBranch,
 } from "./smoothing/smooth.ts";
-export { intersectSurfaces } from "./surface-surface.ts";
+export { intersectSurfaces, intersectSurfacesExactly } from "./surface-surface.ts";

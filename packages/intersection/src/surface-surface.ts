@@ -1,3 +1,4 @@
+import type { Box } from "@knotwork/math";
 import type { Surface } from "@knotwork/surfaces";
 import { intersectInClosedForm } from "./closed-forms/index.ts";
 import { COINCIDENT, scopeOf } from "./closed-forms/scope.ts";
@@ -14,4 +15,16 @@ export function intersectSurfaces(a: Surface, b: Surface, options: SurfaceInters
   const { region, tolerance } = options;
   if (surfacesCoincide(a, b, region, tolerance)) return COINCIDENT;
   return intersectInClosedForm(a, b, scopeOf(region, tolerance)) ?? marchSurfaces(a, b, options);
+}
+
+/** Like `intersectSurfaces`, but never marches: undefined where the two coincide or their curves have no closed form. */
+export function intersectSurfacesExactly(
+  a: Surface,
+  b: Surface,
+  region: Box,
+  tolerance: number,
+): SurfaceIntersection | undefined {
+  return surfacesCoincide(a, b, region, tolerance)
+    ? undefined
+    : intersectInClosedForm(a, b, scopeOf(region, tolerance));
 }

@@ -1,37 +1,25 @@
 // Closing the corners at which blends meet. Whatever is left open here is trimmed later, which makes a mitre.
-import { add, cross, distance, dot, frameOf, normalize, sub, type Vec3 } from "@knotwork/math";
-import { plane } from "@knotwork/surfaces";
+
+import { add, distance, normalize, sub } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
-import { type Both, newPanel, type Panel, touchOn } from "../panels.ts";
-import { cutToFirst, depart } from "../paths/cut.ts";
+import { type Both, newPanel, touchOn } from "../panels.ts";
 import type { Job } from "../ribbons/course.ts";
 import { sphereFacing } from "../ribbons/regular-track.ts";
-import type { Ribbon, Stripe } from "../ribbons/ribbon.ts";
-import { closeAt, endAlong, endsByVertex, layBorder, type Place, railsCrossing, type StripeEnd, sharpNeighbour, stopAt } from "./ends.ts";
+import type { Stripe } from "../ribbons/ribbon.ts";
+import { type Arm, type Closures, type Corner, cornerName, flatPanel, layCut } from "./corner.ts";
+import {
+  closeAt,
+  endAlong,
+  endsByVertex,
+  type Place,
+  railsCrossing,
+  type StripeEnd,
+  sharpNeighbour,
+  stopAt,
+} from "./ends.ts";
 import { patchCorner } from "./patch.ts";
 import { rolledCorner, rolledEnd } from "./rolled.ts";
-
-/** A stripe's end, with the places where its left and right rails cross those of its neighbours. */
-export interface Arm {
-  readonly end: StripeEnd;
-  readonly places: Both<Place | undefined>;
-}
-
-export interface Corner {
-  readonly vertex: Vertex;
-  /** Each lies to the left of the one before. */
-  readonly arms: readonly Arm[];
-  readonly name: string;
-}
-
-/** What closes the corners. */
-export interface Closures {
-  readonly panels: Panel[];
-  readonly ribbons: Ribbon[];
-  /** The vertices at which a stripe still has to be trimmed, with the stripes that end there. */
-  readonly open: Map<Vertex, StripeEnd[]>;
-}
 
 export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
   const closures: Closures = { panels: [], ribbons: [], open: new Map() };
@@ -43,11 +31,6 @@ export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
   }
   return closures;
 }
-
-export const cornerName = (vertex: Vertex, { boundary, name }: Job): string => {
-  const faces = (boundary.spokes.get(vertex) ?? []).flatMap(({ border }) => [border.left.name, border.right.name]);
-  return `${name}/${[...new Set(faces)].sort().join("|")}`;
-};
 
 /** Present if three or more sharp edges meet at the vertex, and all of them are blended. */
 function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner | undefined {
@@ -71,13 +54,16 @@ function close(corner: Corner, job: Job, closures: Closures): boolean {
   return true;
 }
 
-const isPlaced = (arm: Arm): arm is Arm & { places: Both<Place> } => arm.places.every((place) => place !== undefined);
+const isPlaced = (arm: Arm): arm is { end: StripeEnd; places: Both<Place> } =>
+  arm.places.every((place) => place !== undefined);
 
 /** Where one ball touches all the faces, the corner is that ball. */
 function ballCorner({ arms, name }: Corner, { panels }: Closures): boolean {
   const { shape, chain } = arms[0].end.stripe;
   const isAlike = ({ end: { stripe } }: Arm): boolean =>
-    stripe.shape.radius === shape.radius && stripe.shape.profile.kind === "circular" && stripe.chain.convexity === chain.convexity;
+    stripe.shape.radius === shape.radius &&
+    stripe.shape.profile.kind === "circular" &&
+    stripe.chain.convexity === chain.convexity;
   if (!shape.radius || !arms.every(isAlike) || !arms.every(isPlaced)) return false;
   const sections = arms.flatMap(({ places }) => places.map(({ ribbon, t }) => ribbon.track.sectionAt(t)));
   const center = sections[0].point;
@@ -85,7 +71,11 @@ function ballCorner({ arms, name }: Corner, { panels }: Closures): boolean {
   const outward = normalize(sections.flatMap(({ touches }) => touches.map(({ normal }) => normal)).reduce(add));
   const middle = add(center, chain.convexity > 0 ? outward : sub([0, 0, 0], outward));
   const panel = newPanel(sphereFacing(center, shape.radius, middle), middle, outward, name);
-  for (const { end, places: [left, right] } of arms) closeAt(end, left.ribbon, left.t, [left.point, right.point], panel);
+  for (const {
+    end,
+    places: [left, right],
+  } of arms)
+    closeAt(end, left.ribbon, left.t, [left.point, right.point], panel);
   panels.push(panel);
   return true;
 }
@@ -102,17 +92,4 @@ function flatCorner({ arms, name }: Corner, { panels }: Closures): boolean {
   }
   panels.push(panel);
   return true;
-}
-
-/** The plane through the first three points, which run anticlockwise. */
-export function flatPanel([a, b, c]: readonly Vec3[], name: string): Panel | undefined {
-  const normal = cross(sub(b, a), sub(c, a));
-  if (!(dot(normal, normal) > SNAP * SNAP * dot(sub(b, a), sub(b, a)))) return undefined;
-  return newPanel(plane(frameOf(a, normal, sub(b, a))), a, normal, name);
-}
-
-/** The short way between two points along the curve in which the panels meet. */
-export function layCut(panels: Both<Panel>, from: Vec3, to: Vec3): void {
-  const heading = normalize(sub(to, from));
-  layBorder(cutToFirst(depart(panels, from, heading, heading, distance(from, to) / 2), [to]).segment, panels, [from, to]);
 }

@@ -1,10 +1,22 @@
 // The ends of the stripes that meet at a vertex. Here left and right are as seen looking towards the vertex.
+
+import type { Segment } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
 import { appendTo, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import { isCusp, isSharpBorder, type Link } from "../chains.ts";
-import { attach, type Border, type Both, type Boundary, both, makeBorder, otherSide, type Panel, type Side, type Spoke } from "../panels.ts";
-import type { Segment } from "@knotwork/curves";
+import {
+  attach,
+  type Border,
+  type Both,
+  type Boundary,
+  both,
+  makeBorder,
+  otherSide,
+  type Panel,
+  type Side,
+  type Spoke,
+} from "../panels.ts";
 import { layJoint, type Ribbon, type Stop, type Stripe } from "../ribbons/ribbon.ts";
 
 export interface StripeEnd {
@@ -35,7 +47,8 @@ export const sideOf = ({ end }: StripeEnd, hand: Side): Side => (end === 1 ? han
 export function sharpNeighbour(own: StripeEnd, hand: Side, vertex: Vertex, { spokes }: Boundary): Spoke | undefined {
   const around = spokes.get(vertex) ?? [];
   // Looking towards the vertex along a border that starts there, its left panel is on the right.
-  const panelOn = ({ border, atStart }: Spoke, side: Side): Panel => ((side === 0) === atStart ? border.right : border.left);
+  const panelOn = ({ border, atStart }: Spoke, side: Side): Panel =>
+    (side === 0) === atStart ? border.right : border.left;
   let panel = own.link.panels[sideOf(own, hand)];
   for (const _ of around) {
     const next = around.find((spoke) => panelOn(spoke, otherSide(hand)) === panel);
@@ -46,7 +59,11 @@ export function sharpNeighbour(own: StripeEnd, hand: Side, vertex: Vertex, { spo
 }
 
 export const endAlong = (ends: readonly StripeEnd[], spoke: Spoke | undefined): StripeEnd | undefined =>
-  spoke && ends.find(({ link, end }) => link.border === spoke.border && (link.segment === link.border) === ((end === 0) === spoke.atStart));
+  spoke &&
+  ends.find(
+    ({ link, end }) =>
+      link.border === spoke.border && (link.segment === link.border) === ((end === 0) === spoke.atStart),
+  );
 
 /** A place on one of a stripe's rails. */
 export interface Place extends Stop {
@@ -67,7 +84,10 @@ export function railsCrossing(own: StripeEnd, next: StripeEnd, vertex: Vertex): 
       const [a, b] = [railOf(ribbon, side), railOf(other, nextSide)];
       if (!a || !b || ribbon === other || ribbon.supports[side] !== other.supports[nextSide]) continue;
       for (const { point, t, s } of intersectCurves(a, b, 2 * LINEAR_RESOLUTION).points)
-        found.push([{ ribbon, t, point }, { ribbon: other, t: s, point }]);
+        found.push([
+          { ribbon, t, point },
+          { ribbon: other, t: s, point },
+        ]);
     }
   }
   return found.sort(([a], [b]) => distance(a.point, vertex.point) - distance(b.point, vertex.point))[0];
@@ -86,9 +106,19 @@ export function stopAt(own: StripeEnd, ribbon: Ribbon, stops: Both<Stop>): void 
 
 /** Ends the stripe at a section, with `panel` beyond it. */
 export function closeAt(own: StripeEnd, ribbon: Ribbon, t: number, points: Both<Vec3>, panel: Panel): void {
-  stopAt(own, ribbon, both((hand) => ({ t, point: points[hand] })));
+  stopAt(
+    own,
+    ribbon,
+    both((hand) => ({ t, point: points[hand] })),
+  );
   const [before, after] = own.end === 1 ? [ribbon.panel, panel] : [panel, ribbon.panel];
-  layJoint(ribbon, t, both((side) => points[sideOf(own, side)]), before, after);
+  layJoint(
+    ribbon,
+    t,
+    both((side) => points[sideOf(own, side)]),
+    before,
+    after,
+  );
 }
 
 /** A border that a corner makes whole, with a new panel on its left. */

@@ -1,7 +1,26 @@
 // The curve in which two panels meet, from a known point to the first of some others.
-import { curveOfSpline, curvePeriod, curveTangent, nearestOnCurve, reverseSegment, type Segment } from "@knotwork/curves";
+import {
+  curveOfSpline,
+  curvePeriod,
+  curveTangent,
+  nearestOnCurve,
+  reverseSegment,
+  type Segment,
+} from "@knotwork/curves";
 import { intersectSurfacesExactly } from "@knotwork/intersection";
-import { addScaled, boxOfPoints, distance, dot, growBox, LINEAR_RESOLUTION, normalize, sub, type Vec3, vectorAt, wrap } from "@knotwork/math";
+import {
+  addScaled,
+  boxOfPoints,
+  distance,
+  dot,
+  growBox,
+  LINEAR_RESOLUTION,
+  normalize,
+  sub,
+  type Vec3,
+  vectorAt,
+  wrap,
+} from "@knotwork/math";
 import { misfit, SNAP } from "../misfit.ts";
 import { type Both, both, heightOver, type Panel, touchOn } from "../panels.ts";
 import { followInPieces } from "./fit.ts";
@@ -30,9 +49,14 @@ export function depart(panels: Both<Panel>, point: Vec3, way: number | Vec3, bra
     return { pair: { panels, offset: 0, sense }, node: { point, tangent: tangentAt(touches, sense), touches }, step };
   }
   const probe = settle({ panels, offset: 0, sense: 1 }, addScaled(point, branch, PROBE * step), branch, touches);
-  if (!probe || sineAt(probe.touches) < LEAST_SINE / 100) throw misfit("it runs out along a face that it only touches", point);
+  if (!probe || sineAt(probe.touches) < LEAST_SINE / 100)
+    throw misfit("it runs out along a face that it only touches", point);
   const tangent = normalize(sub(probe.point, point));
-  return { pair: { panels, offset: 0, sense: Math.sign(dot(probe.tangent, tangent)) }, node: { point, tangent, touches }, step };
+  return {
+    pair: { panels, offset: 0, sense: Math.sign(dot(probe.tangent, tangent)) },
+    node: { point, tangent, touches },
+    step,
+  };
 }
 
 export interface Arrival {
@@ -82,7 +106,9 @@ function fitCut(pair: Pair, nodes: readonly Node[]): Segment {
   // Where the panels meet at a shallow angle, their curve is uncertain sideways, which does no harm.
   const gapAt = (fitted: number[]): number => {
     const point = vectorAt(fitted, 0);
-    return Math.max(...both((side) => Math.abs(heightOver(touchOn(pair.panels[side], point, near.touches[side]), point))));
+    return Math.max(
+      ...both((side) => Math.abs(heightOver(touchOn(pair.panels[side], point, near.touches[side]), point))),
+    );
   };
   const spline = followInPieces(pointAt, breaks, gapAt);
   if (!spline) throw misfit("the face that it ends on is too rough", nodes[0].point);
@@ -105,7 +131,12 @@ function exactCut({ pair: { panels }, node, step }: Departure, targets: readonly
     targets.forEach((point, target) => {
       const { t, distance: gap } = nearestOnCurve(segment, point);
       const to = distance(point, node.point) <= SNAP ? from + period : period > 0 ? wrap(t, from, period) : t;
-      if (gap > SNAP || to <= from || (best && (to >= best.segment.to || distance(point, targets[best.target]) <= SNAP))) return;
+      if (
+        gap > SNAP ||
+        to <= from ||
+        (best && (to >= best.segment.to || distance(point, targets[best.target]) <= SNAP))
+      )
+        return;
       best = { segment: { curve: segment.curve, from, to }, target };
     });
     if (best) return best;

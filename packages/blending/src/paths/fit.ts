@@ -5,7 +5,10 @@ import { cos, LINEAR_RESOLUTION } from "@knotwork/math";
 const DEGREE = 7;
 const BEZIER_KNOTS = /* @__PURE__ */ clampedKnots(DEGREE, [0, 1]);
 /** Chebyshev's extrema, and the places between them where the error peaks most. */
-const SITES = /* @__PURE__ */ Float64Array.from({ length: DEGREE + 1 }, (_, i) => (1 - cos((Math.PI * i) / DEGREE)) / 2);
+const SITES = /* @__PURE__ */ Float64Array.from(
+  { length: DEGREE + 1 },
+  (_, i) => (1 - cos((Math.PI * i) / DEGREE)) / 2,
+);
 const CHECKS = [0.5, 0.11, 0.89];
 
 /** Well below the resolution, since later operations must tell a tangent face from one that crosses. */
@@ -47,5 +50,10 @@ export function followInPieces(
     return mayHalve && follow(from, middle, depth + 1, error) && follow(middle, to, depth + 1, error);
   }
   if (!breaks.every((to, i) => i === 0 || follow(breaks[i - 1], to, 0, Infinity))) return undefined;
-  return { degree: DEGREE, knots: clampedKnots(DEGREE, ends, DEGREE), controls: Float64Array.from(controls), dimension };
+  return {
+    degree: DEGREE,
+    knots: clampedKnots(DEGREE, ends, DEGREE),
+    controls: Float64Array.from(controls),
+    dimension,
+  };
 }

@@ -24,7 +24,8 @@ export const LEAST_SINE = 1e-5;
 
 export const sineAt = ([a, b]: Both<Touch>): number => norm(cross(a.normal, b.normal));
 
-export const tangentAt = ([a, b]: Both<Touch>, sense: number): Vec3 => scale(normalize(cross(a.normal, b.normal)), sense);
+export const tangentAt = ([a, b]: Both<Touch>, sense: number): Vec3 =>
+  scale(normalize(cross(a.normal, b.normal)), sense);
 
 /** The vector whose products with `a`, `b` and `c` are the given ones. */
 export function solveThree(a: Vec3, b: Vec3, c: Vec3, onA: number, onB: number, onC: number): Vec3 {
@@ -56,7 +57,14 @@ export function settle(pair: Pair, guess: Vec3, normal: Vec3, near: Both<Touch>,
     );
     if (miss <= noise || (miss <= STALLED * noise && miss > before / 2))
       return { point, tangent: tangentAt([a, b], pair.sense), touches: [a, b] };
-    const step = solveThree(a.normal, b.normal, normal, offset - heightOver(a, point), offset - heightOver(b, point), 0);
+    const step = solveThree(
+      a.normal,
+      b.normal,
+      normal,
+      offset - heightOver(a, point),
+      offset - heightOver(b, point),
+      0,
+    );
     if (!Number.isFinite(norm(step))) return undefined;
     [point, before] = [add(point, step), miss];
   }
@@ -122,7 +130,8 @@ function nearestAhead({ point, tangent }: Node, targets: readonly Vec3[], reach:
   targets.forEach((target, index) => {
     const gap = distance(point, target);
     // Of targets that lie together, the first counts.
-    if (gap > SNAP && gap < least - SNAP && dot(sub(target, point), tangent) > AHEAD * gap) [nearest, least] = [index, gap];
+    if (gap > SNAP && gap < least - SNAP && dot(sub(target, point), tangent) > AHEAD * gap)
+      [nearest, least] = [index, gap];
   });
   return nearest;
 }
@@ -138,7 +147,9 @@ function arriveAt(pair: Pair, node: Node, point: Vec3): Node | undefined {
   const tangent = sineAt(touches) > LEAST_SINE ? tangentAt(touches, pair.sense) : mirrored;
   const guess = addScaled(lerp(node.point, point, 0.5), sub(node.tangent, tangent), length / 8);
   const middle = settle(pair, guess, chord, node.touches);
-  return middle && distance(middle.point, guess) <= MIDDLE_MISS * length + SNAP ? { point, tangent, touches } : undefined;
+  return middle && distance(middle.point, guess) <= MIDDLE_MISS * length + SNAP
+    ? { point, tangent, touches }
+    : undefined;
 }
 
 export const reverseNode = (node: Node): Node => ({ ...node, tangent: scale(node.tangent, -1) });

@@ -25,7 +25,11 @@ export function pathThrough(pair: Pair, nodes: readonly Node[]): Path {
     // The length of a circular arc with these tangents, nearly.
     const length = distance(a.point, b.point) * (1 + (1 - dot(a.tangent, b.tangent)) / 12);
     stations.push(stations[i - 1] + length);
-    controls.push(...addScaled(a.point, a.tangent, length / 3), ...addScaled(b.point, b.tangent, -length / 3), ...b.point);
+    controls.push(
+      ...addScaled(a.point, a.tangent, length / 3),
+      ...addScaled(b.point, b.tangent, -length / 3),
+      ...b.point,
+    );
   }
   const knots = clampedKnots(3, stations, 3);
   const guide = curveOfSpline({ degree: 3, knots, controls: Float64Array.from(controls), dimension: 3 });
@@ -57,7 +61,8 @@ export function withBreaks(breaks: readonly number[], more: readonly number[]): 
   const all = [...breaks];
   const least = LEAST_SPAN * (breaks[breaks.length - 1] - breaks[0]);
   for (const t of more) {
-    if (t > breaks[0] && t < breaks[breaks.length - 1] && all.every((known) => Math.abs(known - t) > least)) all.push(t);
+    if (t > breaks[0] && t < breaks[breaks.length - 1] && all.every((known) => Math.abs(known - t) > least))
+      all.push(t);
   }
   return all.sort((a, b) => a - b);
 }
@@ -66,17 +71,25 @@ export function withBreaks(breaks: readonly number[], more: readonly number[]): 
 const DRAWN_DEGREE = 5;
 
 function knotsOf(surface: Surface, parameter: Parameter): number[] {
-  const inner = (degree: number, knots: Float64Array): number[] => (degree > DRAWN_DEGREE ? [] : distinctKnots(knots).values);
+  const inner = (degree: number, knots: Float64Array): number[] =>
+    degree > DRAWN_DEGREE ? [] : distinctKnots(knots).values;
   if (surface.kind === "nurbs")
     return parameter === "u" ? inner(surface.degreeU, surface.knotsU) : inner(surface.degreeV, surface.knotsV);
   if (!("profile" in surface) || surface.profile.kind !== "nurbs") return [];
-  return (surface.kind === "extrusion") === (parameter === "u") ? inner(surface.profile.degree, surface.profile.knots) : [];
+  return (surface.kind === "extrusion") === (parameter === "u")
+    ? inner(surface.profile.degree, surface.profile.knots)
+    : [];
 }
 
 /** A foot that stays within this share of the domain from a knot runs along it. */
 const ALONG_KNOT = 1e-9;
 
-function knotCrossings(pair: Pair, nodes: readonly Node[], stations: readonly number[], nodeAt: Path["nodeAt"]): number[] {
+function knotCrossings(
+  pair: Pair,
+  nodes: readonly Node[],
+  stations: readonly number[],
+  nodeAt: Path["nodeAt"],
+): number[] {
   const crossings: number[] = [];
   for (const side of SIDES) {
     const { surface } = pair.panels[side];

@@ -1,5 +1,20 @@
 // Straight sections, square to the edge, whose ends lie at given distances along the faces.
-import { add, addScaled, atan2, cos, cross, distance, dot, norm, normalize, reject, scale, sin, sub, type Vec3 } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  atan2,
+  cos,
+  cross,
+  distance,
+  dot,
+  norm,
+  normalize,
+  reject,
+  scale,
+  sin,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { type Both, heightOver, otherSide, type Panel, type Side, type Touch, touchOn } from "../panels.ts";
 import { type Node, noiseAt, solveThree } from "../paths/march.ts";
 import type { Shape } from "./shape.ts";
@@ -45,7 +60,13 @@ const intoFace = (normal: Vec3, tangent: Vec3, side: Side): Vec3 =>
   normalize(side === 0 ? cross(normal, tangent) : cross(tangent, normal));
 
 /** The panel's point in the node's plane at which a condition holds: `condition` gives its gradient and what it lacks. */
-function solveOn(panel: Panel, node: Node, guess: Vec3, near: Touch, condition: (touch: Touch, point: Vec3) => [Vec3, number]): Touch | undefined {
+function solveOn(
+  panel: Panel,
+  node: Node,
+  guess: Vec3,
+  near: Touch,
+  condition: (touch: Touch, point: Vec3) => [Vec3, number],
+): Touch | undefined {
   let [point, touch] = [guess, near];
   for (let i = 0; i < MAX_ITERATIONS; i++) {
     touch = touchOn(panel, point, touch);
@@ -79,5 +100,8 @@ function atAngle(node: Node, side: Side, start: Touch, panel: Panel, angle: numb
   const [beside, other] = [cross(ray, node.tangent), node.touches[otherSide(side)]];
   const reach = -heightOver(other, start.point) / dot(ray, other.normal);
   if (!(reach > 0 && Number.isFinite(reach))) return undefined;
-  return solveOn(panel, node, addScaled(start.point, ray, reach), other, (_, point) => [beside, dot(sub(start.point, point), beside)]);
+  return solveOn(panel, node, addScaled(start.point, ray, reach), other, (_, point) => [
+    beside,
+    dot(sub(start.point, point), beside),
+  ]);
 }

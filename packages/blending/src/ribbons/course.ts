@@ -22,7 +22,8 @@ export interface Run {
   readonly last: number;
 }
 
-export const linkAt = ({ links }: Chain, index: number): Link => links[((index % links.length) + links.length) % links.length];
+export const linkAt = ({ links }: Chain, index: number): Link =>
+  links[((index % links.length) + links.length) % links.length];
 
 /** The links round one that lie between the same two faces. */
 export function runThrough(chain: Chain, index: number): Run {
@@ -54,7 +55,11 @@ export function courseOf(chain: Chain, { first, last }: Run, job: Job): Course {
     });
   }
   const closed = chain.closed && last - first + 1 === chain.links.length;
-  return { marks, closed, margins: both((end) => (closed ? 0 : marginAt(linkAt(chain, end === 0 ? first : last), end, job))) };
+  return {
+    marks,
+    closed,
+    margins: both((end) => (closed ? 0 : marginAt(linkAt(chain, end === 0 ? first : last), end, job))),
+  };
 }
 
 /** An edge that leaves at a smaller sine than this to the blend is taken to leave at this one. */
@@ -71,11 +76,17 @@ export function marginAt(link: Link, end: Side, { boundary, shapes, setback }: J
   for (const spoke of boundary.spokes.get(vertex) ?? []) {
     const { border } = spoke;
     const shape = shapes.get(border);
-    if (shape) width = Math.max(width, shape.widthAt(dot(touchOn(border.left, vertex.point).normal, touchOn(border.right, vertex.point).normal)));
+    if (shape)
+      width = Math.max(
+        width,
+        shape.widthAt(dot(touchOn(border.left, vertex.point).normal, touchOn(border.right, vertex.point).normal)),
+      );
     const cosine = dot(headingOf(spoke), onward);
     // A blend that goes on the same way meets this one near the vertex, and any edge that turns back does so before it.
-    if (cosine > 0 && !shape) slant = Math.max(slant, (1 + cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
-    else if (shape && border !== link.border && cosine < 0) slant = Math.max(slant, (1 - cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
+    if (cosine > 0 && !shape)
+      slant = Math.max(slant, (1 + cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
+    else if (shape && border !== link.border && cosine < 0)
+      slant = Math.max(slant, (1 - cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
   }
   return SPARE * width * slant + setback;
 }

@@ -1,5 +1,12 @@
 // Sections made by a ball that touches both faces.
-import { nearestOnCurve, lengthAtParameter, curvePoint, curveTangent, parameterAtLength, segmentLength } from "@knotwork/curves";
+import {
+  curvePoint,
+  curveTangent,
+  lengthAtParameter,
+  nearestOnCurve,
+  parameterAtLength,
+  segmentLength,
+} from "@knotwork/curves";
 import { add, clamp, dot, sub, type Vec3 } from "@knotwork/math";
 import type { Chain } from "../chains.ts";
 import { type Both, heightOver, type Panel } from "../panels.ts";
@@ -45,7 +52,14 @@ function ballBeside(node: Node, panels: Both<Panel>, radius: number, convexity: 
   const grown = ({ point, touches }: Node, size: number): Node | undefined => {
     const offset = -convexity * size;
     const [a, b] = touches;
-    const step = solveThree(a.normal, b.normal, node.tangent, offset - heightOver(a, point), offset - heightOver(b, point), 0);
+    const step = solveThree(
+      a.normal,
+      b.normal,
+      node.tangent,
+      offset - heightOver(a, point),
+      offset - heightOver(b, point),
+      0,
+    );
     const ball = settle({ panels, offset, sense: convexity }, add(point, step), node.tangent, touches, NUDGE);
     return ball && dot(ball.tangent, node.tangent) > 0 ? ball : undefined;
   };
@@ -66,11 +80,18 @@ function rulerOf({ links }: Chain): { shareAt(point: Vec3): number; pointAt(shar
       const feet = links.map(({ segment }) => nearestOnCurve(segment, point));
       const index = feet.reduce((best, foot, i) => (foot.distance < feet[best].distance ? i : best), 0);
       const [{ segment }, foot] = [links[index], feet[index]];
-      const beyond = dot(sub(point, foot.point), curveTangent(segment.curve, foot.t, foot.t < segment.to ? "after" : "before"));
+      const beyond = dot(
+        sub(point, foot.point),
+        curveTangent(segment.curve, foot.t, foot.t < segment.to ? "after" : "before"),
+      );
       return (starts[index] + lengthAtParameter(segment, foot.t) + beyond) / total;
     },
     pointAt(share) {
-      const index = clamp(starts.findLastIndex((start) => start <= share * total), 0, links.length - 1);
+      const index = clamp(
+        starts.findLastIndex((start) => start <= share * total),
+        0,
+        links.length - 1,
+      );
       const { segment } = links[index];
       return curvePoint(segment.curve, parameterAtLength(segment, share * total - starts[index]));
     },
@@ -94,10 +115,15 @@ function radiusLaw(given: readonly RadiusStation[], closed: boolean): (share: nu
     return before * after > 0 ? (2 * before * after) / (before + after) : 0;
   });
   return (share) => {
-    const i = clamp(stations.findLastIndex(({ at }) => at <= share), 0, rises.length - 1);
+    const i = clamp(
+      stations.findLastIndex(({ at }) => at <= share),
+      0,
+      rises.length - 1,
+    );
     const width = stations[i + 1].at - stations[i].at;
     const s = (share - stations[i].at) / width;
-    const bulge = s < 0 || s > 1 ? 0 : s * (1 - s) * ((1 - s) * (slopes[i] - rises[i]) - s * (slopes[i + 1] - rises[i]));
+    const bulge =
+      s < 0 || s > 1 ? 0 : s * (1 - s) * ((1 - s) * (slopes[i] - rises[i]) - s * (slopes[i + 1] - rises[i]));
     return stations[i].radius + width * (s * rises[i] + bulge);
   };
 }

@@ -12,6 +12,7 @@ import {
   negate,
   norm,
   normalize,
+  perpendicular,
   reject,
   rotation,
   sub,
@@ -23,7 +24,6 @@ import {
   wrap,
 } from "@knotwork/math";
 import { cylinder, extrudedSurface, revolvedSurface, type Surface, sphere, surfaceCurvature } from "@knotwork/surfaces";
-import { perpendicular } from "@knotwork/math";
 import { misfit, SNAP } from "../misfit.ts";
 import { type Both, both, type Touch, touchOn } from "../panels.ts";
 import { curveOf, middleOf, polygonOf, type Section, sectionOfBall } from "./shape.ts";
@@ -128,7 +128,12 @@ function turnedTrack(plan: TrackPlan, axis: Frame): Track {
 /** An arc overruns by at most this share of what it lacks of a circle, at each end. */
 const OVERRUN = 0.49;
 
-function sweepAbout(frame: Frame, course: Course, start: Vec3, radius: number): Omit<Track, "surface" | "rails" | "sectionAt"> {
+function sweepAbout(
+  frame: Frame,
+  course: Course,
+  start: Vec3,
+  radius: number,
+): Omit<Track, "surface" | "rails" | "sectionAt"> {
   const angleOf = (point: Vec3): number => {
     const [x, y] = toLocal(frame, point);
     return atan2(y, x);

@@ -1,9 +1,34 @@
 // A ribbon is the part of a track that a blend uses; a stripe is the ribbons along one chain.
 import { curvePoint, segmentBox } from "@knotwork/curves";
-import { add, type Box, boxOfPoints, distance, dot, growBox, lerp, memo, sub, uniteBoxes, type Vec3, wrap, cross } from "@knotwork/math";
+import {
+  add,
+  type Box,
+  boxOfPoints,
+  cross,
+  distance,
+  dot,
+  growBox,
+  lerp,
+  memo,
+  sub,
+  uniteBoxes,
+  type Vec3,
+  wrap,
+} from "@knotwork/math";
 import type { Chain } from "../chains.ts";
 import { misfit, SNAP } from "../misfit.ts";
-import { attach, type Border, type Both, both, makeBorder, newPanel, type Panel, reverseBorder, SIDES, type Side } from "../panels.ts";
+import {
+  attach,
+  type Border,
+  type Both,
+  both,
+  makeBorder,
+  newPanel,
+  type Panel,
+  reverseBorder,
+  SIDES,
+  type Side,
+} from "../panels.ts";
 import { regularTrack } from "./regular-track.ts";
 import { curveOf, middleOf, polygonOf, type Shape, widthOf } from "./shape.ts";
 import { tracedTrack } from "./traced-track.ts";
@@ -40,9 +65,21 @@ export function makeRibbon(plan: TrackPlan, feature: string): Ribbon {
   const track = regularTrack(plan) ?? tracedTrack(plan);
   const [a, b] = start.touches;
   const outward = shape.profile.kind === "flat" ? cross(sub(b.point, a.point), start.tangent) : add(a.normal, b.normal);
-  const name = `${feature}/${supports.map((panel) => panel.name).sort().join("|")}`;
+  const name = `${feature}/${supports
+    .map((panel) => panel.name)
+    .sort()
+    .join("|")}`;
   const panel = newPanel(track.surface, middleOf(polygonOf(shape.profile, start, supports)), outward, name);
-  return { track, panel, supports, shape, convexity, width: widthOf(start), range: track.range, stops: [undefined, undefined] };
+  return {
+    track,
+    panel,
+    supports,
+    shape,
+    convexity,
+    width: widthOf(start),
+    range: track.range,
+    stops: [undefined, undefined],
+  };
 }
 
 export function railPoint({ track }: Ribbon, side: Side, t: number): Vec3 {
@@ -50,7 +87,8 @@ export function railPoint({ track }: Ribbon, side: Side, t: number): Vec3 {
   return rail ? curvePoint(rail, t) : track.sectionAt(t).touches[side].point;
 }
 
-export const stopsAt = (ribbon: Ribbon, t: number): Both<Stop> => both((side) => ({ t, point: railPoint(ribbon, side, t) }));
+export const stopsAt = (ribbon: Ribbon, t: number): Both<Stop> =>
+  both((side) => ({ t, point: railPoint(ribbon, side, t) }));
 
 /** The section at `t`, as the border between what lies before it and after it. */
 export function layJoint(ribbon: Ribbon, t: number, ends: Both<Vec3>, before: Panel, after: Panel): Border {
@@ -66,7 +104,12 @@ export function layRails(ribbon: Ribbon): void {
   for (const side of SIDES) {
     const [curve, start, end, support] = [track.rails[side], starts[side], ends[side], supports[side]];
     if (!curve) continue;
-    if (!isRing && distance(start.point, end.point) <= SNAP && distance(start.point, curvePoint(curve, (start.t + end.t) / 2)) <= SNAP) continue;
+    if (
+      !isRing &&
+      distance(start.point, end.point) <= SNAP &&
+      distance(start.point, curvePoint(curve, (start.t + end.t) / 2)) <= SNAP
+    )
+      continue;
     if (end.t < start.t) throw misfit("the blends at its two ends overlap", start.point);
     const border = makeBorder(
       support.face ? "rail" : "joint",
@@ -81,12 +124,14 @@ export function layRails(ribbon: Ribbon): void {
 const BOX_SECTIONS = 12;
 
 /** Holds the ribbon and what it takes the place of. */
-export const ribbonBox: (ribbon: Ribbon) => Box = /* @__PURE__ */ memo(({ track, range: [from, to], width }: Ribbon) => {
-  const count = track.rails[0]?.kind === "line" ? 1 : BOX_SECTIONS;
-  const apexes = Array.from({ length: count + 1 }, (_, i) => track.sectionAt(from + ((to - from) * i) / count).apex);
-  const rails = track.rails.flatMap((curve) => (curve ? segmentBox({ curve, from, to }) : []));
-  return growBox(uniteBoxes([boxOfPoints(apexes), ...rails]), SNAP + (count === 1 ? 0 : width));
-});
+export const ribbonBox: (ribbon: Ribbon) => Box = /* @__PURE__ */ memo(
+  ({ track, range: [from, to], width }: Ribbon) => {
+    const count = track.rails[0]?.kind === "line" ? 1 : BOX_SECTIONS;
+    const apexes = Array.from({ length: count + 1 }, (_, i) => track.sectionAt(from + ((to - from) * i) / count).apex);
+    const rails = track.rails.flatMap((curve) => (curve ? segmentBox({ curve, from, to }) : []));
+    return growBox(uniteBoxes([boxOfPoints(apexes), ...rails]), SNAP + (count === 1 ? 0 : width));
+  },
+);
 
 /** The parameter of the section through a point, if that lies in the range; a closed track's is unwrapped to. */
 export function locateIn({ track }: Ribbon, point: Vec3, [from, to]: Range): number | undefined {
@@ -101,7 +146,10 @@ export function ribbonHolds(ribbon: Ribbon, point: Vec3): boolean {
   const { touches, apex } = ribbon.track.sectionAt(t);
   const [a, b] = [touches[0].point, touches[1].point];
   const [middle, half] = [lerp(a, b, 0.5), distance(a, b) / 2];
-  return distance(point, middle) <= half + SNAP || (distance(point, middle) <= distance(apex, middle) && dot(sub(point, middle), sub(apex, middle)) > 0);
+  return (
+    distance(point, middle) <= half + SNAP ||
+    (distance(point, middle) <= distance(apex, middle) && dot(sub(point, middle), sub(apex, middle)) > 0)
+  );
 }
 
 export const isBesideEdge = (ribbon: Ribbon, point: Vec3): boolean =>

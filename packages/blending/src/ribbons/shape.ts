@@ -14,8 +14,7 @@ export interface Section extends Node {
 
 /** `rho` is how far the section's middle lies from the chord, as a share of the way to the apex. */
 export type Profile =
-  | { readonly kind: "flat" | "circular" }
-  | { readonly kind: "conic" | "curvature-continuous"; readonly rho: number };
+  { readonly kind: "flat" | "circular" } | { readonly kind: "conic" | "curvature-continuous"; readonly rho: number };
 
 /** The shape of the blend along one chain. */
 export interface Shape {

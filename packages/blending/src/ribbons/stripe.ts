@@ -6,7 +6,17 @@ import { GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
 import { type Chain, isCusp } from "../chains.ts";
 import { type Crossing, crossingsOf } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
-import { across, type Border, type Both, both, faceHolds, type Panel, type Side, type Touch, touchOn } from "../panels.ts";
+import {
+  across,
+  type Border,
+  type Both,
+  both,
+  faceHolds,
+  type Panel,
+  type Side,
+  type Touch,
+  touchOn,
+} from "../panels.ts";
 import { settle } from "../paths/march.ts";
 import { isSmoothAt, SMOOTH_ANGLE } from "../sharp-edges.ts";
 import { courseOf, type Job, linkAt, type Run, runThrough } from "./course.ts";
@@ -51,7 +61,8 @@ export function rollStripe(chain: Chain, shape: Shape, job: Job): Stripe {
         join(ribbon, handover, first, closing.t, end);
         return stripe;
       }
-      if (ribbons.length > MAX_RIBBONS_PER_LINK * chain.links.length) throw misfit("it never comes to an end", stops[0].point);
+      if (ribbons.length > MAX_RIBBONS_PER_LINK * chain.links.length)
+        throw misfit("it never comes to an end", stops[0].point);
       const isOverrun = !isBesideEdge(ribbon, stops[0].point) && isEndOf(chain, handover.run, end);
       let next: Ribbon;
       try {
@@ -87,12 +98,28 @@ function join(ribbon: Ribbon, { t, stops }: Handover, next: Ribbon, nextT: numbe
     const [curve, { point }] = [next.track.rails[side], stops[side]];
     if (!curve || distance(railPoint(next, side, nextT), point) <= SNAP / 100) return { t: nextT, point };
     const reach = (next.track.range[1] - next.track.range[0]) / 16;
-    return { t: nearestOnCurve({ curve, from: Math.max(nextT - reach, next.track.closed ? -Infinity : next.track.range[0]), to: Math.min(nextT + reach, next.track.range[1]) }, point).t, point };
+    return {
+      t: nearestOnCurve(
+        {
+          curve,
+          from: Math.max(nextT - reach, next.track.closed ? -Infinity : next.track.range[0]),
+          to: Math.min(nextT + reach, next.track.range[1]),
+        },
+        point,
+      ).t,
+      point,
+    };
   });
   limit(ribbon, t, end, stops);
   limit(next, nextT, end === 0 ? 1 : 0, nextStops);
   const [before, after] = end === 1 ? [ribbon, next] : [next, ribbon];
-  layJoint(ribbon, t, both((side) => stops[side].point), before.panel, after.panel);
+  layJoint(
+    ribbon,
+    t,
+    both((side) => stops[side].point),
+    before.panel,
+    after.panel,
+  );
 }
 
 function handoverOf({ chain, shape }: Stripe, ribbon: Ribbon, run: Run, end: Side): Handover | undefined {
@@ -110,18 +137,26 @@ function handoverOf({ chain, shape }: Stripe, ribbon: Ribbon, run: Run, end: Sid
     const smooth = support.borders.filter((border) => isSmoothBorder(border) && border.left !== border.right);
     const start = railPoint(ribbon, side, track.origin);
     return crossingsOf(rail, support, side, smooth)
-      .filter(({ leaves, point }) => leaves === (end === 1) && distance(point, start) > SNAP && !(cusp && distance(point, cusp) <= sameStation(shape)))
+      .filter(
+        ({ leaves, point }) =>
+          leaves === (end === 1) &&
+          distance(point, start) > SNAP &&
+          !(cusp && distance(point, cusp) <= sameStation(shape)),
+      )
       .sort((a, b) => ahead(a.t) - ahead(b.t))[0];
   });
   // Sections that stand square to the edge also change where the edge's own faces do.
   const isWhole = run.last - run.first + 1 === chain.links.length;
-  const vertex = shape.radius || tip || isWhole ? undefined : linkAt(chain, end === 0 ? run.first : run.last).vertices[end];
+  const vertex =
+    shape.radius || tip || isWhole ? undefined : linkAt(chain, end === 0 ? run.first : run.last).vertices[end];
   const located = vertex && track.locate(vertex.point);
   const atVertex = located !== undefined && track.closed ? wrap(located, Math.min(track.origin, far), period) : located;
   const [t] = [exits[0]?.t, exits[1]?.t, atVertex].filter((at) => at !== undefined).sort((a, b) => ahead(a) - ahead(b));
   if (t === undefined) return undefined;
   const isHere = (side: Side, at: number | undefined): boolean =>
-    at !== undefined && distance(railPoint(ribbon, side, t), railPoint(ribbon, side, at)) <= sameStation(shape) && Math.abs(at - t) < period / 2;
+    at !== undefined &&
+    distance(railPoint(ribbon, side, t), railPoint(ribbon, side, at)) <= sameStation(shape) &&
+    Math.abs(at - t) < period / 2;
   const taken = both((side) => (isHere(side, exits[side]?.t) ? exits[side] : undefined));
   const next = both((side) => taken[side]?.beyond ?? supports[side]);
   const stops = both((side) => taken[side] ?? { t, point: railPoint(ribbon, side, t) });
@@ -157,7 +192,12 @@ function stationAfter({ chain, shape }: Stripe, ribbon: Ribbon, { t, supports, r
     return { section: sectionOfBall(ball), supports, run };
   }
   const guides = linkAt(chain, run.first).panels;
-  const node = settle({ ...pair, panels: guides }, before.point, before.tangent, both((side) => touchOn(guides[side], before.apex)));
+  const node = settle(
+    { ...pair, panels: guides },
+    before.point,
+    before.tangent,
+    both((side) => touchOn(guides[side], before.apex)),
+  );
   const section = node && shape.sectionBeside(node, supports);
   if (!section) throw misfit("it doesn't fit the next face", before.apex);
   return { section, supports, run };
@@ -173,13 +213,20 @@ function seedOf(chain: Chain, shape: Shape): Station {
     for (const [index, { segment, panels }] of chain.links.entries()) {
       const point = pointAt(segment, share);
       const tangent = curveTangent(segment.curve, parameterAt(segment, share));
-      const node = settle({ panels, offset: 0, sense: chain.convexity }, point, tangent, both((side) => touchOn(panels[side], point)));
+      const node = settle(
+        { panels, offset: 0, sense: chain.convexity },
+        point,
+        tangent,
+        both((side) => touchOn(panels[side], point)),
+      );
       let supports = panels;
       for (let hop = 0; node && hop < MAX_HOPS; hop++) {
         const section = shape.sectionBeside(node, supports);
         if (!section || widthOf(section) <= SNAP) break;
         const rests = both((side) => faceHolds(supports[side], section.touches[side]));
-        const next = both((side) => (rests[side] ? supports[side] : smoothNeighbour(supports[side], section.touches[side])));
+        const next = both((side) =>
+          rests[side] ? supports[side] : smoothNeighbour(supports[side], section.touches[side]),
+        );
         const run = shape.radius ? runBetween(chain, supports, section) : runThrough(chain, index);
         if (rests[0] && rests[1]) return { section, supports, run };
         if (next[0] === supports[0] && next[1] === supports[1]) {
@@ -197,6 +244,8 @@ function seedOf(chain: Chain, shape: Shape): Station {
 /** The face that a point has slipped onto across a smooth edge; the panel itself if the nearest edge is sharp. */
 function smoothNeighbour(panel: Panel, { point }: Touch): Panel {
   const gapTo = (border: Border, to: Vec3): number => nearestOnCurve(border, to).distance;
-  const [nearest] = panel.borders.filter(({ role }) => role === "old").sort((a, b) => gapTo(a, point) - gapTo(b, point));
+  const [nearest] = panel.borders
+    .filter(({ role }) => role === "old")
+    .sort((a, b) => gapTo(a, point) - gapTo(b, point));
   return nearest && isSmoothBorder(nearest) ? across(nearest, panel) : panel;
 }

@@ -15,7 +15,8 @@ export function tracedTrack(plan: TrackPlan): Track {
   const { shape, supports, guides, convexity, start, course } = plan;
   const { radius } = shape;
   const pair: Pair = { panels: radius ? supports : guides, offset: -convexity * (radius ?? 0), sense: convexity };
-  const sectionOf = (node: Node): Section | undefined => (radius ? sectionOfBall(node) : shape.sectionBeside(node, supports));
+  const sectionOf = (node: Node): Section | undefined =>
+    radius ? sectionOfBall(node) : shape.sectionBeside(node, supports);
   const first = radius ? start : edgeNodeOf(plan, pair);
   const onward = traceFrom(first, 1, pair, plan, sectionOf);
   const back = onward.closes ? [] : traceFrom(first, 0, pair, plan, sectionOf).nodes;
@@ -74,7 +75,8 @@ function traceFrom(
   const goal = isCusp ? addScaled(last.point, touchOn(pair.panels[0], last.point).normal, pair.offset) : first.point;
   const spacing = Math.max(...marks.slice(1).map(({ point }, i) => distance(point, marks[i].point)));
   let mark = nearestMark(course, start.apex);
-  const beyond = (point: Vec3, index: number): number => way * dot(sub(point, marks[index].point), marks[index].tangent);
+  const beyond = (point: Vec3, index: number): number =>
+    way * dot(sub(point, marks[index].point), marks[index].tangent);
   const isPast = (): boolean => !course.closed && !marks[mark];
   const passMarks = (point: Vec3): void => {
     while (marks[mark] && beyond(point, mark) > 0) mark += way;
@@ -85,8 +87,16 @@ function traceFrom(
   let before = first.point;
   // Without this, a long step would overshoot the margin into places where the blend makes no sense.
   const longest = ({ point }: Node): number =>
-    course.closed ? spacing : Math.min(spacing, (isPast() ? 0 : distance(point, last.point)) + Math.max(margins[end] / 2, shape.size / 4));
-  const steps = march({ ...pair, sense: way * pair.sense }, end === 1 ? first : reverseNode(first), Math.min(spacing, 4 * shape.size), [goal], longest);
+    course.closed
+      ? spacing
+      : Math.min(spacing, (isPast() ? 0 : distance(point, last.point)) + Math.max(margins[end] / 2, shape.size / 4));
+  const steps = march(
+    { ...pair, sense: way * pair.sense },
+    end === 1 ? first : reverseNode(first),
+    Math.min(spacing, 4 * shape.size),
+    [goal],
+    longest,
+  );
   for (const { node, target } of steps) {
     const section = sectionOf(end === 1 ? node : reverseNode(node));
     if (!section || !advances(plan, previous, section, way)) break;
@@ -115,7 +125,11 @@ function advances({ shape, supports }: TrackPlan, before: Section, after: Sectio
   return from.every((point, i) => way * dot(sub(to[i], point), heading) > 0);
 }
 
-function fitSections(plan: TrackPlan, sectionAt: Track["sectionAt"], breaks: readonly number[]): Pick<Track, "surface" | "rails"> {
+function fitSections(
+  plan: TrackPlan,
+  sectionAt: Track["sectionAt"],
+  breaks: readonly number[],
+): Pick<Track, "surface" | "rails"> {
   const { shape, supports, start } = plan;
   // Weights count in proportion to the lever that they have on a point, so they are fitted about a near origin.
   const origin = start.apex;

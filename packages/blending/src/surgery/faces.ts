@@ -36,7 +36,10 @@ export function facesOfPieces(panels: readonly Panel[], pieces: readonly Piece[]
     const all = coedgesOf.get(panel) ?? [];
     const cancels = (own: Coedge): boolean =>
       merged.has(own.edge) && all.some(({ edge, forward }) => edge === own.edge && forward !== own.forward);
-    return facesOn(panel, all.filter((coedge) => !cancels(coedge)));
+    return facesOn(
+      panel,
+      all.filter((coedge) => !cancels(coedge)),
+    );
   });
 }
 
@@ -48,12 +51,15 @@ function mergeCoincident(pieces: readonly Piece[]): Map<Piece, Coedge> {
     const { edge, border } = piece;
     const { start, end } = edge;
     const hasSameEnds = (rival: Edge): boolean =>
-      start ? (rival.start === start ? rival.end : rival.start) === end : boxesOverlap(edgeBox(rival), borderBox(border));
+      start
+        ? (rival.start === start ? rival.end : rival.start) === end
+        : boxesOverlap(edgeBox(rival), borderBox(border));
     for (const rival of border.edge ? [] : (edgesAt.get(start) ?? []).filter(hasSameEnds)) {
       const reach = 2 * SNAP + rival.tolerance;
       const foot = nearestOnCurve(rival, pointAt(edge, GENERIC_SHARE));
       if (foot.distance > reach || nearestOnCurve(rival, pointAt(edge, 0.8)).distance > reach) continue;
-      const forward = dot(curveTangent(rival.curve, foot.t), curveTangent(edge.curve, parameterAt(edge, GENERIC_SHARE))) > 0;
+      const forward =
+        dot(curveTangent(rival.curve, foot.t), curveTangent(edge.curve, parameterAt(edge, GENERIC_SHARE))) > 0;
       standIns.set(piece, { edge: rival, forward });
       break;
     }
@@ -74,11 +80,16 @@ function facesOn(panel: Panel, coedges: readonly Coedge[]): Face[] {
     return coedges.filter(({ edge }) => !known.has(edge));
   };
   const joints = new Set(looseOf(intact).map(coedgeStart));
-  const kept = intact.filter((loop) => !loop.coedges.some((coedge) => coedge.edge.start && joints.has(coedgeStart(coedge))));
+  const kept = intact.filter(
+    (loop) => !loop.coedges.some((coedge) => coedge.edge.start && joints.has(coedgeStart(coedge))),
+  );
   const loose = looseOf(kept);
-  const fits = (old: Face): boolean => loose.every(({ edge }) => gapToSurface(edge, old.surface) <= SNAP / 10 + edge.tolerance);
+  const fits = (old: Face): boolean =>
+    loose.every(({ edge }) => gapToSurface(edge, old.surface) <= SNAP / 10 + edge.tolerance);
   const surface = face && (face.surface === panel.surface || fits(face)) ? face.surface : panel.surface;
   const regions = groupLoops([...kept, ...traceLoops(loose, surface)], surface);
   if (!regions) throw misfit("it would turn a face inside out", pointAt(coedges[0].edge, 0.5));
-  return regions.map((loops) => (face ? alterFace(face, { surface, loops }) : { surface, flipped, loops, names: [name], color: undefined }));
+  return regions.map((loops) =>
+    face ? alterFace(face, { surface, loops }) : { surface, flipped, loops, names: [name], color: undefined },
+  );
 }

@@ -28,7 +28,10 @@ export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly 
   return borders.flatMap((border) => {
     const { edge, start, end } = border;
     const box = borderBox(border);
-    const near = [...madeTree.search(box).map((i) => made[i]), ...(edge ? [] : oldTree.search(box).map((i) => oldVertices[i]))];
+    const near = [
+      ...madeTree.search(box).map((i) => made[i]),
+      ...(edge ? [] : oldTree.search(box).map((i) => oldVertices[i])),
+    ];
     const whole = edge ?? makeEdge(border, start && vertexAt.get(start), end && vertexAt.get(end));
     return splitAt(whole, near).map((piece) => ({ border, edge: piece }));
   });
@@ -40,7 +43,9 @@ function splitAt(edge: Edge, vertices: readonly Vertex[]): Edge[] {
   const stops = vertices
     .filter((vertex) => vertex !== start && vertex !== end)
     .map((vertex) => ({ vertex, ...nearestOnCurve(edge, vertex.point) }))
-    .filter((stop) => stop.distance <= SNAP + tolerance + stop.vertex.tolerance && (!start || (stop.t > from && stop.t < to)))
+    .filter(
+      (stop) => stop.distance <= SNAP + tolerance + stop.vertex.tolerance && (!start || (stop.t > from && stop.t < to)),
+    )
     .map(({ vertex, t }) => ({ vertex, t }))
     .sort((a, b) => a.t - b.t);
   if (stops.length === 0) return [edge];
@@ -48,5 +53,7 @@ function splitAt(edge: Edge, vertices: readonly Vertex[]): Edge[] {
     start && end
       ? [{ vertex: start, t: from }, ...stops, { vertex: end, t: to }]
       : [...stops, { vertex: stops[0].vertex, t: stops[0].t + curvePeriod(curve) }];
-  return chain.slice(1).map((stop, i) => makeEdge({ curve, from: chain[i].t, to: stop.t }, chain[i].vertex, stop.vertex, tolerance));
+  return chain
+    .slice(1)
+    .map((stop, i) => makeEdge({ curve, from: chain[i].t, to: stop.t }, chain[i].vertex, stop.vertex, tolerance));
 }

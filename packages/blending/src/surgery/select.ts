@@ -38,7 +38,8 @@ export function selectPieces(pieces: readonly Piece[], verdict: (border: Border)
     for (const vertex of pending) {
       pending.delete(vertex);
       const around = piecesAt.get(vertex) ?? [];
-      for (const panel of new Set(around.flatMap(({ border }) => [border.left, border.right]))) balance(vertex, panel, around);
+      for (const panel of new Set(around.flatMap(({ border }) => [border.left, border.right])))
+        balance(vertex, panel, around);
     }
   }
 

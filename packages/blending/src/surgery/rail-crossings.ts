@@ -1,0 +1,63 @@
+// Where a rail stops bounding its face, and where it starts again.
+import { distance, dot, sub, type Vec3 } from "@knotwork/math";
+import type { Vertex } from "@knotwork/topology";
+import { type Crossing, crossingsOf, GRAZING } from "../crossings.ts";
+import { SNAP } from "../misfit.ts";
+import { across, type Border, headingOf, type Spoke } from "../panels.ts";
+import type { Ribbon } from "../ribbons/ribbon.ts";
+import type { Obstacles } from "./obstacles.ts";
+
+/** Rails that join may seem to cross within this share of the ribbon's width from their common end. */
+const JOINED = 1e-3;
+
+/** In no order. */
+export function railCrossings(rail: Border, ribbon: Ribbon, obstacles: Obstacles): Crossing[] {
+  const { panel, track, width } = ribbon;
+  const support = rail.right;
+  const side = ribbon.supports[0] === support ? 0 : 1;
+  // Only at a reflex corner of the face does an edge, continued, come towards the rail.
+  const headsForRail = (spoke: Spoke, { point }: Vertex): boolean => {
+    const { touches, apex } = track.sectionAt(track.locate(point));
+    return dot(headingOf(spoke), sub(touches[side].point, apex)) < -GRAZING * width;
+  };
+  const joins = (a: Vec3 | undefined, b: Vec3 | undefined, point: Vec3): boolean =>
+    !!a && !!b && distance(a, b) <= SNAP && distance(a, point) <= JOINED * width;
+  const isReal = ({ border, point }: Crossing): boolean =>
+    !!border &&
+    obstacles.counts(border, ribbon, point) &&
+    (border.role === "old" || !(joins(rail.start, border.end, point) || joins(rail.end, border.start, point)));
+  const neighbours = new Set(panel.borders.map((border) => across(border, panel)));
+  const borders = [
+    ...obstacles
+      .bordersNear(support, ribbon)
+      .filter((border) => border.edge || (border !== rail && !neighbours.has(border.left))),
+    ...obstacles.extensionsOn(support, ribbon, headsForRail),
+  ];
+  let crossings = [
+    ...crossingsOf(rail, support, 1, borders).filter(isReal),
+    ...obstacles.ribbonsAcross(rail, ribbon, support),
+  ];
+  // At a reflex corner the rail ends on lines that run through the face, so the side that it comes from tells nothing.
+  for (const { vertex, end } of obstacles.endsOf(ribbon)) {
+    const endsHere = ({ border, beyond }: Crossing): boolean => {
+      const other = obstacles.ribbonOn(beyond);
+      if (other) return obstacles.endsOf(other).some((it) => it.vertex === vertex);
+      return border?.role === "extension" && (border.start === vertex.point || border.end === vertex.point);
+    };
+    const isNear = ({ point }: Crossing): boolean =>
+      obstacles.endsOf(ribbon).every((it) => distance(point, vertex.point) <= distance(point, it.vertex.point));
+    const [last] = crossings
+      .filter((crossing) => endsHere(crossing) && (isNear(crossing) || crossing.leaves === (side === end)))
+      .sort((a, b) => rankOf(a) - rankOf(b) || distance(a.point, vertex.point) - distance(b.point, vertex.point));
+    if (!last) continue;
+    const isOutrun = ({ border, point }: Crossing): boolean =>
+      !last.border &&
+      (border?.edge?.start === vertex || border?.edge?.end === vertex) &&
+      distance(point, vertex.point) <= distance(last.point, vertex.point) + width;
+    crossings = [{ ...last, leaves: side === end }, ...crossings.filter((it) => it !== last && !isOutrun(it))];
+  }
+  return crossings;
+}
+
+/** A blend that lies on an edge comes before that edge's extension. */
+const rankOf = ({ border }: Crossing): number => Number(border?.role === "extension");
