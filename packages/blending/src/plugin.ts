@@ -1,11 +1,8 @@
 import { definePlugin, type Plugin } from "@knotwork/core";
 import { faceOperations } from "./faces/operations.ts";
-
-export const blendingPlugin: Plugin = definePlugin({
-  name: "blending",
-  operations: [filletOperation, chamferOperation, ...faceOperations()],
 import { chamferOperation, filletOperation } from "./operations.ts";
 
 export const blendingPlugin: Plugin = definePlugin({
   name: "blending",
+  operations: [filletOperation, chamferOperation, ...faceOperations()],
 });
