@@ -1,1 +1,14 @@
-export {};
+export { isClosed, openEdges } from "./adjacency.ts";
+export { MAX_TRIANGLES, type MeshBody, type MeshFace, requireTriangleCount } from "./body.ts";
+export { combineMeshes } from "./booleans/combine.ts";
+export { loadMeshBooleans } from "./booleans/engine.ts";
+export { measureMesh } from "./measure.ts";
+export { mendMesh } from "./mend.ts";
+export { triangulatePolygon } from "./polygon.ts";
+export { meshToSolid } from "./polyhedron.ts";
+export { joinMeshes, meshFromFacets, meshFromTriangles, tidy, weld } from "./rebuild.ts";
+export { repairMesh } from "./repair.ts";
+export { facetsOf, separateLumps } from "./shading.ts";
+export { meshSuperquadric, type SuperquadricOptions } from "./superquadrics/mesh.ts";
+export { insideOutside, type Superquadric, superquadricNormal, superquadricPoint } from "./superquadrics/shape.ts";
+export { MAX_COORDINATE, transformMesh } from "./transform.ts";

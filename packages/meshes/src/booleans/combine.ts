@@ -1,0 +1,108 @@
+// Booleans on meshes. Each triangle of a result lies in one of an operand's, and takes its face and normals from it.
+import type { SetOperation, Triangles } from "@knotwork/core";
+import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
+import { addScaled, cross, dot, groupBy, norm, normalize, sub, type Vec3, vectorAt } from "@knotwork/math";
+import type { Manifold } from "manifold-3d";
+import { areaVector, cornerPoint, cornersOf, type MeshBody, meshBox, noiseOf, requireTriangleCount } from "../body.ts";
+import { gather, joinMeshes, tidy } from "../rebuild.ts";
+import { repairMesh } from "../repair.ts";
+import { cornerNormals, separateLumps } from "../shading.ts";
+import { parentsOf, shellsOf } from "../shells.ts";
+import { loadedEngine } from "./engine.ts";
+import { Precision } from "./precision.ts";
+
+/**
+ * Unites, subtracts or intersects, after `repairMesh`. Lumps of one operand may overlap, but none may cross itself.
+ * New vertices are right to single precision. Needs `loadMeshBooleans` first.
+ */
+export function combineMeshes(
+  operation: SetOperation,
+  target: MeshBody,
+  tools: readonly MeshBody[],
+  progress?: Progress,
+): MeshBody {
+  const { Manifold, Mesh } = loadedEngine();
+  const operands = [target, ...tools].map((operand, index, { length }) => {
+    progress?.(index / length / 2);
+    return repairMesh(operand);
+  });
+  const source = joinMeshes(operands.map((operand) => ({ ...operand, normals: cornerNormals(operand) })));
+  const precision = new Precision(source.positions, meshBox(operation === "union" ? source : target));
+
+  // WebAssembly's memory isn't collected.
+  const made: Manifold[] = [];
+  const own = (manifold: Manifold): Manifold => made[made.push(manifold) - 1];
+  let first = 0;
+  function manifoldOf(operand: MeshBody): Manifold {
+    const whole = separateLumps(operand);
+    const lumps = lumpsOf(operand).map((lump) => {
+      const { positions, triangles } = extract(whole, lump);
+      const faceID = Uint32Array.from(lump, (triangle) => first + triangle);
+      const vertProperties = precision.narrow(positions);
+      return own(new Manifold(new Mesh({ numProp: 3, vertProperties, triVerts: triangles, faceID })));
+    });
+    first += operand.faceOf.length;
+    return lumps.length === 1 ? lumps[0] : own(Manifold.union(lumps));
+  }
+  try {
+    const combine = { union: Manifold.union, subtract: Manifold.difference, intersect: Manifold.intersection };
+    const result = own(combine[operation](operands.map(manifoldOf)));
+    progress?.(1 / 2);
+    if (result.status() !== "NoError") throw new Error(result.status());
+    requireTriangleCount(result.numTri(), "Use coarser meshes.");
+    const { vertProperties, triVerts, faceID } = result.getMesh();
+    return dropSlivers(inherit({ positions: precision.widen(vertProperties), triangles: triVerts }, faceID, source));
+  } catch (error) {
+    if (isKnotworkError(error)) throw error;
+    const cause = error instanceof Error ? error.message : error;
+    throw new KnotworkError("boolean-failed", `The meshes can't be combined (${cause}). Try coarser ones.`);
+  } finally {
+    for (const manifold of made) manifold.delete();
+  }
+}
+
+/** The triangles of each outer shell, with those of its cavities. */
+function lumpsOf(body: MeshBody): number[][] {
+  const parents = parentsOf(body);
+  const lumps = groupBy(shellsOf(body), (shell) => (shell.volume < 0 && parents.get(shell)) || shell);
+  return [...lumps.values()].map((shells) => shells.flatMap((shell) => shell.triangles));
+}
+
+function extract(mesh: Triangles, chosen: readonly number[]): Triangles {
+  if (3 * chosen.length === mesh.triangles.length) return { ...mesh, triangles: gather(mesh.triangles, chosen, 3, Uint32Array) };
+  const numbers = new Map<number, number>();
+  const triangles = gather(mesh.triangles, chosen, 3, Uint32Array).map((vertex) => {
+    if (!numbers.has(vertex)) numbers.set(vertex, numbers.size);
+    return numbers.get(vertex) as number;
+  });
+  return { positions: gather(mesh.positions, [...numbers.keys()], 3, Float64Array), triangles };
+}
+
+function inherit(mesh: Triangles, origins: Uint32Array, source: MeshBody): MeshBody {
+  const given = cornerNormals(source);
+  const normals = new Float32Array(9 * origins.length);
+  origins.forEach((origin, triangle) => {
+    const corners = cornersOf(source, origin);
+    const area = areaVector(source, origin);
+    // What a tool leaves behind faces the other way.
+    const side = dot(area, areaVector(mesh, triangle)) < 0 ? -1 : 1;
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      const point = cornerPoint(mesh, corner);
+      let normal: Vec3 = [0, 0, 0];
+      for (let own = 0; own < 3; own++) {
+        const weight = dot(area, cross(sub(corners[(own + 1) % 3], point), sub(corners[(own + 2) % 3], point)));
+        normal = addScaled(normal, vectorAt(given, 9 * origin + 3 * own), side * Math.max(0, weight));
+      }
+      normals.set(norm(normal) > 0 ? normalize(normal) : vectorAt(given, 9 * origin), 3 * corner);
+    }
+  });
+  return { kind: "mesh", ...mesh, faces: source.faces, faceOf: gather(source.faceOf, origins, 1, Uint32Array), normals };
+}
+
+/** Rounding leaves shells with no thickness between faces that were meant to be flush. */
+function dropSlivers(body: MeshBody): MeshBody {
+  const noise = noiseOf(body);
+  const slivers = shellsOf(body).filter(({ volume, area }) => 2 * Math.abs(volume) <= noise * area);
+  const dropped = new Set(slivers.flatMap((shell) => shell.triangles));
+  return tidy(body, (triangle) => !dropped.has(triangle));
+}
