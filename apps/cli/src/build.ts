@@ -63,7 +63,7 @@ async function buildFile(
   let report: Report = { ok: false, buildMs: 0, errors: [], bodies: [] };
   let statusOnError: number = Status.unusable;
   try {
-    const part = withParameters(await openPart(file, registry), flags.set ?? new Map());
+    const part = withParameters((await openPart(file, registry)).part, flags.set ?? new Map());
     statusOnError = Status.failed;
     const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(part);
     report = reportOf(build, flags);

@@ -32,6 +32,11 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError(`Give a whole number up to ${MAX_PORT}; 0 picks a free port.`);
 }
 
+const toleranceOption = (): Option =>
+  new Option("--tolerance <mm>", "the mesh's chord error (default: a 5,000th of each body's diagonal)").argParser(
+    parseTolerance,
+  );
+
 const dataOption = (): Option =>
   new Option("--data <dir>", "the folder that holds parts and users").env("KNOTWORK_DATA").default(".knotwork");
 
@@ -54,7 +59,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .option("--out <path>", "export to this file, in its extension's format; {name} stands for each input's name")
     .option("--only <id>", "export this body or sketch alone; may be repeated", collect)
     .option("--with <name=value>", "a setting of the export's format; may be repeated", parseSetting)
-    .option("--tolerance <mm>", "the mesh's chord error (default: a 5,000th of each body's diagonal)", parseTolerance)
+    .addOption(toleranceOption())
     .option("--topology", "list each body's faces and edges")
     .option("--geometry", "list the surfaces of sheets and the curves of wires")
     .action(async (files, options) => {
@@ -76,6 +81,20 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .option("--search-distance <mm>", "how far apart the sides of a join may lie (default: 1)", parsePositive)
     .action(async (file, options) => {
       status = await (await import("./match.ts")).matchFile(file, options);
+    });
+
+  program
+    .command("setop")
+    .description("unite, intersect or subtract two files")
+    .argument("<a>", "a part file, or a file to import")
+    .argument("<b>", "another")
+    .argument("<out>", "the result, in its extension's format")
+    .option("-u, --union", "what lies in either")
+    .option("-i, --intersect", "what lies in both")
+    .option("-d, --difference", "what lies in A and not in B")
+    .addOption(toleranceOption())
+    .action(async (a, b, out, options) => {
+      status = await (await import("./setop.ts")).setop([a, b], out, options);
     });
 
   program

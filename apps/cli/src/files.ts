@@ -2,19 +2,22 @@
 import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
 import { dirname, parse, resolve } from "node:path";
 import { KnotworkError, type Registry, readerFor } from "@knotwork/core";
-import { type FileLoader, type Part, parsePart, readPart } from "@knotwork/part";
+import { type Feature, type FileLoader, type Part, parsePart, readPart } from "@knotwork/part";
 import { causeOf } from "./terminal.ts";
 
 const MEBIBYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 256 * MEBIBYTE;
 
+export const partOf = (name: string, features: readonly Feature[]): Part =>
+  readPart({ format: "knotwork-part", version: 1, name, features });
+
 /** A part file, or for any other file that a format reads, a part that imports it. */
-export async function openPart(file: string, registry: Registry): Promise<Part> {
+export async function openPart(file: string, registry: Registry): Promise<{ part: Part; isImport: boolean }> {
   const bytes = await read(file);
   const { name, base, ext } = parse(file);
-  if (ext.toLowerCase() === ".json" || !readerFor(registry.formats.values(), bytes, base)) return parsePart(bytes);
+  const isImport = ext.toLowerCase() !== ".json" && readerFor(registry.formats.values(), bytes, base) !== undefined;
   const features = [{ id: "import", op: "exchange.import", args: { file: base } }];
-  return readPart({ format: "knotwork-part", version: 1, name, features });
+  return { part: isImport ? partOf(name, features) : parsePart(bytes), isImport };
 }
 
 /** Paths start at the part's folder. A blob is the file there that is named by its SHA-256. */

@@ -32,7 +32,9 @@ async function stepOf(name, features) {
 
 async function verdictsIn(file) {
   const registry = createRegistry(builtInPlugins);
-  const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(await openPart(file, registry));
+  const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(
+    (await openPart(file, registry)).part,
+  );
   expect(reportOf(build, {}).bodies.filter(({ valid }) => !valid)).toEqual([]);
   return analyzeContinuity(new Map(build.bodies.map(({ id, item }) => [id, item]))).map(({ verdict }) => verdict);
 }

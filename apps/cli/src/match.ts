@@ -32,7 +32,7 @@ export async function matchFile(file: string, flags: MatchFlags): Promise<number
   const registry = createRegistry(builtInPlugins);
   const output =
     flags.out === undefined ? undefined : { path: flags.out, format: formatFor(registry, extname(flags.out)) };
-  const part = await openPart(file, registry);
+  const part = (await openPart(file, registry)).part;
   const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(part);
   for (const { feature, message } of build.errors) complain(`error: ${feature}: ${message}`);
   if (build.errors.length > 0) return Status.failed;

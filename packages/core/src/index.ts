@@ -25,20 +25,25 @@ export {
   readerFor,
 } from "./format.ts";
 export type {
+  AffineMap,
   BodyKind,
+  Copy,
   DatumKind,
   EntityPick,
   Item,
   Kind,
+  KindBooleans,
   Measures,
   Mesh,
   MeshOptions,
   MeshRange,
   Placement,
   Point,
+  SetOperation,
   TopologyListing,
   Triangles,
 } from "./kind.ts";
 export { defineOperation, type Operation, type OperationContext, type OperationResult } from "./operation.ts";
 export { definePlugin, type Plugin } from "./plugin.ts";
 export { createRegistry, type JsonSchema, type OperationInfo, type PluginList, type Registry } from "./registry.ts";
+export { decodeText } from "./text.ts";

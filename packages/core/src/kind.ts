@@ -1,4 +1,5 @@
 // Kinds of body and datum: how a host measures, meshes and picks on values that it knows nothing about.
+import type { Progress } from "./errors.ts";
 
 export type Point = readonly [number, number, number];
 
@@ -68,11 +69,43 @@ export interface Placement {
   readonly xAxis: Point;
 }
 
+/** The images of the three unit vectors, and of the origin. */
+export interface AffineMap {
+  readonly x: Point;
+  readonly y: Point;
+  readonly z: Point;
+  readonly origin: Point;
+}
+
+export type SetOperation = "union" | "subtract" | "intersect";
+
+/** One instance of a pattern. Its faces are named `prefix/<the original's name>`. */
+export interface Copy {
+  readonly map: AffineMap;
+  readonly prefix: string;
+}
+
+/** The booleans of a kind other than the exact solid. One operand of such a kind makes the result that kind. */
+export interface KindBooleans<Body extends Item = Item> {
+  /** Loads what `combine` and `repeat` need. */
+  prepare?(): Promise<unknown>;
+  /** Takes in an operand of another kind. */
+  adopt(mesh: Mesh): Body;
+  combine(operation: SetOperation, target: Body, tools: readonly Body[], progress: Progress): Body;
+  /** Unites a body with moved copies of itself. */
+  repeat(body: Body, copies: readonly Copy[], progress: Progress): Body;
+}
+
 export interface BodyKind<Body extends Item = Item> {
   readonly category: "body";
   readonly kind: string;
   measure(body: Body): Measures;
   mesh(body: Body, options: MeshOptions): Mesh;
+  /** The least and the greatest corner, without the cost of `measure`. An empty body has none. */
+  bounds?(body: Body): readonly [Point, Point] | undefined;
+  /** The body's image, with its faces renamed if `rename` is given. */
+  transform?(body: Body, map: AffineMap, rename?: (name: string) => string): Body;
+  readonly booleans?: KindBooleans<Body>;
   topology?(body: Body): TopologyListing;
   /** The body's curves or surfaces, as the arguments of `curve.nurbs` or `surface.nurbs`. */
   geometry?(body: Body): readonly unknown[];

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { FileSource } from "./arguments.ts";
 import type { Progress } from "./errors.ts";
 import type { FileFormat, ImportedBody } from "./format.ts";
-import type { Item } from "./kind.ts";
+import type { Item, Kind } from "./kind.ts";
 
 /** What an operation may ask of the part around it. Whatever it reads here becomes part of its cache key. */
 export interface OperationContext {
@@ -14,6 +14,8 @@ export interface OperationContext {
    * Throws `missing-input` when there is none, and `wrong-kind` when `kinds` are given and it is none of them.
    */
   get<Value extends Item = Item>(id: string, ...kinds: Value["kind"][]): Value;
+  /** How to mesh, move or combine an item of any kind. */
+  kindOf(item: Item): Kind;
   /** Uses a body up, provided that the feature succeeds. */
   consume(id: string): void;
   /** Makes one body of bare geometry, through the kind that wraps `type`. */
@@ -25,6 +27,8 @@ export interface OperationContext {
    * while the host fetches them it throws, and the operation is then run again.
    */
   read(source: FileSource): Uint8Array;
+  /** The visible bodies of a part file, built with other values for some parameters. It waits as `read` does. */
+  build(source: FileSource, parameters: Readonly<Record<string, number>>): readonly ImportedBody[];
   /** The host's file formats, by id. */
   readonly formats: ReadonlyMap<string, FileFormat>;
   readonly progress: Progress;

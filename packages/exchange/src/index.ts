@@ -1,4 +1,14 @@
+export { readDxf } from "./drawing/dxf-read.ts";
+export { writeDxf } from "./drawing/dxf-write.ts";
+export { writeSvg } from "./drawing/svg.ts";
+export { read3mf } from "./mesh/3mf-read.ts";
+export { write3mf } from "./mesh/3mf-write.ts";
+export { readChu, writeChu } from "./mesh/chu.ts";
+export { writeGlb } from "./mesh/glb.ts";
+export { readObj, writeObj } from "./mesh/obj.ts";
+export type { ImportedMesh, MeshReadOptions } from "./mesh/objects.ts";
+export { readStl } from "./mesh/stl-read.ts";
+export { writeStl, writeTextStl } from "./mesh/stl-write.ts";
 export { STEP_LIMITS } from "./step/limits.ts";
 export { readStep, type StepBody, type StepReadOptions } from "./step/read/read.ts";
 export { type StepSchema, type StepWriteOptions, writeStep } from "./step/write/write.ts";
-export { writeStl } from "./stl.ts";

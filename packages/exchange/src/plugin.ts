@@ -1,19 +1,13 @@
-import type { FileFormat, Plugin } from "@knotwork/core";
+import type { Plugin } from "@knotwork/core";
+import { drawingFormats } from "./drawing/formats.ts";
 import { importOperation } from "./import.ts";
+import { meshFormats } from "./mesh/formats.ts";
 import { stepFormat } from "./step/format.ts";
-import { writeStl } from "./stl.ts";
 
-const stl: FileFormat = {
-  id: "stl",
-  title: "STL",
-  extensions: ["stl"],
-  mediaType: "model/stl",
-  // An open sheet would spoil a file that slicers expect to be watertight.
-  holds: ["solid", "mesh"],
-  write(bodies, partName) {
-    const meshes = bodies.map((body) => body.mesh());
-    return writeStl(meshes, partName);
-  },
-};
+const makePlugin = (): Plugin => ({
+  name: "exchange",
+  operations: [importOperation],
+  formats: [stepFormat, ...meshFormats(), ...drawingFormats()],
+});
 
-export const exchangePlugin: Plugin = { name: "exchange", operations: [importOperation], formats: [stepFormat, stl] };
+export const exchangePlugin: Plugin = /* @__PURE__ */ makePlugin();

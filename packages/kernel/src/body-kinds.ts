@@ -30,6 +30,7 @@ import {
   type SolidBody,
   sheetFromPatches,
   tightBounds,
+  transformBody,
   type WireBody,
   wireFromSegments,
 } from "@knotwork/topology";
@@ -75,6 +76,12 @@ function exactKind<Kind extends Body>(kind: Kind["kind"]): BodyKind<Kind> {
     measure,
     topology,
     mesh: meshBody,
+    bounds(body) {
+      if (countPieces(body) === 0) return undefined;
+      const { min, max } = tightBounds(body);
+      return [min, max];
+    },
+    transform: transformBody,
     resolve(body, entity, pick) {
       const { faces, edges } = namesOf(body);
       if (entity === "face") return resolveFaces(body, [pick]).flatMap((face) => faces.get(face) ?? []);

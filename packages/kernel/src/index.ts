@@ -5,6 +5,8 @@ import type { PluginList } from "@knotwork/core";
 import { curvesPlugin } from "@knotwork/curves/plugin";
 import { exchangePlugin } from "@knotwork/exchange/plugin";
 import { intersectionPlugin } from "@knotwork/intersection/plugin";
+import { meshesPlugin } from "@knotwork/meshes/plugin";
+import { partPlugin } from "@knotwork/part";
 import { sketchPlugin } from "@knotwork/sketch/plugin";
 import { solidsPlugin } from "@knotwork/solids/plugin";
 import { surfacesPlugin } from "@knotwork/surfaces/plugin";
@@ -23,5 +25,7 @@ export const builtInPlugins: PluginList = [
   intersectionPlugin,
   surfacesPlugin,
   continuityPlugin,
+  meshesPlugin,
   exchangePlugin,
+  partPlugin,
 ];

@@ -27,6 +27,8 @@ export function mendMesh(body: MeshBody): MeshBody {
     if (isClosed(mended)) break;
     mended = step(mended);
   }
+  // Until every shell is closed, a cavity can't be told from a lump that is inside out.
+  if (!isClosed(mended)) return mended;
   const inverted = [...invertedShells(mended)];
   if (inverted.length === 0) return mended;
   const turned = new Set(inverted.flatMap((shell) => shell.triangles));
@@ -122,7 +124,12 @@ function splitAtJunctions(body: MeshBody): MeshBody {
       faceOf.push(face);
     }
   });
-  return tidy({ ...body, triangles: Uint32Array.from(triangles), faceOf: Uint32Array.from(faceOf), normals: undefined });
+  return tidy({
+    ...body,
+    triangles: Uint32Array.from(triangles),
+    faceOf: Uint32Array.from(faceOf),
+    normals: undefined,
+  });
 }
 
 /** Fans from the corner opposite a side with stops; the fan's outer triangles inherit the other sides' stops. */

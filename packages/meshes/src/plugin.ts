@@ -16,7 +16,10 @@ function shapeArguments(radii: Vec3) {
   const exponent = z.number().min(MIN_EXPONENT).max(MAX_EXPONENT);
   return {
     origin: point().default([0, 0, 0]).describe("The centre"),
-    radii: z.tuple([radius, radius, radius]).describe("Along x, y and z").meta({ examples: [radii] }),
+    radii: z
+      .tuple([radius, radius, radius])
+      .describe("Along x, y and z")
+      .meta({ examples: [radii] }),
     exponents: z
       .tuple([exponent, exponent])
       .describe("Along z and about it: near 0 is square, 1 round, 2 bevelled and more pinched")
@@ -43,7 +46,12 @@ const operations = (): Operation[] => [
     doc: "Makes a ring about z, whose outline and tube each range from square through round to pinched.",
     args: z.strictObject({
       ...shapeArguments([5, 5, 5]),
-      ring: z.number().min(1).max(1000).describe("The ring's radius, in units of the radii").meta({ examples: [3] }),
+      ring: z
+        .number()
+        .min(1)
+        .max(1000)
+        .describe("The ring's radius, in units of the radii")
+        .meta({ examples: [3] }),
     }),
     run: (args, { featureId }) => placed({ ...args, type: "toroid" }, args, featureId),
   }),
@@ -54,9 +62,13 @@ const operations = (): Operation[] => [
     args: z.strictObject({
       ...shapeArguments([10, 10, 10]),
       sheets: z.int().min(1).max(2).default(1).describe("1 or 2"),
-      length: length().positive().describe("Distance between the caps").meta({ examples: [40] }),
+      length: length()
+        .positive()
+        .describe("Distance between the caps")
+        .meta({ examples: [40] }),
     }),
-    run: (args, { featureId }) => placed({ ...args, type: args.sheets === 1 ? "one-sheet" : "two-sheets" }, args, featureId),
+    run: (args, { featureId }) =>
+      placed({ ...args, type: args.sheets === 1 ? "one-sheet" : "two-sheets" }, args, featureId),
   }),
   defineOperation({
     id: "mesh.repair",

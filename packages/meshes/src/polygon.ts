@@ -26,7 +26,10 @@ export function triangulatePolygon(outline: readonly Vec3[], holes: readonly (re
     count += length;
     return count - length;
   });
-  const corners = earcut(points.flatMap((point) => toLocal(frame, point).slice(0, 2)), starts);
+  const corners = earcut(
+    points.flatMap((point) => toLocal(frame, point).slice(0, 2)),
+    starts,
+  );
   let winding = 0;
   for (let i = 0; i < corners.length; i += 3) {
     winding += facing(points[corners[i]], points[corners[i + 1]], points[corners[i + 2]]);

@@ -2,12 +2,42 @@
 import { unite } from "@knotwork/booleans";
 import { KnotworkError } from "@knotwork/core/errors";
 import { lineSegment } from "@knotwork/curves";
-import { add, cross, distance, dot, type Frame, frameOf, LINEAR_RESOLUTION, norm, sub, toLocal, vectorAt } from "@knotwork/math";
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  type Frame,
+  frameOf,
+  LINEAR_RESOLUTION,
+  norm,
+  sub,
+  toLocal,
+  vectorAt,
+} from "@knotwork/math";
 import { plane } from "@knotwork/surfaces";
-import { alterFace, type Coedge, type Edge, makeEdge, makeFace, makeVertex, type SolidBody, type Vertex } from "@knotwork/topology";
+import {
+  alterFace,
+  type Coedge,
+  type Edge,
+  makeEdge,
+  makeFace,
+  makeVertex,
+  type SolidBody,
+  type Vertex,
+} from "@knotwork/topology";
 import { findFaults, solidFromFaces } from "@knotwork/trimming";
 import { twinsOf } from "./adjacency.ts";
-import { areaVector, cornerPoint, cornersOf, describePoint, type MeshBody, nextCorner, noiseOf, triangleOf } from "./body.ts";
+import {
+  areaVector,
+  cornerPoint,
+  cornersOf,
+  describePoint,
+  type MeshBody,
+  nextCorner,
+  noiseOf,
+  triangleOf,
+} from "./body.ts";
 import { repairMesh } from "./repair.ts";
 
 export const MAX_POLYHEDRON_FACES = 5000;
@@ -37,7 +67,9 @@ export function meshToSolid(mesh: MeshBody, name = "polyhedron"): SolidBody {
     for (const loop of ofRegion) {
       loop.forEach((edge, index) => {
         const vertex = body.triangles[edge];
-        const [before, at, after] = [loop.at(index - 1) as number, edge, nextCorner(edge)].map((it) => cornerPoint(body, it));
+        const [before, at, after] = [loop.at(index - 1) as number, edge, nextCorner(edge)].map((it) =>
+          cornerPoint(body, it),
+        );
         gaps[vertex] = Math.max(gaps[vertex], Math.abs(toLocal(regions[region].frame, at)[2]));
         const isStraight = norm(cross(sub(at, before), sub(after, at))) <= noise * distance(before, after);
         if (++degrees[vertex] > 2 || !isStraight) bends.add(vertex);

@@ -107,8 +107,14 @@ export function joinMeshes(bodies: readonly MeshBody[]): MeshBody {
   let [vertex, triangle] = [0, 0];
   for (const body of bodies) {
     positions.set(body.positions, 3 * vertex);
-    triangles.set(body.triangles.map((own) => own + vertex), 3 * triangle);
-    faceOf.set(body.faceOf.map((own) => own + faces.length), triangle);
+    triangles.set(
+      body.triangles.map((own) => own + vertex),
+      3 * triangle,
+    );
+    faceOf.set(
+      body.faceOf.map((own) => own + faces.length),
+      triangle,
+    );
     normals?.set(body.normals ?? [], 9 * triangle);
     for (const face of body.faces) faces.push(face);
     vertex += body.positions.length / 3;

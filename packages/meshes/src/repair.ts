@@ -49,7 +49,10 @@ export function repairMesh(body: MeshBody): MeshBody {
   const faceOf = [...open.faceOf];
   for (const [outline, holes] of nest(rims, reach)) {
     const vertices = [outline, ...holes].flatMap((rim) => rim.vertices);
-    for (const corner of triangulatePolygon(outline.points, holes.map((rim) => rim.points))) {
+    for (const corner of triangulatePolygon(
+      outline.points,
+      holes.map((rim) => rim.points),
+    )) {
       if (triangles.push(vertices[corner]) % 3 === 0) faceOf.push(outline.face);
     }
   }

@@ -38,7 +38,8 @@ export function cornerNormals(body: MeshBody): Float32Array {
   const sums = new Float64Array(3 * corners.length);
   for (let triangle = 0; triangle < body.faceOf.length; triangle++) {
     const area = areaVector(body, triangle);
-    for (let index = 0; index < 9; index++) sums[3 * fanOf[3 * triangle + triangleOf(index)] + (index % 3)] += area[index % 3];
+    for (let index = 0; index < 9; index++)
+      sums[3 * fanOf[3 * triangle + triangleOf(index)] + (index % 3)] += area[index % 3];
   }
   for (let index = 0; index < sums.length; index += 3) {
     const sum = vectorAt(sums, index);

@@ -73,7 +73,9 @@ export const parentsOf: (mesh: Triangles) => ReadonlyMap<MeshShell, MeshShell> =
 });
 
 function pointWithin(mesh: Triangles, { triangles, area, volume }: MeshShell): Vec3 {
-  const largest = triangles.reduce((best, it) => (norm(areaVector(mesh, it)) > norm(areaVector(mesh, best)) ? it : best));
+  const largest = triangles.reduce((best, it) =>
+    norm(areaVector(mesh, it)) > norm(areaVector(mesh, best)) ? it : best,
+  );
   const [a, b, c] = cornersOf(mesh, largest);
   const normal = areaVector(mesh, largest);
   return addScaled(lerp(lerp(a, b, 1 / 2), c, 1 / 3), normal, (-PROBE_DEPTH * volume) / (area * norm(normal)) || 0);

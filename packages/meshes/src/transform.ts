@@ -1,5 +1,14 @@
 import { KnotworkError } from "@knotwork/core/errors";
-import { cross, determinant, normalize, scale, type Transform, transformPoint, transformVector, vectorAt } from "@knotwork/math";
+import {
+  cross,
+  determinant,
+  normalize,
+  scale,
+  type Transform,
+  transformPoint,
+  transformVector,
+  vectorAt,
+} from "@knotwork/math";
 import type { MeshBody } from "./body.ts";
 import { rewind } from "./rebuild.ts";
 

@@ -1,5 +1,6 @@
 // Regeneration: runs a part's features in order, and reruns only those whose inputs changed.
 import {
+  decodeText,
   isKnotworkError,
   KnotworkError,
   type Operation,
@@ -10,11 +11,12 @@ import {
 import { checkArguments, evaluateArguments } from "./arguments.ts";
 import { RunCache } from "./cache.ts";
 import type { Scope } from "./expression.ts";
-import { evaluateParameters } from "./parameters.ts";
-import type { Feature, Part } from "./part.ts";
+import { descend, failureWithin, loaderWithin, type Nesting, outermost } from "./nesting.ts";
+import { evaluateParameters, withParameters } from "./parameters.ts";
+import { type Feature, type Part, parsePart } from "./part.ts";
 import { asFailure, runOperation, type Setting } from "./run.ts";
 import { type Shapes, shapesOf } from "./schema.ts";
-import { type FileLoader, Pending, Supplies } from "./supplies.ts";
+import { type FileLoader, type Inserter, Pending, Supplies } from "./supplies.ts";
 import { didYouMean, quote } from "./wording.ts";
 import { type BuiltItem, type Changes, Workspace } from "./workspace.ts";
 
@@ -54,6 +56,8 @@ export class Builder {
   readonly #registry: Registry;
   readonly #loader: FileLoader;
   readonly #cache = new RunCache();
+  /** Set when this builds a part that another inserts. */
+  #nesting: Nesting | undefined;
 
   constructor(registry: Registry, { loader = {} }: BuilderOptions = {}) {
     this.#registry = registry;
@@ -103,7 +107,7 @@ export class Builder {
       yield feature.id;
       const progress: Progress = (fraction) => options.progress?.((index + fraction) / features.length);
       progress(0);
-      const supplies = new Supplies(loader);
+      const supplies = new Supplies(loader, this.#inserter(progress));
       const setting = { featureId: feature.id, registry: this.#registry, workspace, progress, supplies };
       let outcome: Changes | KnotworkError | undefined;
       while (!outcome) {
@@ -118,6 +122,7 @@ export class Builder {
           else outcome = asFailure(error, feature.op);
         }
       }
+      buildMs += supplies.insertedMs;
       if (isKnotworkError(outcome)) {
         errors.push(featureError(feature.id, outcome));
         workspace.skip(feature, "failed");
@@ -129,6 +134,19 @@ export class Builder {
     const bodies = items.filter(({ kind }) => kind.category === "body");
     const datums = items.filter(({ kind }) => kind.category === "datum");
     return { bodies, datums, errors, rerun, buildMs };
+  }
+
+  #inserter(progress: Progress): Inserter {
+    return async (bytes, source, parameters) => {
+      const text = decodeText(bytes);
+      const part = withParameters(parsePart(text), new Map(Object.entries(parameters)));
+      const inner = new Builder(this.#registry, { loader: loaderWithin(this.#loader, source) });
+      inner.#nesting = descend(this.#nesting ?? outermost(), text);
+      const { errors, bodies, buildMs } = await inner.buildAsync(part, { progress });
+      if (errors.length > 0) throw failureWithin(part.name, errors[0]);
+      const visible = bodies.filter(({ hidden }) => !hidden);
+      return { bodies: visible.map(({ name, color, item }) => ({ name, color, body: item })), buildMs };
+    };
   }
 
   #definitionOf({ op, version = 1 }: Feature): Definition {

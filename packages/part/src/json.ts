@@ -6,19 +6,6 @@ import { messageOf, quote } from "./wording.ts";
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** UTF-8 or UTF-16, with or without a byte order mark; failing those, Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away.
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 /** Throws `malformed-json` with the line and column of the first fault. */
 export function parseJson(source: string): unknown {
   const text = source.replace(/^\uFEFF+/, "");

@@ -85,6 +85,8 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
     featureId,
     progress,
     get,
+    kindOf: (item) => outputOf(item, registry).kind,
+    build: (source, parameters) => supplies.build(source, parameters),
     formats: registry.formats,
     read: (source) => supplies.read(source),
     consume(id) {

@@ -1,5 +1,5 @@
-// What one feature waits for: its files, and whatever its operation prepares.
-import { type FileSource, isKnotworkError, KnotworkError } from "@knotwork/core";
+// What one feature waits for: its files, the parts that it inserts, and whatever its operation prepares.
+import { type FileSource, type ImportedBody, isKnotworkError, KnotworkError } from "@knotwork/core";
 import { messageOf, quote } from "./wording.ts";
 
 /** How a host fetches files. Each method answers `undefined` when there is no such file. */
@@ -19,14 +19,26 @@ export class Pending {
   }
 }
 
+export interface InsertedPart {
+  readonly bodies: readonly ImportedBody[];
+  readonly buildMs: number;
+}
+
+type Values = Readonly<Record<string, number>>;
+export type Inserter = (bytes: Uint8Array, source: FileSource, parameters: Values) => Promise<InsertedPart>;
+
 export class Supplies {
+  /** The time that inserted parts took to build. */
+  insertedMs = 0;
+  readonly #insert: Inserter;
   /** Absent in a build that can't wait. */
   readonly #loader: FileLoader | undefined;
   readonly #results = new Map<string, { value: unknown } | { error: KnotworkError }>();
   #failed = false;
 
-  constructor(loader: FileLoader | undefined) {
+  constructor(loader: FileLoader | undefined, insert: Inserter) {
     this.#loader = loader;
+    this.#insert = insert;
   }
 
   /** Whether a run failed for want of something that a later build may have. */
@@ -56,6 +68,15 @@ export class Supplies {
       const advice = file === undefined ? "Import the file again" : "Its path starts at the part file's folder";
       throw new KnotworkError("missing-file", `Can't find ${label}. ${advice}.`);
     }) as Uint8Array;
+  }
+
+  build(source: FileSource, parameters: Values): readonly ImportedBody[] {
+    const bytes = this.read(source);
+    return this.#await(JSON.stringify([source.file, source.blob, parameters]), "the part", async () => {
+      const { bodies, buildMs } = await this.#insert(bytes, source, parameters);
+      this.insertedMs += buildMs;
+      return bodies;
+    }) as readonly ImportedBody[];
   }
 
   /** What `start` gave, or else starts it and suspends the operation. */

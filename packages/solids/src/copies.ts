@@ -1,5 +1,6 @@
 // Operations that unite a solid with moved copies of itself.
 import { unite } from "@knotwork/booleans";
+import type { Copy } from "@knotwork/core";
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
 import { norm, reflection, rotation, scale, TAU, type Transform, translation, type Vec3 } from "@knotwork/math";
 import { facesOf, type SolidBody, transformBody } from "@knotwork/topology";
@@ -23,51 +24,58 @@ export function linearPattern(
   pattern: Pattern & { readonly step: Vec3 },
   name = "pattern",
 ): SolidBody {
-  if (pattern.count > 1) requireSize(norm(pattern.step), "step");
-  return repeat(body, pattern, (steps) => translation(scale(pattern.step, steps)), name);
+  return uniteCopies(body, linearCopies(pattern, name), pattern.progress);
 }
 
 /** Instances lie evenly round a whole turn, and are named as in `linearPattern`. */
 export function circularPattern(body: SolidBody, pattern: Pattern & Axis, name = "pattern"): SolidBody {
-  const { origin, z } = axisFrame(pattern);
-  return repeat(body, pattern, (steps) => rotation(origin, z, TAU * (steps / pattern.count)), name);
+  return uniteCopies(body, circularCopies(pattern, name), pattern.progress);
+}
+
+interface Mirror {
+  readonly origin?: Vec3;
+  readonly normal: Vec3;
+  readonly progress?: Progress;
 }
 
 /** Unites a solid with its mirror image, whose faces are `name/<original name>`. */
-export function mirrorAndKeep(
-  body: SolidBody,
-  {
-    origin = WORLD_ORIGIN,
-    normal,
-    progress,
-  }: { readonly origin?: Vec3; readonly normal: Vec3; readonly progress?: Progress },
-  name = "mirror",
-): SolidBody {
-  requirePoint(origin, "origin");
-  const image = transformBody(body, reflection(origin, tameDirection(normal, "normal")), (old) => `${name}/${old}`);
-  return unite(body, [image], { progress });
+export function mirrorAndKeep(body: SolidBody, mirror: Mirror, name = "mirror"): SolidBody {
+  return uniteCopies(body, [mirrorCopy(mirror, name)], mirror.progress);
 }
 
-function repeat(
-  body: SolidBody,
-  { count, progress }: Pattern,
-  mapOf: (steps: number) => Transform,
-  name: string,
-): SolidBody {
+export function linearCopies({ count, step }: Pattern & { readonly step: Vec3 }, name: string): Copy[] {
+  if (count > 1) requireSize(norm(step), "step");
+  return copiesOf(count, (steps) => translation(scale(step, steps)), name);
+}
+
+export function circularCopies(pattern: Pattern & Axis, name: string): Copy[] {
+  const { origin, z } = axisFrame(pattern);
+  return copiesOf(pattern.count, (steps) => rotation(origin, z, TAU * (steps / pattern.count)), name);
+}
+
+export function mirrorCopy({ origin = WORLD_ORIGIN, normal }: Mirror, name: string): Copy {
+  requirePoint(origin, "origin");
+  return { map: reflection(origin, tameDirection(normal, "normal")), prefix: name };
+}
+
+function copiesOf(count: number, mapOf: (steps: number) => Transform, name: string): Copy[] {
   if (!Number.isInteger(count) || count < 1 || count > MAX_INSTANCES) {
     const message = `count is ${count}, but must be a whole number from 1 to ${MAX_INSTANCES}.`;
     throw new KnotworkError("bad-count", message, { argument: "count" });
   }
-  if (count === 1) return body;
-  const faces = count * facesOf(body).length;
+  return Array.from({ length: count - 1 }, (_, index) => ({ map: mapOf(index + 1), prefix: `${name}/${index + 2}` }));
+}
+
+export function uniteCopies(body: SolidBody, copies: readonly Copy[], progress?: Progress): SolidBody {
+  if (copies.length === 0) return body;
+  const faces = (copies.length + 1) * facesOf(body).length;
   if (faces > MAX_FACES) {
     const message = `The pattern would have ${faces} faces, and the limit is ${MAX_FACES}. Lower the count.`;
     throw new KnotworkError("too-complex", message, { argument: "count" });
   }
-  const copies: SolidBody[] = [];
-  for (let steps = 1; steps < count; steps++) {
+  const moved = copies.map(({ map, prefix }) => {
     progress?.(0);
-    copies.push(transformBody(body, mapOf(steps), (old) => `${name}/${steps + 1}/${old}`));
-  }
-  return unite(body, copies, { progress });
+    return transformBody(body, map, (old) => `${prefix}/${old}`);
+  });
+  return unite(body, moved, { progress });
 }

@@ -69,7 +69,8 @@ function lumpsOf(body: MeshBody): number[][] {
 }
 
 function extract(mesh: Triangles, chosen: readonly number[]): Triangles {
-  if (3 * chosen.length === mesh.triangles.length) return { ...mesh, triangles: gather(mesh.triangles, chosen, 3, Uint32Array) };
+  if (3 * chosen.length === mesh.triangles.length)
+    return { ...mesh, triangles: gather(mesh.triangles, chosen, 3, Uint32Array) };
   const numbers = new Map<number, number>();
   const triangles = gather(mesh.triangles, chosen, 3, Uint32Array).map((vertex) => {
     if (!numbers.has(vertex)) numbers.set(vertex, numbers.size);
@@ -96,7 +97,13 @@ function inherit(mesh: Triangles, origins: Uint32Array, source: MeshBody): MeshB
       normals.set(norm(normal) > 0 ? normalize(normal) : vectorAt(given, 9 * origin), 3 * corner);
     }
   });
-  return { kind: "mesh", ...mesh, faces: source.faces, faceOf: gather(source.faceOf, origins, 1, Uint32Array), normals };
+  return {
+    kind: "mesh",
+    ...mesh,
+    faces: source.faces,
+    faceOf: gather(source.faceOf, origins, 1, Uint32Array),
+    normals,
+  };
 }
 
 /** Rounding leaves shells with no thickness between faces that were meant to be flush. */

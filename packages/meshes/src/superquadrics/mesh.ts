@@ -58,8 +58,16 @@ function check(shape: Superquadric, { tolerance, length = 0 }: SuperquadricOptio
     if (!holds) throw new KnotworkError("bad-size", `${argument} must be ${rule}.`, { argument });
   }
   const { radii, exponents, type } = shape;
-  need(radii.every((radius) => radius >= 1e-6 && radius < Infinity), "radii", "at least 0.000001 mm");
-  need(exponents.every((it) => it >= MIN_EXPONENT && it <= MAX_EXPONENT), "exponents", `from ${MIN_EXPONENT} to ${MAX_EXPONENT}`);
+  need(
+    radii.every((radius) => radius >= 1e-6 && radius < Infinity),
+    "radii",
+    "at least 0.000001 mm",
+  );
+  need(
+    exponents.every((it) => it >= MIN_EXPONENT && it <= MAX_EXPONENT),
+    "exponents",
+    `from ${MIN_EXPONENT} to ${MAX_EXPONENT}`,
+  );
   need(tolerance > 0, "tolerance", "above zero");
   if (type === "toroid") need(shape.ring >= 1, "ring", "at least 1, or the tube would pass through itself");
   if (type !== "one-sheet" && type !== "two-sheets") return;
@@ -74,7 +82,8 @@ function octantOf(shape: Superquadric, reach: number, tolerance: number): Facet[
   const [a, b, c] = radii;
   const [e1, e2] = exponents;
   const profileTo = (width: number, end?: Vec2) => sampleArc({ exponent: e1, scales: [width, c], end }, tolerance);
-  const sectionTo = (scale: number, end?: Vec2) => sampleArc({ exponent: e2, scales: [a * scale, b * scale], end }, tolerance);
+  const sectionTo = (scale: number, end?: Vec2) =>
+    sampleArc({ exponent: e2, scales: [a * scale, b * scale], end }, tolerance);
   const widest = e2 < 1 ? hypot(a, b) : Math.max(a, b);
   switch (shape.type) {
     case "ellipsoid":

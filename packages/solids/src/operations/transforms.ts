@@ -1,23 +1,26 @@
 import {
   angle,
+  type BodyKind,
   bodyRef,
+  type Copy,
   defineOperation,
   direction,
+  type Item,
   type Operation,
   type OperationContext,
   vector,
   z,
 } from "@knotwork/core";
-import { radians, reflection, rotation, translation } from "@knotwork/math";
+import { radians, rotation, scaling, type Transform, translation } from "@knotwork/math";
 import { type Body, type SolidBody, transformBody } from "@knotwork/topology";
-import { circularPattern, linearPattern, MAX_INSTANCES, mirrorAndKeep } from "../copies.ts";
+import { circularCopies, linearCopies, MAX_INSTANCES, mirrorCopy, uniteCopies } from "../copies.ts";
 import { scaleBody } from "../scale.ts";
 import { tameDirection } from "../sizes.ts";
 import { axisArgument, originArgument } from "./arguments.ts";
 
 const KINDS = ["solid", "sheet", "wire"] as const;
 
-const targetArgument = (verb: string) => bodyRef(...KINDS).describe(`The body to ${verb}`);
+const targetArgument = (verb: string) => bodyRef(...KINDS, "mesh").describe(`The body to ${verb}`);
 
 const countArgument = (example: number) =>
   z
@@ -27,9 +30,26 @@ const countArgument = (example: number) =>
     .describe("How many, with the original")
     .meta({ examples: [example] });
 
-const bodyOf = (id: string, context: OperationContext): Body => context.get<Body>(id, ...KINDS);
+/** The kind of a body that isn't exact but moves itself, such as a mesh. */
+function foreignKind(id: string, context: OperationContext): BodyKind | undefined {
+  const kind = context.kindOf(context.get(id));
+  return kind.category === "body" && !KINDS.some((exact) => exact === kind.kind) ? kind : undefined;
+}
 
-const solidOf = (id: string, context: OperationContext): SolidBody => context.get<SolidBody>(id, "solid");
+function moved(id: string, map: Transform, context: OperationContext): Item {
+  return (
+    foreignKind(id, context)?.transform?.(context.get(id), map) ?? transformBody(context.get<Body>(id, ...KINDS), map)
+  );
+}
+
+function repeated(id: string, copies: readonly Copy[], context: OperationContext): Item {
+  const booleans = foreignKind(id, context)?.booleans;
+  if (booleans) return booleans.repeat(context.get(id), copies, context.progress);
+  return uniteCopies(context.get<SolidBody>(id, "solid"), copies, context.progress);
+}
+
+const prepareUnion = ({ target }: { target: string }, context: OperationContext): Promise<unknown> | undefined =>
+  foreignKind(target, context)?.booleans?.prepare?.();
 
 export const transformOperations = (): Operation[] => [
   defineOperation({
@@ -42,7 +62,7 @@ export const transformOperations = (): Operation[] => [
         .describe("Distance along x, y and z")
         .meta({ examples: [[10, 0, 0]] }),
     }),
-    run: ({ target, by }, context) => transformBody(bodyOf(target, context), translation(by)),
+    run: ({ target, by }, context) => moved(target, translation(by), context),
   }),
   defineOperation({
     id: "transform.rotate",
@@ -57,7 +77,7 @@ export const transformOperations = (): Operation[] => [
         .meta({ examples: [90] }),
     }),
     run: ({ target, origin, axis, angle }, context) =>
-      transformBody(bodyOf(target, context), rotation(origin, tameDirection(axis, "axis"), radians(angle % 360))),
+      moved(target, rotation(origin, tameDirection(axis, "axis"), radians(angle % 360)), context),
   }),
   defineOperation({
     id: "transform.scale",
@@ -71,7 +91,10 @@ export const transformOperations = (): Operation[] => [
         .describe("One factor, or one each for x, y and z; a negative one also mirrors")
         .meta({ examples: [2] }),
     }),
-    run: (args, context) => scaleBody(bodyOf(args.target, context), args),
+    run({ target, origin, factor }, context) {
+      if (!foreignKind(target, context)) return scaleBody(context.get<Body>(target, ...KINDS), { origin, factor });
+      return moved(target, scaling(origin, typeof factor === "number" ? [factor, factor, factor] : factor), context);
+    },
   }),
   defineOperation({
     id: "transform.mirror",
@@ -83,11 +106,15 @@ export const transformOperations = (): Operation[] => [
       normal: direction()
         .describe("Direction square to the mirror")
         .meta({ examples: [[1, 0, 0]] }),
-      keep: z.boolean().default(false).describe("Unite the reflection with the original, which must be a solid"),
+      keep: z
+        .boolean()
+        .default(false)
+        .describe("Unite the reflection with the original, which must be a solid or a mesh"),
     }),
-    run({ target, origin, normal, keep }, context) {
-      if (!keep) return transformBody(bodyOf(target, context), reflection(origin, tameDirection(normal, "normal")));
-      return mirrorAndKeep(solidOf(target, context), { origin, normal, progress: context.progress }, context.featureId);
+    prepare: (args, context) => (args.keep ? prepareUnion(args, context) : undefined),
+    run(args, context) {
+      const image = mirrorCopy(args, context.featureId);
+      return args.keep ? repeated(args.target, [image], context) : moved(args.target, image.map, context);
     },
   }),
   defineOperation({
@@ -95,26 +122,26 @@ export const transformOperations = (): Operation[] => [
     title: "Linear pattern",
     doc: "Repeats a solid along a line, and unites the copies.",
     args: z.strictObject({
-      target: bodyRef("solid").describe("The solid to repeat"),
+      target: bodyRef("solid", "mesh").describe("The body to repeat"),
       step: vector()
         .describe("Distance from one copy to the next")
         .meta({ examples: [[20, 0, 0]] }),
       count: countArgument(3),
     }),
-    run: (args, context) =>
-      linearPattern(solidOf(args.target, context), { ...args, progress: context.progress }, context.featureId),
+    prepare: prepareUnion,
+    run: (args, context) => repeated(args.target, linearCopies(args, context.featureId), context),
   }),
   defineOperation({
     id: "pattern.circular",
     title: "Circular pattern",
     doc: "Repeats a solid evenly round an axis, and unites the copies.",
     args: z.strictObject({
-      target: bodyRef("solid").describe("The solid to repeat"),
+      target: bodyRef("solid", "mesh").describe("The body to repeat"),
       origin: originArgument("A point on the axis"),
       axis: axisArgument("Direction of the axis"),
       count: countArgument(6),
     }),
-    run: (args, context) =>
-      circularPattern(solidOf(args.target, context), { ...args, progress: context.progress }, context.featureId),
+    prepare: prepareUnion,
+    run: (args, context) => repeated(args.target, circularCopies(args, context.featureId), context),
   }),
 ];

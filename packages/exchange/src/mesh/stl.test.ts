@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { writeStl } from "./stl.ts";
+import { writeStl } from "./stl-write.ts";
 
 const mesh = (positions, triangles) => ({
   positions: Float64Array.from(positions),

@@ -1,11 +1,10 @@
 // Binary STL: an 80-byte header, a count, and 50 bytes per triangle, all little-endian.
-import type { Mesh } from "@knotwork/core";
+import type { Triangles } from "@knotwork/core";
+import { encodeLines, oneLine } from "../text-files.ts";
 
-const HEADER_BYTES = 80;
-const COUNT_BYTES = 4;
-const TRIANGLE_BYTES = 50;
-
-type Triangles = Pick<Mesh, "positions" | "triangles">;
+export const HEADER_BYTES = 80;
+export const COUNT_BYTES = 4;
+export const TRIANGLE_BYTES = 50;
 
 /**
  * Writes meshes as one file, in millimetres. STL holds single precision, so a triangle with two corners
@@ -53,4 +52,27 @@ function setNormal(facet: Float32Array): void {
   facet[0] = x / size;
   facet[1] = y / size;
   facet[2] = z / size;
+}
+
+/** The same triangles as text, with a `solid` for each mesh. */
+export function writeTextStl(solids: readonly { readonly name: string; readonly mesh: Triangles }[]): Uint8Array {
+  function* lines(): Generator<string> {
+    for (const { name, mesh } of solids) {
+      const bytes = writeStl([mesh]);
+      const view = new DataView(bytes.buffer);
+      // Nine digits tell any two single-precision numbers apart.
+      const vector = (at: number): string =>
+        [0, 4, 8].map((step) => Number(view.getFloat32(at + step, true).toPrecision(9))).join(" ");
+      // Many readers look for keywords anywhere, so the name is one word.
+      const label = oneLine(name).replace(/\s+/g, "_");
+      yield `solid ${label}`;
+      for (let at = HEADER_BYTES + COUNT_BYTES; at < bytes.length; at += TRIANGLE_BYTES) {
+        yield `facet normal ${vector(at)}\n outer loop`;
+        for (const corner of [12, 24, 36]) yield `  vertex ${vector(at + corner)}`;
+        yield " endloop\nendfacet";
+      }
+      yield `endsolid ${label}`;
+    }
+  }
+  return encodeLines(lines());
 }
