@@ -6,3 +6,4 @@ confirmModulesPurge: false
 
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
