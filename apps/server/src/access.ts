@@ -1,15 +1,22 @@
 // Who a token stands for, and what they may do with a part. Routes and sockets both ask here.
 import { KnotworkError } from "@knotwork/core";
-import { findLinkByToken } from "./store/links.ts";
-import { ownerOf } from "./store/parts.ts";
-import type { Database, LinkRole } from "./store/schema.ts";
-import { findUserByToken } from "./store/users.ts";
+import { findLink, type Link } from "./store/links.ts";
+import { findRole } from "./store/people.ts";
+import { type Database, now, type Role } from "./store/schema.ts";
+import { hashToken } from "./store/secrets.ts";
+import { findTokenHolder } from "./store/tokens.ts";
 
-export type Role = "owner" | LinkRole;
+interface Bearer {
+  /** Of the user or the link. */
+  readonly id: string;
+  readonly name: string;
+  readonly tokenHash: string;
+  readonly expiresAt: string | null;
+}
 
 export type Caller =
-  | { readonly kind: "user"; readonly id: string; readonly name: string }
-  | { readonly kind: "link"; readonly id: string; readonly partId: string; readonly role: LinkRole };
+  | (Bearer & { readonly kind: "user"; readonly isAdmin: boolean })
+  | (Bearer & Link & { readonly kind: "link"; readonly partId: string });
 
 /** What a link's holder is called until they choose a name. */
 export const GUEST_NAME = "Guest";
@@ -18,11 +25,20 @@ const RANK: Record<Role, number> = { view: 0, edit: 1, owner: 2 };
 
 export async function identify(db: Database, token: string | undefined): Promise<Caller> {
   if (!token) throw new KnotworkError("unauthorized", "This needs a token. `knotwork token NAME` prints one.");
-  const user = await findUserByToken(db, token);
-  if (user) return { kind: "user", ...user };
-  const link = await findLinkByToken(db, token);
-  if (link) return { kind: "link", ...link };
-  throw new KnotworkError("unauthorized", "This token is unknown or has been revoked. Ask for a new link.");
+  return identifyHash(db, hashToken(token));
+}
+
+export async function identifyHash(db: Database, tokenHash: string): Promise<Caller> {
+  const caller = await findCaller(db, tokenHash);
+  if (caller && (caller.expiresAt === null || caller.expiresAt > now())) return caller;
+  throw new KnotworkError("unauthorized", "This link or token is unknown, expired or revoked. Sign in, or ask for a new link.");
+}
+
+async function findCaller(db: Database, tokenHash: string): Promise<Caller | undefined> {
+  const user = await findTokenHolder(db, tokenHash);
+  if (user) return { kind: "user", ...user, isAdmin: user.admin === 1, tokenHash };
+  const link = await findLink(db, tokenHash);
+  return link && { kind: "link", ...link, name: GUEST_NAME, tokenHash };
 }
 
 /** The caller's role in a part, if it is at least `needed`. A stranger isn't told whether the part exists. */
@@ -30,11 +46,12 @@ export async function authorize(db: Database, caller: Caller, partId: string, ne
   const role = await roleOf(db, caller, partId);
   if (!role) throw new KnotworkError("not-found", "There is no such part, or it has not been shared with you.");
   if (RANK[role] >= RANK[needed]) return role;
-  const message = needed === "owner" ? "Only the part's owner may do this." : "This link is for viewing only.";
+  const message = needed === "owner" ? "Only the part's owner may do this." : "You may only view this part.";
   throw new KnotworkError("forbidden", message);
 }
 
 async function roleOf(db: Database, caller: Caller, partId: string): Promise<Role | undefined> {
-  if (caller.kind === "link") return caller.partId === partId ? caller.role : undefined;
-  return (await ownerOf(db, partId)) === caller.id ? "owner" : undefined;
+  const found = await findRole(db, partId, caller.id);
+  if (caller.kind === "user") return found?.role;
+  return found && caller.partId === partId ? caller.role : undefined;
 }

@@ -1,14 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { parsePart } from "@knotwork/part";
+import { type Part, parsePart } from "@knotwork/part";
 import { insertPart } from "./store/parts.ts";
 import type { Database } from "./store/schema.ts";
 
 const FOLDER = new URL("../../../examples/", import.meta.url);
 
+export function readExamples(): Part[] {
+  const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((file) => file.endsWith(".json")) : [];
+  return files.sort().map((file) => parsePart(readFileSync(new URL(file, FOLDER))));
+}
+
 /** Gives the owner the repository's example parts, once in the life of a store. */
 export async function seedExamples(db: Database, ownerId: string): Promise<void> {
-  const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((file) => file.endsWith(".json")) : [];
-  if (files.length === 0) return;
   await db.transaction().execute(async (transaction) => {
     const isFirst = await transaction
       .insertInto("milestones")
@@ -18,8 +21,6 @@ export async function seedExamples(db: Database, ownerId: string): Promise<void>
       .executeTakeFirst();
     if (!isFirst) return;
     // Last to first, because lists show the newest part first.
-    for (const file of files.sort().reverse()) {
-      await insertPart(transaction, ownerId, parsePart(readFileSync(new URL(file, FOLDER), "utf8")));
-    }
+    for (const part of readExamples().reverse()) await insertPart(transaction, ownerId, part);
   });
 }

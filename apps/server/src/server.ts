@@ -1,76 +1,92 @@
+import type { IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { KnotworkError } from "@knotwork/core";
 import type { FastifyInstance } from "fastify";
-import { BuildPool } from "./build/pool.ts";
-import { loadRegistry } from "./build/registry.ts";
+import { Builds } from "./build/builds.ts";
+import { memoryCache } from "./build/cache.ts";
+import { withBuiltIns } from "./build/registry.ts";
+import { Workshop } from "./build/workshop.ts";
+import { SILENT_BUS } from "./cluster/bus.ts";
 import { seedExamples } from "./examples.ts";
+import { type Foundation, type SharedOptions, startOn } from "./foundation.ts";
 import { createApp } from "./http/app.ts";
+import { checkOrigin, parsePublicUrl } from "./http/origin.ts";
+import { Throttle } from "./http/throttle.ts";
 import { declineUpgrade } from "./http/upgrade.ts";
 import { LIMITS, type Limits } from "./limits.ts";
-import { openSqlite } from "./store/sqlite.ts";
+import { Metrics } from "./metrics.ts";
+import { sweep } from "./store/sweep.ts";
+import { createSession } from "./store/tokens.ts";
 import { UpdateLog } from "./store/update-log.ts";
-import { createToken, ensureUser } from "./store/users.ts";
 import { Gate } from "./sync/gate.ts";
 import { Rooms } from "./sync/rooms.ts";
 
-export interface ServerOptions {
+export interface ServerOptions extends SharedOptions {
   /** 0 picks a free one. */
   readonly port: number;
   readonly host: string;
-  /** The folder that holds the store. It is made if missing. */
-  readonly data: string;
-  /** URLs of modules whose default export is a plugin, or a list of them. */
-  readonly plugins?: readonly string[];
-  /** Takes a line for each failure, and never a token. By default, standard error. */
-  readonly log?: (line: string) => void;
+  /** Where people reach the server through a proxy, such as `https://cad.example.com`. */
+  readonly publicUrl?: string;
+  /** The proxies' addresses or ranges, with commas between. By default, `loopback`. */
+  readonly trustProxy?: string;
 }
 
 export interface RunningServer {
   readonly url: string;
-  /** Signs a browser in as the owner. Links from earlier starts stay valid. */
-  readonly signInUrl: string;
-  /** Stores every edit that has arrived, then stops. */
+  /** Signs a browser in as `owner`. There is none once that user has a password. */
+  readonly signInUrl: string | undefined;
+  /** Stores every edit that has arrived, lets requests finish, then stops. */
   close(): Promise<void>;
 }
 
-const OWNER = "owner";
+const SWEEP_MS = 3600_000;
 
 export function startServer(options: ServerOptions): Promise<RunningServer> {
-  return startWithLimits(options, LIMITS);
+  return startBareServer({ ...options, plugins: withBuiltIns(options.plugins) }, LIMITS);
 }
 
-export async function startWithLimits(options: ServerOptions, limits: Limits): Promise<RunningServer> {
-  const { plugins = [], log = console.error } = options;
-  const registry = await loadRegistry(plugins);
-  const db = await openSqlite(options.data);
-  const rooms = new Rooms(new UpdateLog(db), limits, log);
-  const gate = new Gate(db, rooms, limits, log);
-  const builds = new BuildPool(plugins, limits);
-  const app = await createApp({ db, registry, rooms, gate, builds, limits, log });
-  app.server.on("upgrade", (request, stream, head) => {
-    if (request.headers.upgrade?.toLowerCase() === "websocket") void gate.upgrade(request, stream, head);
-    else declineUpgrade(app.server, request, stream, head);
-  });
+/** With no plugins but those given. */
+export function startBareServer(options: ServerOptions, limits: Limits): Promise<RunningServer> {
+  return startOn(options, limits, async (foundation) => {
+    const { db, registry, owner, cluster, log, onClose } = foundation;
+    const publicOrigin = options.publicUrl ? parsePublicUrl(options.publicUrl) : undefined;
+    const metrics = new Metrics();
+    if (cluster) metrics.gauge("redis_up", "Whether Redis is connected", () => Number(cluster.isConnected));
+    const updates = new UpdateLog(db, (count, seconds) => {
+      metrics.updates.inc(count);
+      metrics.commits.observe(seconds);
+    });
+    const context = { bus: cluster ?? SILENT_BUS, limits, log, metrics };
+    const rooms = new Rooms(updates, context);
+    // A request that was under way may open a part again after the gate has closed.
+    onClose(() => rooms.close());
+    const gate = new Gate(db, rooms, (request: IncomingMessage) => checkOrigin(request, publicOrigin), context);
+    const builds = await arrangeBuilds(foundation, rooms, limits, metrics);
+    const throttle = new Throttle(limits, cluster);
+    const services = { db, registry, rooms, gate, builds, throttle, limits, log, metrics, publicOrigin };
+    const app = await createApp(services, options.trustProxy ?? "loopback");
+    onClose(() => Promise.all([gate.close(), app.close()]));
+    app.server.on("upgrade", (request, stream, head) => {
+      if (request.headers.upgrade?.toLowerCase() === "websocket") void gate.upgrade(request, stream, head);
+      else declineUpgrade(app.server, request, stream, head);
+    });
 
-  async function stop(): Promise<void> {
-    await Promise.all([gate.close(), app.close()]);
-    await builds.close();
-    // A request that was under way may have opened a part again.
-    await rooms.close();
-    await db.destroy();
-  }
-
-  try {
-    const ownerId = await ensureUser(db, OWNER);
-    await seedExamples(db, ownerId);
+    await seedExamples(db, owner.id);
+    const sweeper = setInterval(() => sweep(db).catch((error) => log.error({ error }, "Sweeping failed.")), SWEEP_MS);
+    onClose(() => clearInterval(sweeper));
     const url = await listen(app, options);
-    const signInUrl = `${url}/#token=${await createToken(db, ownerId, "sign-in")}`;
-    let stopped: Promise<void> | undefined;
-    return { url, signInUrl, close: () => (stopped ??= stop()) };
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+    const session = owner.password ? undefined : await createSession(db, owner.id, limits);
+    return { url, signInUrl: session && `${publicOrigin ?? url}/#token=${session.token}` };
+  });
+}
+
+async function arrangeBuilds(foundation: Foundation, rooms: Rooms, limits: Limits, metrics: Metrics): Promise<Builds> {
+  const { db, pool, edition, cluster, onClose } = foundation;
+  const cache = memoryCache(limits.cacheBytes);
+  const workshop = new Workshop({ db, pool, edition, cache, readPart: (partId) => rooms.get(partId).read() });
+  const queue = cluster && new (await import("./cluster/queue.ts")).BuildQueue(cluster, edition);
+  onClose(() => queue?.close());
+  return new Builds(async (order) => (await queue?.make(order)) ?? workshop.make(order), limits, metrics);
 }
 
 async function listen(app: FastifyInstance, { port, host }: ServerOptions): Promise<string> {
@@ -87,18 +103,4 @@ async function listen(app: FastifyInstance, { port, host }: ServerOptions): Prom
   // "Every interface" is no address that a browser can open.
   const name = host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
   return `http://${name}:${(app.server.address() as AddressInfo).port}`;
-}
-
-/** A new API token for the user of that name, who is made if new. A server may be running on the same folder. */
-export async function issueToken(options: Pick<ServerOptions, "data">, userName: string): Promise<string> {
-  const name = userName.trim().normalize();
-  if (name === "" || name.length > LIMITS.nameLength || /\p{Cc}/u.test(name)) {
-    throw new KnotworkError("invalid-name", `A user's name must be 1 to ${LIMITS.nameLength} printable characters.`);
-  }
-  const db = await openSqlite(options.data);
-  try {
-    return await createToken(db, await ensureUser(db, name), "api");
-  } finally {
-    await db.destroy();
-  }
 }

@@ -8,6 +8,7 @@ import { compareText, decode, encode, entriesOf, isRecord } from "./json.ts";
 import {
   createFields,
   type Fields,
+  fieldsOf,
   isPresent,
   LAYOUT_VERSION,
   metaOf,
@@ -33,18 +34,33 @@ export function seedDocument(doc: Y.Doc, part: Part): void {
   }
   doc.transact(() => {
     metaOf(doc).set("layout", LAYOUT_VERSION);
-    metaOf(doc).set("name", encode(part.name));
-    for (const [rank, [name, value]] of Object.entries(part.parameters).entries()) {
-      parametersOf(doc).set(name, value);
-      parameterRanksOf(doc).set(name, rank);
-    }
-    const orders = generateNKeysBetween(null, null, part.features.length);
-    for (const [i, feature] of part.features.entries()) {
-      const fields = createFields(doc, feature.id);
-      writeFeature(fields, feature, orders[i], writeDirectly);
-      fields.set("present", encode(true));
-    }
+    writePart(doc, part, writeDirectly);
   }, seedDocument);
+}
+
+/** Writes a part over whatever the document holds. */
+export function writePart(doc: Y.Doc, part: Part, write: Write): void {
+  write(metaOf(doc), "name", encode(part.name));
+  for (const name of [...parametersOf(doc).keys()]) {
+    if (!Object.hasOwn(part.parameters, name)) write(parametersOf(doc), name, undefined);
+  }
+  for (const [rank, [name, value]] of Object.entries(part.parameters).entries()) {
+    write(parametersOf(doc), name, value);
+    write(parameterRanksOf(doc), name, rank);
+  }
+
+  const wanted = new Set(part.features.map(({ id }) => id));
+  const placed = placedFeatures(doc);
+  for (const { id, fields } of placed) if (!wanted.has(id)) write(fields, "present", encode(false));
+  // Keys that are in order already stay, so that a feature which a colleague is adding lands where they meant.
+  const kept = placed.filter(({ id }) => wanted.has(id));
+  const isInOrder = part.features.every(({ id }, i) => kept[i]?.id === id);
+  const orders = isInOrder ? kept.map(({ order }) => order) : generateNKeysBetween(null, null, part.features.length);
+  for (const [i, feature] of part.features.entries()) {
+    const fields = fieldsOf(doc, feature.id) ?? createFields(doc, feature.id);
+    writeFeature(fields, feature, orders[i], write);
+    write(fields, "present", encode(true));
+  }
 }
 
 export function writeFeature(fields: Fields, feature: Omit<Feature, "id">, order: string, write: Write): void {

@@ -200,3 +200,22 @@ test("four clients that edit, undo and drop out end with one part, and hearing a
     { seed: 5, numRuns: 60 },
   );
 });
+
+test("replacing the part with an earlier state reaches everyone, and is one step to undo", () => {
+  const { editors, sync } = peers(2);
+  const earlier = editors[0].part();
+  editors[1].rename("Later");
+  editors[1].setParameter("added", 1);
+  editors[1].removeParameter(Object.keys(earlier.parameters)[0]);
+  editors[1].moveFeature("round", "outline");
+  editors[1].removeFeature("plate");
+  editors[1].addFeature({ op: "solid.box", args: {} });
+  change(editors[1], "round", { radius: 9, edges: [{ name: "other" }] });
+  sync();
+  const later = editors[0].part();
+  editors[0].replace(earlier);
+  sync();
+  expect(JSON.stringify(editors[1].part())).toBe(JSON.stringify(earlier));
+  editors[0].undo();
+  expect(editors[0].part()).toEqual(later);
+});

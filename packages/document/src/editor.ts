@@ -2,7 +2,7 @@ import { KnotworkError } from "@knotwork/core";
 import type { Feature, Part } from "@knotwork/part";
 import type * as Y from "yjs";
 import { readArguments, writeArguments } from "./arguments.ts";
-import { isParameterValue, LABELS, readDocument, writeFeature } from "./document.ts";
+import { isParameterValue, LABELS, readDocument, writeFeature, writePart } from "./document.ts";
 import { newFeatureId } from "./feature-id.ts";
 import { History } from "./history.ts";
 import { encode, entriesOf, isJson, MAX_ARGUMENT_DEPTH } from "./json.ts";
@@ -135,6 +135,12 @@ export class PartEditor {
   removeFeature(id: string): void {
     const fields = this.#fields(id);
     this.step(() => this.#write(fields, "present", encode(false)));
+  }
+
+  /** Makes the document hold another part, such as a named version, by ordinary edits of what differs. */
+  replace(part: Part): void {
+    for (const { args } of part.features) checkArguments(args);
+    this.step(() => writePart(this.#doc, part, this.#write));
   }
 
   get canUndo(): boolean {

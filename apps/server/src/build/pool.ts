@@ -1,72 +1,68 @@
+// Builds run in processes of their own, so that no geometry can delay syncing, or take the server down with it.
 import { availableParallelism } from "node:os";
-import { extname } from "node:path";
-import { MessageChannel } from "node:worker_threads";
 import { KnotworkError } from "@knotwork/core";
-import { Piscina } from "piscina";
+import type { Part } from "@knotwork/part";
 import type { Limits } from "../limits.ts";
-import type { Job, Outcome, Results, Task } from "./worker.ts";
+import type { Output, Product } from "./order.ts";
+import { type BlobReader, BuildProcess } from "./process.ts";
+import { Turnstile } from "./turnstile.ts";
 
-const IDLE_THREAD_MS = 60_000;
-/** Two, so that one endless build doesn't hold up every other. */
-const MIN_THREADS = 2;
+const IDLE_MS = 60_000;
+const stopping = (): KnotworkError => new KnotworkError("busy", "The server is stopping. Try again shortly.");
 
-/** Builds parts in worker threads, so that no geometry ever runs on the thread that syncs. */
 export class BuildPool {
-  readonly #plugins: readonly string[];
+  readonly capacity: number;
+  readonly #modules: readonly string[];
   readonly #limits: Limits;
-  readonly #threads: Piscina;
-  #jobs = 0;
+  readonly #turnstile: Turnstile;
+  readonly #all = new Set<BuildProcess>();
+  readonly #idle = new Map<BuildProcess, NodeJS.Timeout>();
+  #isClosed = false;
 
-  constructor(plugins: readonly string[], limits: Limits) {
-    this.#plugins = plugins;
+  constructor(modules: readonly string[], limits: Limits) {
+    this.#modules = modules;
     this.#limits = limits;
-    this.#threads = new Piscina({
-      filename: new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href,
-      minThreads: 0,
-      maxThreads: Math.max(MIN_THREADS, availableParallelism() - 1),
-      idleTimeout: IDLE_THREAD_MS,
-      resourceLimits: { maxOldGenerationSizeMb: limits.buildHeapMib },
+    this.capacity = Math.max(limits.buildsPerCaller + 1, availableParallelism() - 1);
+    this.#turnstile = new Turnstile(this.capacity);
+  }
+
+  run(part: Part, product: Product, readBlob: BlobReader): Promise<Output> {
+    return this.#turnstile.pass(async () => {
+      if (this.#isClosed) throw stopping();
+      const builder = this.#take();
+      try {
+        return await builder.build(part, product, readBlob);
+      } finally {
+        if (builder.isFit) this.#idle.set(builder, setTimeout(() => void builder.stop(stopping()), IDLE_MS));
+        else void builder.stop(stopping());
+      }
     });
   }
 
-  async run<Asked extends Job>(job: Asked): Promise<Results[Asked["type"]]> {
-    if (this.#jobs >= this.#threads.maxThreads + this.#limits.waitingBuilds) {
-      throw new KnotworkError("busy", "Too many builds are waiting. Try again shortly.");
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await Promise.all([...this.#all].map((builder) => builder.stop(stopping())));
+  }
+
+  /** The one used last, so that the others can fall idle and end. */
+  #take(): BuildProcess {
+    const rested = [...this.#idle.keys()].findLast((builder) => builder.isFit);
+    if (rested) {
+      this.#wake(rested);
+      return rested;
     }
-    const overdue = new AbortController();
-    const { port1, port2: started } = new MessageChannel();
-    let timer: NodeJS.Timeout | undefined;
-    port1.once("message", () => {
-      timer = setTimeout(() => overdue.abort(), this.#limits.buildMs);
+    const builder = new BuildProcess(this.#modules, this.#limits);
+    this.#all.add(builder);
+    void builder.ended.then(() => {
+      this.#all.delete(builder);
+      this.#wake(builder);
     });
-    this.#jobs++;
-    try {
-      const task: Task = { job, plugins: this.#plugins, started };
-      const options = { signal: overdue.signal, transferList: [started] };
-      const outcome: Outcome<Results[Asked["type"]]> = await this.#threads.run(task, options);
-      if ("result" in outcome) return outcome.result;
-      throw new KnotworkError(outcome.refusal.code, outcome.refusal.message);
-    } catch (error) {
-      throw this.#explain(error, overdue.signal.aborted);
-    } finally {
-      this.#jobs--;
-      clearTimeout(timer);
-      port1.removeAllListeners().close();
-    }
+    return builder;
   }
 
-  close(): Promise<void> {
-    return this.#threads.destroy();
-  }
-
-  #explain(error: unknown, isOverdue: boolean): unknown {
-    const advice = "Simplify the part, or build it with `knotwork build`, which has no such limit.";
-    if (isOverdue) {
-      return new KnotworkError("build-timeout", `The build took over ${this.#limits.buildMs / 1000} s. ${advice}`);
-    }
-    if (error instanceof Error && "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY") {
-      return new KnotworkError("build-memory", `The build needed over ${this.#limits.buildHeapMib} MiB. ${advice}`);
-    }
-    return error;
+  #wake(builder: BuildProcess): void {
+    clearTimeout(this.#idle.get(builder));
+    this.#idle.delete(builder);
   }
 }
+

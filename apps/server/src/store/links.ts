@@ -1,20 +1,31 @@
-import { type Database, type LinkRole, now } from "./schema.ts";
+import { type Database, now, type SharedRole } from "./schema.ts";
 import { hashToken, newId, newToken } from "./secrets.ts";
 
-export async function createLink(db: Database, partId: string, role: LinkRole): Promise<{ id: string; token: string }> {
-  const link = { id: newId(), token: newToken() };
-  await db
-    .insertInto("links")
-    .values({ id: link.id, part_id: partId, hash: hashToken(link.token), role, created_at: now() })
-    .execute();
-  return link;
+export interface Link {
+  readonly id: string;
+  readonly role: SharedRole;
+  readonly expiresAt: string | null;
 }
 
-export function listLinks(db: Database, partId: string): Promise<{ id: string; role: LinkRole; createdAt: string }[]> {
+export async function createLink(
+  db: Database,
+  partId: string,
+  { role, expiresAt }: { role: SharedRole; expiresAt?: string },
+): Promise<{ id: string; token: string }> {
+  const [id, token] = [newId(), newToken()];
+  await db
+    .insertInto("links")
+    .values({ id, part_id: partId, hash: hashToken(token), role, created_at: now(), expires_at: expiresAt })
+    .execute();
+  return { id, token };
+}
+
+export function listLinks(db: Database, partId: string): Promise<(Link & { createdAt: string })[]> {
   return db
     .selectFrom("links")
-    .select(["id", "role", "created_at as createdAt"])
+    .select(["id", "role", "created_at as createdAt", "expires_at as expiresAt"])
     .where("part_id", "=", partId)
+    .where((it) => it.or([it("expires_at", "is", null), it("expires_at", ">", now())]))
     .orderBy("created_at")
     .execute();
 }
@@ -25,13 +36,10 @@ export async function deleteLink(db: Database, partId: string, id: string): Prom
   return result.numDeletedRows > 0;
 }
 
-export function findLinkByToken(
-  db: Database,
-  token: string,
-): Promise<{ id: string; partId: string; role: LinkRole } | undefined> {
+export function findLink(db: Database, hash: string): Promise<(Link & { partId: string }) | undefined> {
   return db
     .selectFrom("links")
-    .select(["id", "part_id as partId", "role"])
-    .where("hash", "=", hashToken(token))
+    .select(["id", "part_id as partId", "role", "expires_at as expiresAt"])
+    .where("hash", "=", hash)
     .executeTakeFirst();
 }

@@ -1,9 +1,18 @@
 import { seedDocument } from "@knotwork/document";
 import type { Part } from "@knotwork/part";
+import { type ExpressionBuilder, sql } from "kysely";
 import * as Y from "yjs";
-import { LIMITS } from "../limits.ts";
-import { type Database, now } from "./schema.ts";
+import { type Database, now, type Role, type Tables } from "./schema.ts";
 import { newId } from "./secrets.ts";
+import { listedName } from "./text.ts";
+
+export interface PartSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly updatedAt: string;
+  readonly role: Role;
+  readonly owner: string;
+}
 
 /** Stores a new part and returns its id. Call it inside a transaction. */
 export async function insertPart(transaction: Database, ownerId: string, part: Part): Promise<string> {
@@ -22,20 +31,43 @@ export async function insertPart(transaction: Database, ownerId: string, part: P
   return id;
 }
 
-/** A name cut to length, less the NUL that databases refuse in text. */
-export const listedName = (name: string): string => name.slice(0, LIMITS.nameLength).replaceAll("\0", "");
-
-export function listParts(db: Database, ownerId: string): Promise<{ id: string; name: string; updatedAt: string }[]> {
-  return db
+/** The parts that a user owns or has a role in, newest first. */
+export function listParts(db: Database, userId: string): Promise<PartSummary[]> {
+  const parts = db
     .selectFrom("parts")
-    .select(["id", "name", "updated_at as updatedAt"])
-    .where("owner_id", "=", ownerId)
-    .orderBy("updated_at", "desc")
+    .innerJoin("users", "users.id", "parts.owner_id")
+    .select(["parts.id as id", "parts.name as name", "updated_at as updatedAt", "users.name as owner"])
+    .where("deleted_at", "is", null);
+  const shared = parts.innerJoin("people", "people.part_id", "parts.id").select("role").where("user_id", "=", userId);
+  return parts
+    .select(sql.lit<Role>("owner").as("role"))
+    .where("owner_id", "=", userId)
+    .unionAll(shared)
+    .orderBy("updatedAt", "desc")
     .orderBy("name")
     .execute();
 }
 
-export async function ownerOf(db: Database, partId: string): Promise<string | undefined> {
-  const part = await db.selectFrom("parts").select("owner_id").where("id", "=", partId).executeTakeFirst();
-  return part?.owner_id;
+export function listBin(db: Database, ownerId: string): Promise<{ id: string; name: string; deletedAt: string | null }[]> {
+  return db
+    .selectFrom("parts")
+    .select(["id", "name", "deleted_at as deletedAt"])
+    .where("owner_id", "=", ownerId)
+    .where("deleted_at", "is not", null)
+    .orderBy("deleted_at", "desc")
+    .execute();
+}
+
+export async function moveToBin(db: Database, id: string): Promise<void> {
+  await db.updateTable("parts").set({ deleted_at: now() }).where("id", "=", id).execute();
+}
+
+/** Takes a part out of its owner's bin, back to the list or for good, and says whether it was there. */
+export async function takeFromBin(db: Database, ownerId: string, id: string, fate: "restore" | "erase"): Promise<boolean> {
+  const isInBin = (it: ExpressionBuilder<Tables, "parts">) =>
+    it.and([it("id", "=", id), it("owner_id", "=", ownerId), it("deleted_at", "is not", null)]);
+  const rows = await (fate === "restore"
+    ? db.updateTable("parts").set({ deleted_at: null }).where(isInBin).returning("id").execute()
+    : db.deleteFrom("parts").where(isInBin).returning("id").execute());
+  return rows.length > 0;
 }

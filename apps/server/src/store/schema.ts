@@ -1,16 +1,48 @@
-// The tables, and the migrations that make them. Only SQL that SQLite and PostgreSQL share belongs here.
-import type { Kysely, Migration } from "kysely";
+// The tables, as `migrations.ts` leaves them.
+import type { Generated, Kysely } from "kysely";
 
-export type LinkRole = "edit" | "view";
+export type SharedRole = "edit" | "view";
+export type Role = "owner" | SharedRole;
 
-/** Times are ISO 8601 text in UTC, which sorts correctly. */
-interface Tables {
-  users: { id: string; name: string; created_at: string };
-  tokens: { hash: string; user_id: string; purpose: "api" | "sign-in"; created_at: string };
+/** Times are ISO 8601 text in UTC, which sorts correctly. Flags are 0 or 1. */
+export interface Tables {
+  users: {
+    id: string;
+    name: string;
+    password: string | null;
+    admin: Generated<number>;
+    disabled: Generated<number>;
+    created_at: string;
+  };
+  tokens: {
+    hash: string;
+    user_id: string;
+    purpose: "api" | "sign-in";
+    label: string;
+    created_at: string;
+    expires_at: string | null;
+  };
+  invitations: { id: string; hash: string; name: string; created_at: string; expires_at: string };
   /** `name` is a copy of the document's, for lists. `last_seq` numbers the part's log. */
-  parts: { id: string; owner_id: string; name: string; last_seq: number; created_at: string; updated_at: string };
+  parts: {
+    id: string;
+    owner_id: string;
+    name: string;
+    last_seq: number;
+    created_at: string;
+    updated_at: string;
+    deleted_at: string | null;
+  };
   updates: { part_id: string; seq: number; data: Uint8Array };
-  links: { id: string; part_id: string; hash: string; role: LinkRole; created_at: string };
+  people: { part_id: string; user_id: string; role: SharedRole };
+  links: { id: string; part_id: string; hash: string; role: SharedRole; created_at: string; expires_at: string | null };
+  /** A blob exists once this row does, which is written after all the chunks of its upload. */
+  blobs: { part_id: string; hash: string; upload_id: string; size: number };
+  chunks: { part_id: string; upload_id: string; start: number; created_at: string; data: Uint8Array };
+  /** `part` is a part file's text. */
+  versions: { id: string; part_id: string; name: string; author: string; created_at: string; size: number; part: string };
+  /** `stamp` names the state of the part that was drawn. */
+  thumbnails: { part_id: string; stamp: string; data: Uint8Array };
   /** Things that are done once per store. */
   milestones: { name: string };
 }
@@ -19,53 +51,4 @@ export type Database = Kysely<Tables>;
 
 export const now = (): string => new Date().toISOString();
 
-/** Run in the order of their names. Never change one that has been released: add the next. */
-export const migrations: Record<string, Migration> = {
-  "001-users-parts-links": {
-    async up({ schema }) {
-      await schema
-        .createTable("users")
-        .addColumn("id", "text", (it) => it.primaryKey())
-        .addColumn("name", "text", (it) => it.notNull().unique())
-        .addColumn("created_at", "text", (it) => it.notNull())
-        .execute();
-      await schema
-        .createTable("tokens")
-        .addColumn("hash", "text", (it) => it.primaryKey())
-        .addColumn("user_id", "text", (it) => it.notNull().references("users.id").onDelete("cascade"))
-        .addColumn("purpose", "text", (it) => it.notNull())
-        .addColumn("created_at", "text", (it) => it.notNull())
-        .execute();
-      await schema
-        .createTable("parts")
-        .addColumn("id", "text", (it) => it.primaryKey())
-        .addColumn("owner_id", "text", (it) => it.notNull().references("users.id"))
-        .addColumn("name", "text", (it) => it.notNull())
-        .addColumn("last_seq", "integer", (it) => it.notNull())
-        .addColumn("created_at", "text", (it) => it.notNull())
-        .addColumn("updated_at", "text", (it) => it.notNull())
-        .execute();
-      await schema.createIndex("parts_by_owner").on("parts").column("owner_id").execute();
-      await schema
-        .createTable("updates")
-        .addColumn("part_id", "text", (it) => it.notNull().references("parts.id").onDelete("cascade"))
-        .addColumn("seq", "integer", (it) => it.notNull())
-        .addColumn("data", "bytea", (it) => it.notNull())
-        .addPrimaryKeyConstraint("updates_key", ["part_id", "seq"])
-        .execute();
-      await schema
-        .createTable("links")
-        .addColumn("id", "text", (it) => it.primaryKey())
-        .addColumn("part_id", "text", (it) => it.notNull().references("parts.id").onDelete("cascade"))
-        .addColumn("hash", "text", (it) => it.notNull().unique())
-        .addColumn("role", "text", (it) => it.notNull())
-        .addColumn("created_at", "text", (it) => it.notNull())
-        .execute();
-      await schema.createIndex("links_by_part").on("links").column("part_id").execute();
-      await schema
-        .createTable("milestones")
-        .addColumn("name", "text", (it) => it.primaryKey())
-        .execute();
-    },
-  },
-};
+export const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();

@@ -1,62 +1,55 @@
-// Opens the SQLite store in a data folder. Nothing outside this file knows which engine it talks to.
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { KnotworkError } from "@knotwork/core";
 import {
   CompiledQuery,
   type DatabaseConnection,
   Kysely,
-  Migrator,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDialect,
   SqliteDriver,
+  type SqliteStatement,
+  type TransactionSettings,
 } from "kysely";
 import Sqlite from "libsql";
-import { type Database, migrations } from "./schema.ts";
+import { LRUCache } from "lru-cache";
+import type { Database } from "./schema.ts";
 
 /** How long a write waits for another process's, such as `knotwork token` beside a running server. */
 const BUSY_MS = 10_000;
+const STATEMENTS_KEPT = 200;
 
-export async function openSqlite(folder: string): Promise<Database> {
-  let db: Database | undefined;
-  try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    db = new Kysely({ dialect: dialectFor(connect(join(folder, "knotwork.sqlite"))) });
-    await migrate(db);
-    return db;
-  } catch (error) {
-    await db?.destroy();
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new KnotworkError("unusable-data", `Can't use the data folder "${folder}" (${cause}). See --data.`);
-  }
-}
-
-async function migrate(db: Database): Promise<void> {
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
-  const { error } = await migrator.migrateToLatest();
-  if (error === undefined) return;
-  const isNewer = error instanceof Error && /previously executed migration .* is missing/.test(error.message);
-  throw isNewer ? new Error("a newer Knotwork has written to it: upgrade this one") : error;
-}
-
-function connect(file: string): SqliteDatabase {
+/** A store needs WAL, to be read and written at once. A backup needs DELETE, to be a single file. */
+export function connectSqlite(file: string, journal: "WAL" | "DELETE" = "WAL"): Database {
   const sqlite = new Sqlite(file);
   // FULL, because in WAL mode anything less can lose a commit to a power cut.
-  for (const pragma of [`busy_timeout = ${BUSY_MS}`, "journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"]) {
-    sqlite.exec(`PRAGMA ${pragma}`);
+  const pragmas = [`busy_timeout = ${BUSY_MS}`, `journal_mode = ${journal}`, "synchronous = FULL", "foreign_keys = ON"];
+  for (const pragma of pragmas) sqlite.exec(`PRAGMA ${pragma}`);
+
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: STATEMENTS_KEPT,
+    memoMethod: (sql) => prepare(sqlite, sql),
+  });
+  const database: SqliteDatabase = { close: () => void sqlite.close(), prepare: (sql) => statements.memo(sql) };
+  const dialect = new SqliteDialect({ database });
+  dialect.createDriver = () => new LockingDriver({ database });
+  dialect.createAdapter = () => new AtomicMigrationAdapter();
+  return new Kysely({ dialect });
+}
+
+function prepare(sqlite: Sqlite.Database, sql: string): SqliteStatement {
+  // After a full disk SQLite has rolled back by itself, and a second complaint would hide the first.
+  if (sql === "rollback") {
+    const run = () => {
+      if (sqlite.inTransaction) sqlite.exec(sql);
+      return { changes: 0, lastInsertRowid: 0 };
+    };
+    return { reader: false, run, all: () => [], iterate: () => [].values() };
   }
+  const statement = sqlite.prepare(sql);
   return {
-    close: () => void sqlite.close(),
-    prepare(sql) {
-      const statement = sqlite.prepare(sql);
-      return {
-        reader: statement.reader,
-        all: (values) => statement.all(bindable(values)),
-        run: (values) => statement.run(bindable(values)),
-        iterate: (values) => statement.iterate(bindable(values)),
-      };
-    },
+    reader: statement.reader,
+    all: (values) => statement.all(bindable(values)),
+    run: (values) => statement.run(bindable(values)),
+    iterate: (values) => statement.iterate(bindable(values)),
   };
 }
 
@@ -69,17 +62,10 @@ function bindable(values: readonly unknown[]): unknown[] {
   });
 }
 
-function dialectFor(database: SqliteDatabase): SqliteDialect {
-  const dialect = new SqliteDialect({ database });
-  dialect.createDriver = () => new LockingDriver({ database });
-  dialect.createAdapter = () => new AtomicMigrationAdapter();
-  return dialect;
-}
-
 /** A transaction that reads first and asks for the write lock later fails at once, rather than wait its turn. */
 class LockingDriver extends SqliteDriver {
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw("begin immediate"));
+  override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw(settings?.accessMode === "read only" ? "begin" : "begin immediate"));
   }
 }
 

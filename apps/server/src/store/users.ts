@@ -1,32 +1,42 @@
-import { type Database, now } from "./schema.ts";
-import { hashToken, newId, newToken } from "./secrets.ts";
+import type { Selectable, Updateable } from "kysely";
+import { type Database, now, type Tables } from "./schema.ts";
+import { newId } from "./secrets.ts";
 
-/** The id of the user with this name, who is made if new. */
-export async function ensureUser(db: Database, name: string): Promise<string> {
-  const user = await db
-    .insertInto("users")
-    .values({ id: newId(), name, created_at: now() })
-    .onConflict((conflict) => conflict.column("name").doUpdateSet({ name }))
-    .returning("id")
-    .executeTakeFirstOrThrow();
-  return user.id;
-}
+export type User = Selectable<Tables["users"]>;
 
-/** A further token for a user. Only its hash is kept. */
-export async function createToken(db: Database, userId: string, purpose: "api" | "sign-in"): Promise<string> {
-  const token = newToken();
-  await db
-    .insertInto("tokens")
-    .values({ hash: hashToken(token), user_id: userId, purpose, created_at: now() })
-    .execute();
-  return token;
-}
+/** The first user, and always an administrator. */
+export const OWNER = "owner";
 
-export function findUserByToken(db: Database, token: string): Promise<{ id: string; name: string } | undefined> {
+/** The user with this name, who is made if new. */
+export function ensureUser(db: Database, name: string): Promise<User> {
   return db
-    .selectFrom("tokens")
-    .innerJoin("users", "users.id", "tokens.user_id")
-    .select(["users.id", "users.name"])
-    .where("hash", "=", hashToken(token))
-    .executeTakeFirst();
+    .insertInto("users")
+    .values({ id: newId(), name, admin: Number(name === OWNER), created_at: now() })
+    .onConflict((conflict) => conflict.column("name").doUpdateSet(name === OWNER ? { admin: 1 } : { name }))
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export function findUser(db: Database, by: "id" | "name", value: string): Promise<User | undefined> {
+  return db.selectFrom("users").selectAll().where(by, "=", value).executeTakeFirst();
+}
+
+export async function listUsers(db: Database): Promise<{ id: string; name: string; admin: boolean; disabled: boolean }[]> {
+  const users = await db.selectFrom("users").select(["id", "name", "admin", "disabled"]).orderBy("name").execute();
+  return users.map((user) => ({ ...user, admin: user.admin === 1, disabled: user.disabled === 1 }));
+}
+
+export async function updateUser(db: Database, id: string, change: Updateable<Tables["users"]>): Promise<void> {
+  await db.updateTable("users").set(change).where("id", "=", id).execute();
+}
+
+/** Sets a password's hash, and ends every session but the one given. Call it inside a transaction. */
+export async function setPassword(transaction: Database, id: string, password: string, keptHash = ""): Promise<void> {
+  await updateUser(transaction, id, { password });
+  await transaction
+    .deleteFrom("tokens")
+    .where("user_id", "=", id)
+    .where("purpose", "=", "sign-in")
+    .where("hash", "!=", keptHash)
+    .execute();
 }

@@ -1,21 +1,26 @@
 // One client's socket: its rights, its pace, and how many of its edits are saved.
-import { isKnotworkError, type KnotworkError } from "@knotwork/core";
+import { isKnotworkError, KnotworkError } from "@knotwork/core";
 import type { WebSocket } from "ws";
-import type { Caller, Role } from "../access.ts";
-import type { Limits } from "../limits.ts";
+import type { Caller } from "../access.ts";
 import { closeCodeOf } from "../status.ts";
+import type { SyncContext } from "./context.ts";
 import { decodeMessage, encodePresence, encodeSaved, type Message, malformed } from "./messages.ts";
+import type { Outbox } from "./outbox.ts";
 
 export interface Grant {
   readonly partId: string;
   readonly caller: Caller;
-  readonly role: Role;
+  readonly canEdit: boolean;
   readonly wantsAcks: boolean;
 }
 
 /** Two missed heartbeats are a busy network; more, a client that has gone without closing. */
 const MAX_SILENT_BEATS = 3;
 const SECOND_MS = 1000;
+/** The pace is counted in small messages. This many bytes count as one more. */
+const BYTES_PER_MESSAGE = 8192;
+/** A message whose answer may cost as much as the whole part counts as this share of a second's allowance. */
+const COSTLY_SHARE = 1 / 20;
 
 export class Connection {
   readonly grant: Grant;
@@ -25,40 +30,43 @@ export class Connection {
   isBehind = false;
 
   readonly #socket: WebSocket;
-  readonly #limits: Limits;
+  readonly #outbox: Outbox;
+  readonly #context: SyncContext;
   #handledEdits = 0;
   #silentBeats = 0;
-  #second = { start: 0, messages: 0 };
+  #second = { start: 0, messages: 0, floodedBefore: 0 };
 
-  constructor(socket: WebSocket, grant: Grant, limits: Limits) {
+  constructor(socket: WebSocket, grant: Grant, outbox: Outbox, context: SyncContext) {
     this.#socket = socket;
     this.grant = grant;
-    this.#limits = limits;
+    this.#outbox = outbox;
+    this.#context = context;
   }
 
   /** A message that can't be decoded, or on which `onMessage` throws, closes the socket. */
-  listen(onMessage: (message: Message) => void, onClose: () => void): void {
-    this.#socket.on("close", onClose);
-    this.#socket.on("pong", () => {
-      this.#silentBeats = 0;
-    });
-    this.#socket.on("message", (bytes: Buffer, isBinary) => {
-      if (this.isRefused) return;
-      this.#silentBeats = 0;
-      this.#pace();
-      try {
+  listen(onMessage: (message: Message) => void): void {
+    const { limits } = this.#context;
+    this.#socket.on("pong", () => this.#hear(() => this.#pace(1)));
+    this.#socket.on("ping", (data) =>
+      this.#hear(() => {
+        this.#pace(1);
+        // Answers to a client that never reads would pile up.
+        if (this.#socket.bufferedAmount === 0) this.#socket.pong(data);
+      }),
+    );
+    this.#socket.on("message", (bytes: Buffer, isBinary) =>
+      this.#hear(() => {
         if (!isBinary) throw malformed();
-        onMessage(decodeMessage(bytes, this.#limits));
-      } catch (error) {
-        this.refuse(isKnotworkError(error) ? error : malformed());
-      }
-    });
+        const message = decodeMessage(bytes, limits);
+        const isCheap = message.type === "update" || message.type === "presence";
+        this.#pace(Math.floor(bytes.length / BYTES_PER_MESSAGE) + (isCheap ? 1 : limits.messagesPerSecond * COSTLY_SHARE));
+        onMessage(message);
+      }),
+    );
   }
 
   send(message: Uint8Array): void {
-    // It will reconnect and catch up, which costs less than buffering for it without end.
-    if (this.#socket.bufferedAmount > this.#limits.unreadBytes) this.#socket.terminate();
-    else if (this.#socket.readyState === this.#socket.OPEN) this.#socket.send(message);
+    this.#outbox.send(this.#socket, message);
   }
 
   /** Notes that `count` more step 2 and update messages are dealt with, and says so if all are stored. */
@@ -68,7 +76,9 @@ export class Connection {
   }
 
   refuse(error: KnotworkError): void {
+    if (this.isRefused) return;
     this.isRefused = true;
+    this.#context.metrics.refusals.inc({ code: closeCodeOf(error) });
     this.#socket.close(closeCodeOf(error), error.message);
   }
 
@@ -80,12 +90,34 @@ export class Connection {
     this.send(encodePresence([]));
   }
 
-  /** Slows a flood down instead of closing it, so that a script's burst of edits still arrives whole. */
-  #pace(): void {
+  #hear(handle: () => void): void {
+    if (this.isRefused) return;
+    this.#silentBeats = 0;
+    try {
+      handle();
+    } catch (error) {
+      this.refuse(isKnotworkError(error) ? error : malformed());
+    }
+  }
+
+  /** A burst is slowed down. A flood is closed with "try again", and an honest client then sends it as one step 2. */
+  #pace(messages: number): void {
+    const { messagesPerSecond, floodSeconds } = this.#context.limits;
     const now = performance.now();
-    if (now - this.#second.start >= SECOND_MS) this.#second = { start: now, messages: 0 };
-    if (++this.#second.messages !== this.#limits.messagesPerSecond) return;
+    const last = this.#second;
+    if (now - last.start >= SECOND_MS) {
+      const goesOn = last.messages >= messagesPerSecond && now - last.start < 2 * SECOND_MS;
+      this.#second = { start: now, messages: 0, floodedBefore: goesOn ? last.floodedBefore + 1 : 0 };
+    }
+    const second = this.#second;
+    second.messages += messages;
+    if (second.messages < messagesPerSecond) return;
+    // What has been read already still arrives after a pause.
+    if (second.floodedBefore + second.messages / messagesPerSecond > floodSeconds) {
+      throw new KnotworkError("busy", "This connection sent too many messages.");
+    }
+    if (this.#socket.isPaused) return;
     this.#socket.pause();
-    setTimeout(() => this.#socket.resume(), this.#second.start + SECOND_MS - now).unref();
+    setTimeout(() => this.#socket.resume(), second.start + SECOND_MS - now).unref();
   }
 }

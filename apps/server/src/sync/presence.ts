@@ -8,11 +8,14 @@ import { malformed, type PresenceEntry } from "./messages.ts";
 interface Seat {
   readonly callerId: string;
   readonly entry: PresenceEntry;
-  /** Absent once its holder has gone. The seat stays, so that a late echo of them can't claim their id. */
+  /** Absent for someone on another server, or who has gone. Their seat stays, so that no echo can claim their id. */
   readonly holder?: Connection;
+  readonly heardAt: number;
 }
 
 const GONE = "null";
+/** Clients renew their presence twice in this time. A server that has crashed says no farewells. */
+const OUTDATED_MS = 30_000;
 
 export class Presence {
   readonly #limits: Limits;
@@ -24,7 +27,24 @@ export class Presence {
   }
 
   everyone(): PresenceEntry[] {
-    return [...this.#seats.values()].map((seat) => seat.entry).filter((entry) => entry.state !== GONE);
+    const since = performance.now() - OUTDATED_MS;
+    const seats = [...this.#seats.values()].filter(({ holder, heardAt }) => holder || heardAt > since);
+    return seats.map((seat) => seat.entry).filter((entry) => entry.state !== GONE);
+  }
+
+  /** Those who are connected to this server. */
+  local(): Pick<Seat, "callerId" | "entry">[] {
+    return [...this.#seats.values()].filter((seat) => seat.holder).map(({ callerId, entry }) => ({ callerId, entry }));
+  }
+
+  /** Takes an entry that another server has signed, and says whether to relay it. */
+  receiveRemote(callerId: string, entry: PresenceEntry): boolean {
+    const seat = this.#seats.get(entry.clientId);
+    // Someone who has moved here is bidden farewell by the server that they left.
+    const leastClock = (seat?.entry.clock ?? 0) + (seat?.holder ? 1 : 0);
+    if (seat && (seat.callerId !== callerId || entry.clock < leastClock)) return false;
+    this.#seat({ callerId, entry });
+    return true;
   }
 
   /** The sender's own news among `entries`, fit to relay. Clients repeat all they hear, so the rest is no offence. */
@@ -35,7 +55,7 @@ export class Presence {
     const { caller } = sender.grant;
     const entry = { ...own, state: this.#signed(own.state, caller) };
     this.#clientIds.set(sender, entry.clientId);
-    this.#seats.set(entry.clientId, { callerId: caller.id, entry, holder: sender });
+    this.#seat({ callerId: caller.id, entry, holder: sender });
     return entry;
   }
 
@@ -46,12 +66,18 @@ export class Presence {
     const seat = clientId === undefined ? undefined : this.#seats.get(clientId);
     if (seat?.holder !== connection) return undefined;
     const entry = { ...seat.entry, state: GONE };
-    this.#seats.set(entry.clientId, { callerId: seat.callerId, entry });
+    this.#seat({ callerId: seat.callerId, entry });
+    return entry;
+  }
+
+  /** Seats are kept in the order in which they were last heard, and the oldest empty ones are cleared. */
+  #seat(seat: Omit<Seat, "heardAt">): void {
+    this.#seats.delete(seat.entry.clientId);
+    this.#seats.set(seat.entry.clientId, { ...seat, heardAt: performance.now() });
     for (const [id, { holder }] of this.#seats) {
       if (this.#seats.size <= 2 * this.#limits.socketsPerPart) break;
       if (!holder) this.#seats.delete(id);
     }
-    return entry;
   }
 
   #speaksFor(sender: Connection, { clientId, clock, state }: PresenceEntry): boolean {
@@ -60,7 +86,7 @@ export class Presence {
     if (state === GONE) return false;
     if (!seat) return true;
     // Someone may reconnect before their old socket is seen to be dead. An echo never has a newer clock.
-    return seat.callerId === sender.grant.caller.id && (!seat.holder || clock > seat.entry.clock);
+    return seat.callerId === sender.grant.caller.id && (seat.entry.state === GONE || clock > seat.entry.clock);
   }
 
   #signed(text: string, caller: Caller): string {

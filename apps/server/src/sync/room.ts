@@ -4,11 +4,12 @@ import { KnotworkError } from "@knotwork/core";
 import { PartEditor, readDocument } from "@knotwork/document";
 import type { Part } from "@knotwork/part";
 import * as Y from "yjs";
-import type { Limits } from "../limits.ts";
-import { describeError, type Log } from "../log.ts";
+import type { Notice } from "../cluster/bus.ts";
+import { unavailable } from "../status.ts";
 import type { UpdateLog } from "../store/update-log.ts";
 import type { Connection } from "./connection.ts";
-import { encodePresence, encodeStep1, encodeStep2, encodeUpdate, type Message, malformed } from "./messages.ts";
+import type { SyncContext } from "./context.ts";
+import { encodePresence, encodeStep1, encodeStep2, encodeUpdate, type Message, malformed, type PresenceEntry } from "./messages.ts";
 import { Presence } from "./presence.ts";
 import { WorkingCopy } from "./working-copy.ts";
 
@@ -19,7 +20,6 @@ interface Edit {
 }
 
 const tooLarge = (): KnotworkError => new KnotworkError("too-large", "This edit would make the part too large.");
-const unavailable = (): KnotworkError => new KnotworkError("busy", "The store is unavailable. Try again shortly.");
 
 export class Room {
   readonly connections = new Set<Connection>();
@@ -29,18 +29,24 @@ export class Room {
   readonly #partId: string;
   readonly #copy: WorkingCopy;
   readonly #presence: Presence;
-  readonly #log: Log;
+  readonly #context: SyncContext;
+  readonly #unsubscribe: () => void;
+  readonly #poll: NodeJS.Timeout;
   readonly #edits: Edit[] = [];
   readonly #stateVectors = new Map<Connection, Uint8Array>();
   #lastTurn: Promise<unknown> = Promise.resolve();
   #waitingTurns = 0;
+  #isCatchUpWaiting = false;
 
-  constructor(partId: string, updates: UpdateLog, limits: Limits, log: Log) {
+  constructor(partId: string, updates: UpdateLog, context: SyncContext) {
+    const { bus, limits } = context;
     this.#partId = partId;
-    this.#copy = new WorkingCopy(partId, updates, limits);
+    this.#copy = new WorkingCopy(partId, updates, limits, (update) => this.#broadcast(encodeUpdate(update)));
     this.#presence = new Presence(limits);
-    this.#log = log;
+    this.#context = context;
     void this.#inBackground(() => this.#copy.load());
+    this.#unsubscribe = bus.subscribe(`part:${partId}`, (notice) => this.#hear(notice));
+    this.#poll = setInterval(() => this.connections.size > 0 && this.#catchUp(), limits.catchUpMs);
   }
 
   get isIdle(): boolean {
@@ -48,18 +54,20 @@ export class Room {
   }
 
   read(): Promise<Part> {
+    this.#catchUp();
     return this.#turn(() => readDocument(this.#copy.doc));
   }
 
   /** Makes an edit of the server's own, and resolves once it is stored and relayed. */
   async edit(change: (editor: PartEditor) => void): Promise<void> {
     const scratch = new Y.Doc();
+    this.#catchUp();
     Y.applyUpdate(scratch, await this.#turn(() => Y.encodeStateAsUpdate(this.#copy.doc)));
     const before = Y.encodeStateVector(scratch);
     change(new PartEditor(scratch));
     const verdict = await this.#turn(async () => {
       const offered = await this.#copy.offer(Y.encodeStateAsUpdate(scratch, before));
-      for (const update of await this.#copy.commit()) this.#broadcast(encodeUpdate(update));
+      for (const update of await this.#commit()) this.#broadcast(encodeUpdate(update));
       return offered;
     });
     if (verdict !== "accepted") throw verdict === "too-large" ? tooLarge() : unavailable();
@@ -68,6 +76,7 @@ export class Room {
   join(connection: Connection): void {
     this.connections.add(connection);
     connection.send(encodePresence(this.#presence.everyone()));
+    this.#catchUp();
     // A client uploads its offline edits only when asked.
     void this.#inBackground(() => connection.send(encodeStep1(this.#copy.doc)));
   }
@@ -75,7 +84,7 @@ export class Room {
   leave(connection: Connection): void {
     this.connections.delete(connection);
     const farewell = this.#presence.leave(connection);
-    if (farewell) this.#broadcast(encodePresence([farewell]));
+    if (farewell) this.#announce(farewell, connection);
   }
 
   receive(sender: Connection, message: Message): void {
@@ -91,7 +100,7 @@ export class Room {
         break;
       case "presence": {
         const news = this.#presence.receive(sender, message.entries);
-        if (news) this.#broadcast(encodePresence([news]), sender);
+        if (news) this.#announce(news, sender);
         break;
       }
       case "presence-query":
@@ -101,7 +110,45 @@ export class Room {
 
   /** Finishes what is waiting, and leaves the log as one row so that the part opens quickly next time. */
   close(): Promise<void> {
+    this.#unsubscribe();
+    clearInterval(this.#poll);
     return this.#inBackground(() => this.#copy.compact());
+  }
+
+  #hear(notice: Notice): void {
+    if (notice.type === "edited" || notice.type === "gap") this.#catchUp();
+    if (notice.type === "gap") this.#publish({ type: "roll-call" });
+    if (notice.type === "roll-call" || notice.type === "gap") {
+      for (const seat of this.#presence.local()) this.#publish({ type: "presence", ...seat });
+    }
+    if (notice.type === "presence" && this.#presence.receiveRemote(notice.callerId, notice.entry)) {
+      this.#broadcast(encodePresence([notice.entry]));
+    }
+  }
+
+  #publish(notice: Notice): void {
+    this.#context.bus.publish(`part:${this.#partId}`, notice);
+  }
+
+  #announce(entry: PresenceEntry, sender: Connection): void {
+    this.#broadcast(encodePresence([entry]), sender);
+    this.#publish({ type: "presence", callerId: sender.grant.caller.id, entry });
+  }
+
+  /** Whatever takes its turn after this sees all that any server has stored by now. */
+  #catchUp(): void {
+    if (this.#isCatchUpWaiting) return;
+    this.#isCatchUpWaiting = true;
+    void this.#inBackground(async () => {
+      this.#isCatchUpWaiting = false;
+      await this.#copy.catchUp();
+    });
+  }
+
+  async #commit(): Promise<Uint8Array[]> {
+    const updates = await this.#copy.commit();
+    if (updates.length > 0) this.#publish({ type: "edited" });
+    return updates;
   }
 
   #answerStep1(sender: Connection): void {
@@ -114,7 +161,7 @@ export class Room {
   async #takeEdits(): Promise<void> {
     const edits = this.#edits.splice(0);
     for (const edit of edits) await this.#check(edit);
-    const news = new Set(await this.#copy.commit());
+    const news = new Set(await this.#commit());
     const counts = new Map<Connection, number>();
     for (const { sender, update } of edits) {
       if (news.has(update)) this.#broadcast(encodeUpdate(update), sender);
@@ -126,7 +173,7 @@ export class Room {
 
   async #check({ sender, type, update }: Edit): Promise<void> {
     if (sender.isRefused) return;
-    if (sender.grant.role === "view") {
+    if (!sender.grant.canEdit) {
       // An honest viewer answers step 1 too, with deletions that are stored already.
       sender.isBehind ||= type === "update" || !this.#copy.holds(update);
       return;
@@ -169,7 +216,8 @@ export class Room {
   /** Clients keep what wasn't acknowledged, and send it again when they reconnect. */
   #fail(error: unknown): void {
     this.hasFailed = true;
-    this.#log(`Part ${this.#partId} could not be read or saved: ${describeError(error)}`);
+    this.#context.metrics.storeFailures.inc();
+    this.#context.log.error({ part: this.#partId, error }, "A part could not be read or saved.");
     for (const connection of this.connections) connection.refuse(unavailable());
   }
 }

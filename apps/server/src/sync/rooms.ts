@@ -1,21 +1,19 @@
-import type { Limits } from "../limits.ts";
-import type { Log } from "../log.ts";
 import type { UpdateLog } from "../store/update-log.ts";
 import type { Connection } from "./connection.ts";
+import type { SyncContext } from "./context.ts";
 import { Room } from "./room.ts";
 
 /** The parts that are in memory. One opens when it is asked for, and leaves when it has been idle for a while. */
 export class Rooms {
   readonly #updates: UpdateLog;
-  readonly #limits: Limits;
-  readonly #log: Log;
+  readonly #context: SyncContext;
   readonly #open = new Map<string, { room: Room; timer: NodeJS.Timeout }>();
   readonly #closing = new Set<Promise<void>>();
 
-  constructor(updates: UpdateLog, limits: Limits, log: Log) {
+  constructor(updates: UpdateLog, context: SyncContext) {
     this.#updates = updates;
-    this.#limits = limits;
-    this.#log = log;
+    this.#context = context;
+    context.metrics.gauge("open_parts", "Parts in memory", () => this.#open.size);
   }
 
   /** Use the room at once: after an `await`, ask again. */
@@ -26,8 +24,8 @@ export class Rooms {
       open.timer.refresh();
       return open.room;
     }
-    const room = new Room(partId, this.#updates, this.#limits, this.#log);
-    const timer = setInterval(() => room.isIdle && this.#evict(partId), this.#limits.idlePartMs);
+    const room = new Room(partId, this.#updates, this.#context);
+    const timer = setInterval(() => room.isIdle && this.#evict(partId), this.#context.limits.idlePartMs);
     this.#open.set(partId, { room, timer });
     return room;
   }

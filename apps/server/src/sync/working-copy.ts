@@ -2,7 +2,7 @@
 import { readPartName } from "@knotwork/document";
 import * as Y from "yjs";
 import type { Limits } from "../limits.ts";
-import type { UpdateLog } from "../store/update-log.ts";
+import { applyAll, type UpdateLog } from "../store/update-log.ts";
 
 export type Verdict = "accepted" | "incomplete" | "malformed" | "too-large";
 
@@ -13,13 +13,19 @@ export class WorkingCopy {
   readonly #partId: string;
   readonly #log: UpdateLog;
   readonly #limits: Limits;
+  readonly #onForeign: (update: Uint8Array) => void;
   #doc = new Y.Doc();
+  /** Every row up to this one is in the document. */
+  #cursor = 0;
+  #storedName = "";
   #uncommitted: Uint8Array[] = [];
   #rows = 0;
   #bytes = 0;
   #compactedBytes = 0;
 
-  constructor(partId: string, log: UpdateLog, limits: Limits) {
+  /** `onForeign` is given what other processes have stored, as it is found. */
+  constructor(partId: string, log: UpdateLog, limits: Limits, onForeign: (update: Uint8Array) => void) {
+    this.#onForeign = onForeign;
     this.#partId = partId;
     this.#log = log;
     this.#limits = limits;
@@ -31,24 +37,44 @@ export class WorkingCopy {
   }
 
   async load(): Promise<void> {
-    const { doc, rows, bytes } = await this.#log.load(this.#partId);
-    this.#doc = doc;
-    this.#rows = rows;
-    this.#bytes = bytes;
-    for (const update of this.#uncommitted) {
-      Y.applyUpdate(doc, update);
-      this.#bytes += update.byteLength;
-    }
+    const { updates, lastSeq } = await this.#log.read(this.#partId);
+    const unseen = this.#cursor === 0 || lastSeq <= this.#cursor ? [] : updates.slice(this.#cursor - lastSeq);
+    this.#doc = applyAll(new Y.Doc(), updates);
+    this.#cursor = lastSeq;
+    this.#storedName = readPartName(this.#doc);
+    this.#rows = updates.length;
+    this.#bytes = [...updates, ...this.#uncommitted].reduce((sum, update) => sum + update.byteLength, 0);
+    applyAll(this.#doc, this.#uncommitted);
+    for (const update of unseen) this.#onForeign(update);
+  }
+
+  /** Takes in what other processes have stored. Nothing may be waiting for a commit. */
+  async catchUp(): Promise<void> {
+    const { updates, lastSeq } = await this.#log.read(this.#partId, this.#cursor);
+    if (updates.length === 0) return;
+    // The rows may be this copy's own, or the whole part after a compaction, so only the difference is passed on.
+    const onUpdate = (news: Uint8Array): void => {
+      this.#bytes += news.byteLength;
+      this.#onForeign(news);
+    };
+    this.#doc.on("update", onUpdate);
+    applyAll(this.#doc, updates).off("update", onUpdate);
+    this.#cursor = lastSeq;
+    this.#storedName = readPartName(this.#doc);
+    this.#rows += updates.length;
   }
 
   /** Applies an update wholly or not at all. One that holds nothing new is accepted, and not stored. */
-  async offer(update: Uint8Array): Promise<Verdict> {
+  async offer(update: Uint8Array, mayRetry = true): Promise<Verdict> {
     if (this.#bytes + update.byteLength > this.#limits.documentBytes)
       return this.holds(update) ? "accepted" : "too-large";
     const verdict = this.#apply(update);
+    if (verdict === "accepted") return verdict;
     // Yjs applies as much of a bad update as it can, and can't take it back.
-    if (verdict !== "accepted") await this.load();
-    return verdict;
+    const cursor = this.#cursor;
+    await this.load();
+    // What it lacked may have been stored by another server.
+    return verdict === "incomplete" && mayRetry && this.#cursor > cursor ? this.offer(update, false) : verdict;
   }
 
   holds(update: Uint8Array): boolean {
@@ -58,8 +84,15 @@ export class WorkingCopy {
   /** Stores the updates accepted since the last commit, and returns those that were news. */
   async commit(): Promise<Uint8Array[]> {
     const updates = this.#uncommitted.splice(0);
-    if (updates.length > 0) await this.#log.append({ partId: this.#partId, name: readPartName(this.#doc), updates });
-    this.#rows += updates.length;
+    if (updates.length === 0) return updates;
+    const name = readPartName(this.#doc);
+    const lastSeq = await this.#log.append({ partId: this.#partId, updates, ...(name !== this.#storedName && { name }) });
+    this.#storedName = name;
+    // Otherwise another server's rows came first, and the next catching up reads these again with them.
+    if (lastSeq === this.#cursor + updates.length) {
+      this.#cursor = lastSeq;
+      this.#rows += updates.length;
+    }
     return updates;
   }
 
@@ -71,8 +104,10 @@ export class WorkingCopy {
 
   async compact(): Promise<void> {
     if (this.#rows <= 1) return;
-    this.#compactedBytes = await this.#log.compact(this.#partId);
-    this.#bytes = this.#compactedBytes;
+    const data = Y.encodeStateAsUpdate(this.#doc);
+    await this.#log.compact(this.#partId, this.#cursor, data);
+    this.#compactedBytes = data.byteLength;
+    this.#bytes = data.byteLength;
     this.#rows = 1;
   }
 

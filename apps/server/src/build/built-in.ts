@@ -1,0 +1,1 @@
+export { builtInPlugins as default } from "@knotwork/kernel";
