@@ -6,4 +6,5 @@ confirmModulesPurge: false
 
 ignoredBuiltDependencies:
   - esbuild
+  - leveldown
   - msgpackr-extract

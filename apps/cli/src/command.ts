@@ -1,11 +1,9 @@
 // The command line. Each command loads its own code, so that help and short builds start quickly.
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { addServerCommands } from "./server-commands.ts";
 import { Status } from "./status.ts";
 import { causeOf, complain } from "./terminal.ts";
-
-const DEFAULT_PORT = 4480;
-const MAX_PORT = 65535;
 
 function parseSetting(text: string, earlier: ReadonlyMap<string, string> = new Map()): Map<string, string> {
   const [, name, value] = /^\s*([^=\s]+)\s*=(.+)$/s.exec(text) ?? [];
@@ -27,18 +25,10 @@ function parsePositive(text: string): number {
   throw new InvalidArgumentError("Give a number above zero, such as 0.01.");
 }
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number up to ${MAX_PORT}; 0 picks a free port.`);
-}
-
 const toleranceOption = (): Option =>
   new Option("--tolerance <mm>", "the mesh's chord error (default: a 5,000th of each body's diagonal)").argParser(
     parseTolerance,
   );
-
-const dataOption = (): Option =>
-  new Option("--data <dir>", "the folder that holds parts and users").env("KNOTWORK_DATA").default(".knotwork");
 
 /** Runs one call of the command, and returns its exit status. */
 export async function runCommand(args: readonly string[]): Promise<number> {
@@ -104,20 +94,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .option("--json", "print them with the JSON Schemas of their arguments")
     .action(async (id, options) => (await import("./ops.ts")).listOperations(id, options));
 
-  program
-    .command("serve")
-    .description("serve the editor and the HTTP API")
-    .addOption(new Option("--port <port>", "the port").env("KNOTWORK_PORT").default(DEFAULT_PORT).argParser(parsePort))
-    .addOption(new Option("--host <host>", "the address to listen on").env("KNOTWORK_HOST").default("127.0.0.1"))
-    .addOption(dataOption())
-    .action(async (options) => (await import("./serve.ts")).serve(options));
-
-  program
-    .command("token")
-    .description("print an API token for a user, who is made if new")
-    .argument("<name>", "the user's name")
-    .addOption(dataOption())
-    .action(async (name, options) => (await import("./serve.ts")).printToken(name, options));
+  addServerCommands(program);
 
   try {
     await program.parseAsync(args, { from: "user" });

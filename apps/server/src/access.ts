@@ -31,7 +31,10 @@ export async function identify(db: Database, token: string | undefined): Promise
 export async function identifyHash(db: Database, tokenHash: string): Promise<Caller> {
   const caller = await findCaller(db, tokenHash);
   if (caller && (caller.expiresAt === null || caller.expiresAt > now())) return caller;
-  throw new KnotworkError("unauthorized", "This link or token is unknown, expired or revoked. Sign in, or ask for a new link.");
+  throw new KnotworkError(
+    "unauthorized",
+    "This link or token is unknown, expired or revoked. Sign in, or ask for a new link.",
+  );
 }
 
 async function findCaller(db: Database, tokenHash: string): Promise<Caller | undefined> {

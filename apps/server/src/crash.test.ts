@@ -1,28 +1,17 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
-import { clientOf, lumpPart, startWithPart, temporaryFolder, until } from "./testing/harness.ts";
+import { expect, test } from "vitest";
+import { lumpPart, start, startWithPart, until } from "./testing/harness.ts";
+import { spawnServer } from "./testing/spawn.ts";
+import { temporaryStore } from "./testing/stores.ts";
 
 const KILLS = Number(process.env.KNOTWORK_TEST_KILLS ?? 2);
 const TIMEOUT_MS = 60_000 * KILLS;
 
-async function spawnServer(data, port = 0) {
-  const script = fileURLToPath(new URL("./testing/serve.ts", import.meta.url));
-  const flags = ["--import", new URL("../../../scripts/ts.mjs", import.meta.url).href, "--conditions=@knotwork/source"];
-  const child = spawn(process.execPath, [...flags, script, data, port], { stdio: ["ignore", "pipe", "inherit"] });
-  const exited = once(child, "exit");
-  const kill = () => child.kill("SIGKILL") && exited;
-  onTestFinished(kill);
-  const [signInUrl] = await once(createInterface(child.stdout), "line");
-  return { ...clientOf(signInUrl), kill };
-}
-
 test("no edit that was acknowledged, or that anyone saw, is lost to SIGKILL", { timeout: TIMEOUT_MS }, async () => {
-  const data = temporaryFolder();
-  let server = await spawnServer(data);
+  const store = await temporaryStore();
+  let server = await spawnServer(store);
   const { id } = await server.json("POST /api/parts", lumpPart);
+
+  const promised = new Map();
 
   for (let round = 0; round < KILLS; round++) {
     const watcher = await server.connect(id);
@@ -39,13 +28,13 @@ test("no edit that was acknowledged, or that anyone saw, is lost to SIGKILL", { 
     // With the writers gone, only the store can bring their edits back.
     for (const { provider } of [watcher, ...writers]) provider.destroy();
 
-    server = await spawnServer(data);
+    server = await spawnServer(store);
     const { parameters } = await server.json(`GET /api/parts/${id}`);
     for (const [i, writer] of writers.entries()) {
       // The first message acknowledged is the step 2.
-      const promised = Math.max(writer.saved - 1, watcher.parameters.get(nameOf(i)) ?? 0);
-      expect(parameters[nameOf(i)]).toBeGreaterThanOrEqual(promised);
+      promised.set(nameOf(i), Math.max(writer.saved - 1, watcher.parameters.get(nameOf(i)) ?? 0));
     }
+    expect([...promised].filter(([name, least]) => (parameters[name] ?? 0) < least)).toEqual([]);
   }
 });
 
@@ -55,6 +44,6 @@ test("clients ride out a restart, with what they wrote meanwhile", async () => {
   await server.close();
   a.parameters.set("a", 1);
   b.parameters.set("b", 2);
-  await spawnServer(server.data, server.port);
+  await start({ store: server.store, port: server.port });
   for (const client of [a, b]) await until(() => expect(client.parameters.toJSON()).toEqual({ width: 80, a: 1, b: 2 }));
 });

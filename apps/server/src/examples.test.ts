@@ -3,6 +3,7 @@ import { createRegistry } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
 import { Builder, parsePart, reportOf } from "@knotwork/part";
 import { expect, test } from "vitest";
+import { withBuiltIns } from "./build/registry.ts";
 import { start } from "./testing/harness.ts";
 
 const folder = new URL("../../../examples/", import.meta.url);
@@ -20,7 +21,7 @@ test.each(files)("%s builds, and still does with any one of its numbers raised",
 });
 
 test("the STL of a stored example encloses the volume in its report", async () => {
-  const server = await start();
+  const server = await start({ plugins: withBuiltIns() });
   const { id } = (await server.json("GET /api/parts")).find(({ name }) => name === "Die");
   const { bodies } = await server.json(`GET /api/parts/${id}/report`);
   const stl = Buffer.from(await (await server.call(`GET /api/parts/${id}/export.stl`)).arrayBuffer());

@@ -49,11 +49,16 @@ export async function startOn<Started>(
     onClose(() => db.destroy());
     // Every store makes its own owner, whose id therefore names the store.
     const owner = await ensureUser(db, OWNER);
-    const cluster = redisUrl ? await (await import("./cluster/redis.ts")).Cluster.join(redisUrl, owner.id, log) : undefined;
+    const cluster = redisUrl
+      ? await (await import("./cluster/redis.ts")).Cluster.join(redisUrl, owner.id, log)
+      : undefined;
     onClose(() => cluster?.close());
     const pool = new BuildPool(plugins, limits);
     onClose(() => pool.close());
-    return { ...(await start({ registry, edition: editionOf(registry), log, db, owner, cluster, pool, onClose })), close };
+    return {
+      ...(await start({ registry, edition: editionOf(registry), log, db, owner, cluster, pool, onClose })),
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { KnotworkError } from "@knotwork/core";
 import { sql } from "kysely";
-import type { Database } from "./store/schema.ts";
 import { causeOf } from "./log.ts";
 import { type Copied, copyStore } from "./store/copy.ts";
 import { migrate } from "./store/migrations.ts";
 import { openExistingStore, openStore, type StoreOptions, using } from "./store/open.ts";
+import type { Database } from "./store/schema.ts";
 import { connectSqlite } from "./store/sqlite.ts";
 import { userName } from "./store/text.ts";
 import { createToken } from "./store/tokens.ts";
@@ -19,7 +19,8 @@ export async function issueToken(options: StoreOptions, name: string): Promise<s
   const checkedName = userName(name);
   return using(await openStore(options), async (db) => {
     const user = await ensureUser(db, checkedName);
-    if (user.disabled) throw new KnotworkError("forbidden", `"${user.name}" has been shut out. An administrator can let them in.`);
+    if (user.disabled)
+      throw new KnotworkError("forbidden", `"${user.name}" has been shut out. An administrator can let them in.`);
     return (await createToken(db, user.id, "api", { label: "knotwork token" })).token;
   });
 }
@@ -45,7 +46,9 @@ export async function backUpStore(options: StoreOptions, file: string): Promise<
 export function restoreStore(options: StoreOptions, file: string): Promise<Copied> {
   // From a copy, because an old backup has to be migrated.
   return withDraftIn(tmpdir(), async (draft) =>
-    using(await openBackup(file, draft), async (backup) => using(await openStore(options), (db) => copyStore(backup, db))),
+    using(await openBackup(file, draft), async (backup) =>
+      using(await openStore(options), (db) => copyStore(backup, db)),
+    ),
   );
 }
 

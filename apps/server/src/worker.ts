@@ -1,5 +1,5 @@
-import { readDocument } from "@knotwork/document";
 import { KnotworkError } from "@knotwork/core";
+import { readDocument } from "@knotwork/document";
 import { withBuiltIns } from "./build/registry.ts";
 import { Workshop } from "./build/workshop.ts";
 import { sharedCache } from "./cluster/cache.ts";

@@ -33,7 +33,11 @@ export class BuildPool {
       try {
         return await builder.build(part, product, readBlob);
       } finally {
-        if (builder.isFit) this.#idle.set(builder, setTimeout(() => void builder.stop(stopping()), IDLE_MS));
+        if (builder.isFit)
+          this.#idle.set(
+            builder,
+            setTimeout(() => void builder.stop(stopping()), IDLE_MS),
+          );
         else void builder.stop(stopping());
       }
     });
@@ -65,4 +69,3 @@ export class BuildPool {
     this.#idle.delete(builder);
   }
 }
-

@@ -99,6 +99,7 @@ export class BuildProcess {
 function inheritedFlags(): string[] {
   const takesScript = (flag = ""): boolean => /^(-e|-p|--eval|--print|--input-type)$/.test(flag);
   return process.execArgv.filter(
-    (flag, i, flags) => !/^--(inspect|input-type=|eval=)/.test(flag) && !takesScript(flag) && !takesScript(flags[i - 1]),
+    (flag, i, flags) =>
+      !/^--(inspect|input-type=|eval=)/.test(flag) && !takesScript(flag) && !takesScript(flags[i - 1]),
   );
 }

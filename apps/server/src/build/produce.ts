@@ -33,7 +33,11 @@ function meshAll(items: readonly BuiltItem[], options: MeshOptions): { meshed: M
     try {
       return { ...built, mesh: built.kind.mesh(built.item, options) };
     } catch (error) {
-      errors.push({ feature: built.id, code: isKnotworkError(error) ? error.code : "internal", message: causeOf(error) });
+      errors.push({
+        feature: built.id,
+        code: isKnotworkError(error) ? error.code : "internal",
+        message: causeOf(error),
+      });
       return [];
     }
   });

@@ -23,7 +23,9 @@ async function loadPlugins(specifier: string): Promise<PluginList> {
 
 /** The same for two processes that would build every part alike. */
 export function editionOf(registry: Registry): string {
-  const operations = [...registry.operations.values()].map(({ id, version }) => `${id} ${version} ${registry.pluginOf(id)?.version}`);
+  const operations = [...registry.operations.values()].map(
+    ({ id, version }) => `${id} ${version} ${registry.pluginOf(id)?.version}`,
+  );
   const traits = [RELEASE, ...operations.sort(), ...[...registry.formats.keys()].sort()];
   return createHash("sha256").update(traits.join("\n")).digest("hex").slice(0, 16);
 }

@@ -1,52 +1,10 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { expect, test } from "vitest";
-import { issueToken } from "../index.ts";
-import { lumpPart, start, startWithPart, until } from "../testing/harness.ts";
+import { lumpPart, start, startWithPart } from "../testing/harness.ts";
+import { storeTest } from "../testing/stores.ts";
 
-test("every route gives each kind of caller exactly the documented rights", async () => {
-  const { server, id, share } = await startWithPart();
-  const revoked = await share("edit");
-  await server.call(`DELETE /api/parts/${id}/links/${revoked.id}`);
-  const other = await server.json("POST /api/parts", lumpPart);
-  const otherLink = await server.json(`POST /api/parts/${other.id}/links`, { role: "edit" });
-  const tokens = [null, revoked.token, await issueToken(server, "stranger"), otherLink.token];
-  tokens.push((await share("view")).token, (await share("edit")).token, server.owner);
-  const part = `/api/parts/${id}`;
-  const args = { volume: 1 };
-  // Columns: nobody, a revoked link, another user, another part's link, viewer, editor, owner.
-  const rights = [
-    ["GET /healthz", undefined, "200 200 200 200 200 200 200"],
-    ["GET /api/me", undefined, "401 401 200 200 200 200 200"],
-    ["GET /api/ops", undefined, "401 401 200 200 200 200 200"],
-    ["GET /api/formats", undefined, "401 401 200 200 200 200 200"],
-    ["GET /api/parts", undefined, "401 401 200 200 200 200 200"],
-    ["GET /api/nothing", undefined, "401 401 404 404 404 404 404"],
-    ["POST /api/build", lumpPart, "401 401 200 200 200 200 200"],
-    ["POST /api/parts", lumpPart, "401 401 201 403 403 403 201"],
-    [`GET ${part}`, undefined, "401 401 404 404 200 200 200"],
-    [`GET ${part}/access`, undefined, "401 401 404 404 200 200 200"],
-    [`GET ${part}/report`, undefined, "401 401 404 404 200 200 200"],
-    [`GET ${part}/export.vol`, undefined, "401 401 404 404 200 200 200"],
-    [`POST ${part}/ops/test.lump`, { args }, "401 401 404 404 200 200 200"],
-    [`POST ${part}/ops/test.lump`, { args, save: true }, "401 401 404 404 403 200 200"],
-    [`GET ${part}/links`, undefined, "401 401 404 404 403 403 200"],
-    [`POST ${part}/links`, { role: "view" }, "401 401 404 404 403 403 201"],
-    [`DELETE ${part}/links/${otherLink.id}`, undefined, "401 401 404 404 403 403 404"],
-    [`DELETE ${part}/links/${(await share("view")).id}`, undefined, "401 401 404 404 403 403 204"],
-  ];
-  for (const [route, body, expected] of rights) {
-    const statuses = [];
-    for (const token of tokens) {
-      const response = await server.call(route, body, token);
-      statuses.push(response.status);
-      if (!response.ok) expect(Object.keys(await response.json())).toEqual(["code", "message"]);
-    }
-    expect(statuses.join(" "), route).toBe(expected);
-  }
-});
-
-test("a part comes back as it was posted, even from a file saved as UTF-16", async () => {
+storeTest("a part comes back as it was posted, even from a file saved as UTF-16", async () => {
   const server = await start();
   const part = {
     ...lumpPart,
@@ -63,11 +21,11 @@ test("a link's URL opens the part, and lists never show its token", async () => 
   expect(link.url).toBe(`${server.url}/p/${id}#token=${link.token}`);
   expect(await server.json(`GET /api/parts/${id}/access`, undefined, link.token)).toEqual({ role: "view" });
   expect(await server.json(`GET /api/parts/${id}/links`)).toEqual([
-    { id: link.id, role: "view", createdAt: expect.any(String) },
+    { id: link.id, role: "view", createdAt: expect.any(String), expiresAt: null },
   ]);
 });
 
-test("bad requests are told what is wrong", async () => {
+storeTest("bad requests are told what is wrong", async () => {
   const { server, id } = await startWithPart({ limits: { requestBytes: 1000 } });
   const cases = [
     ["POST /api/parts", '{ "format": ', 400, "line 1"],
@@ -79,6 +37,13 @@ test("bad requests are told what is wrong", async () => {
     [`POST /api/parts/${id}/ops/test.lump`, { args: [] }, 400, "args"],
     [`GET /api/parts/${id}/export.docx`, undefined, 404, ".vol"],
     [`GET /api/parts/${id}/export.vol?tolerance=-1`, undefined, 400, "query.tolerance"],
+    [`GET /api/parts/${id}/report?version=%00`, undefined, 404, "no such version"],
+    [`POST /api/parts/${id}/links`, { role: "view", expiresAt: "2001-01-01T00:00:00Z" }, 400, "has passed"],
+    [`POST /api/parts/${id}/people`, { name: "nobody", role: "view" }, 400, "invite"],
+    [`PUT /api/parts/${id}/blobs/abc`, "bytes", 400, "SHA-256"],
+    ["POST /api/sessions", { name: "\0", password: "" }, 401, "wrong"],
+    ["POST /api/sessions", " ".repeat(20_000), 413, "16384 bytes"],
+    ["GET /api/nothing", undefined, 404, "nothing at this address"],
     ["GET /api/parts/%00", undefined, 404, "no such part"],
     ["GET /api/parts/%zz", undefined, 400, "url"],
   ];
@@ -89,35 +54,6 @@ test("bad requests are told what is wrong", async () => {
   expect(server.logged).toEqual([]);
 });
 
-test("reports and exports follow live edits, and a part's name stays text in the header", async () => {
-  const server = await start();
-  const { id } = await server.json("POST /api/parts", { ...lumpPart, name: '../Größe";\r\nSet-Cookie: a=b' });
-  const client = await server.connect(id);
-  client.parameters.set("width", 90);
-  await until(() => expect(client.saved).toBe(2));
-  expect(await server.json(`GET /api/parts/${id}/report`)).toMatchObject({ ok: true, bodies: [{ volume: 180 }] });
-  const file = await server.call(`GET /api/parts/${id}/export.VOLUMES`);
-  expect(await file.text()).toBe("180");
-  expect(file.headers.get("content-disposition")).toBe(
-    `attachment; filename="_Gr__e____Set-Cookie_ a_b.volumes"; ` +
-      "filename*=UTF-8''_Gr%C3%B6%C3%9Fe_%3B__Set-Cookie_%20a%3Db.volumes",
-  );
-});
-
-test("an operation becomes a feature, live for everyone, only when it is saved and succeeds", async () => {
-  const { server, id } = await startWithPart();
-  const watcher = await server.connect(id);
-  const run = (body) => server.json(`POST /api/parts/${id}/ops/test.lump`, body);
-  expect(await run({ args: { volume: "width" } })).toMatchObject({ saved: false, bodies: [{}, { volume: 80 }] });
-  expect(await run({ args: { volume: -1 }, save: true })).toMatchObject({
-    saved: false,
-    errors: [{ code: "negative" }],
-  });
-  const { feature } = await run({ args: { volume: 5 }, save: true });
-  expect((await server.json(`GET /api/parts/${id}`)).features.map((it) => it.id)).toEqual(["lump", feature]);
-  await until(() => expect(watcher.doc.getMap("features").size).toBe(2));
-});
-
 test("a request that offers HTTP/2 is answered like any other", async () => {
   const server = await start();
   const headers = { authorization: `Bearer ${server.owner}`, connection: "Upgrade", upgrade: "h2c" };
@@ -126,26 +62,24 @@ test("a request that offers HTTP/2 is answered like any other", async () => {
   expect(response.resume().statusCode).toBe(201);
 });
 
-const endless = (args) => ({ ...lumpPart, features: [{ id: "a", op: "test.endless", args }] });
-
-test("edits sync while a build never ends", async () => {
-  const { server, id } = await startWithPart();
-  const client = await server.connect(id);
-  const stuck = server.call("POST /api/build", endless({})).catch(() => "cut off");
-  expect((await server.json(`GET /api/parts/${id}/report`)).ok).toBe(true);
-  client.parameters.set("width", 1);
-  await until(() => expect(client.saved).toBe(2));
-  await server.close();
-  expect(await stuck).toBe("cut off");
+test("pages of other sites are refused, and a proxy's address is accepted", async () => {
+  const { server, id } = await startWithPart({ publicUrl: "https://cad.example.com" });
+  const from = (origin, more) => server.status("GET /api/me", undefined, server.owner, { origin, ...more });
+  const foreign = ["https://example.com", "null", "http://cad.example.com", "http://127.0.0.1", "http://"];
+  for (const origin of foreign) expect(await from(origin), origin).toBe(403);
+  for (const origin of [server.url, "https://cad.example.com"]) expect(await from(origin), origin).toBe(200);
+  expect(await from("https://inner.example.com", { "x-forwarded-host": "inner.example.com:443" })).toBe(200);
+  expect(await (await server.socket(id, server.owner, { origin: "https://example.com" })).closed).toBe(4403);
+  const { url } = await server.json(`POST /api/parts/${id}/links`, { role: "view" });
+  expect(url).toMatch(/^https:\/\/cad.example.com\/p\//);
 });
 
-test.each([
-  ["build-timeout", { buildMs: 1000 }, {}],
-  ["build-memory", { buildHeapMib: 96 }, { hoard: true }],
-])("a build is stopped with %s, and the next one runs", async (code, limits, args) => {
-  const server = await start({ limits });
-  expect(await server.json("POST /api/build", endless(args))).toMatchObject({ code });
-  expect((await server.json("POST /api/build", lumpPart)).ok).toBe(true);
+test("a caller who asks too often is told when to come back, and others aren't", async () => {
+  const { server, share } = await startWithPart({ limits: { requestsPerTenSeconds: 3 } });
+  const { token } = await share("view");
+  const responses = await Promise.all(Array.from({ length: 12 }, () => server.call("GET /api/me", undefined, token)));
+  expect(Number(responses.find(({ status }) => status === 429).headers.get("retry-after"))).toBeGreaterThan(0);
+  expect(await server.status("GET /api/me")).toBe(200);
 });
 
 test("pages carry the security headers, and nothing outside the editor's files is served", async () => {

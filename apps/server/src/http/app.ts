@@ -75,7 +75,12 @@ function drainOnClose(app: FastifyInstance, drainMs: number): void {
   });
 }
 
-function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply, { log, metrics }: Services): void {
+function sendError(
+  error: FastifyError,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  { log, metrics }: Services,
+): void {
   // A client that is still sending hears nothing until it has finished.
   request.raw.resume();
   const send = (status: number, { code, message }: { code: string; message: string }): void =>

@@ -12,7 +12,10 @@ export interface Body<Value> {
 }
 
 /** JSON whatever it is labelled, as `curl -d` calls it a form. */
-export function json<Schema extends z.ZodType>(schema: Schema, limit: keyof Limits = "formBytes"): Body<z.output<Schema>> {
+export function json<Schema extends z.ZodType>(
+  schema: Schema,
+  limit: keyof Limits = "formBytes",
+): Body<z.output<Schema>> {
   async function read(request: IncomingMessage, limits: Limits): Promise<z.output<Schema>> {
     const text = (await bytesOf(request, limits[limit])).toString();
     let value: unknown;

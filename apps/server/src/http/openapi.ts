@@ -25,7 +25,10 @@ const reference = (name: string): { $ref: string } => ({ $ref: `#/components/sch
 export async function serveOpenApi(app: FastifyInstance, registry: Registry): Promise<void> {
   const document = describeApi(registry);
   app.get("/api/openapi.json", async () => document);
-  await app.register(swagger, { mode: "static", specification: { document: document as StaticDocumentSpec["document"] } });
+  await app.register(swagger, {
+    mode: "static",
+    specification: { document: document as StaticDocumentSpec["document"] },
+  });
   await app.register(swaggerUi, {
     routePrefix: "/api-docs",
     theme: { title: "Knotwork API" },
@@ -65,9 +68,18 @@ function describeApi(registry: Registry): object {
   };
 }
 
-function describeRoute(at: string, { summary, needs, status = 200, body, query }: Route): object {
-  const inPath = [...at.matchAll(/:(\w+)/g)].map(([, name]) => ({ name, in: "path", required: true, schema: { type: "string" } }));
-  const inQuery = Object.entries((query && schemaOf(query).properties) ?? {}).map(([name, schema]) => ({ name, in: "query", schema }));
+function describeRoute(at: string, { summary, needs, status, body, query }: Route): object {
+  const inPath = [...at.matchAll(/:(\w+)/g)].map(([, name]) => ({
+    name,
+    in: "path",
+    required: true,
+    schema: { type: "string" },
+  }));
+  const inQuery = Object.entries((query && schemaOf(query).properties) ?? {}).map(([name, schema]) => ({
+    name,
+    in: "query",
+    schema,
+  }));
   const schema = body?.schema ? schemaOf(body.schema) : { type: "string", format: "binary" };
   return {
     summary,
@@ -76,7 +88,7 @@ function describeRoute(at: string, { summary, needs, status = 200, body, query }
     ...(needs === "nothing" && { security: [] }),
     ...(body && { requestBody: { required: true, content: { [body.mediaType]: { schema } } } }),
     responses: {
-      [status]: { description: summary },
+      [status ?? 200]: { description: summary },
       default: { description: "A refusal", content: jsonContent(reference("Error")) },
     },
   };

@@ -9,7 +9,10 @@ export function checkOrigin({ headers }: IncomingMessage, publicOrigin: string |
   const hosts = [headers.host, headers["x-forwarded-host"]].join().split(",");
   const scheme = /^https?:\/\//.exec(origin)?.[0];
   if (scheme && hosts.some((host) => URL.parse(scheme + host.trim())?.origin === origin)) return;
-  throw new KnotworkError("foreign-origin", "Pages of another site may not call this server. Behind a proxy, set --public-url.");
+  throw new KnotworkError(
+    "foreign-origin",
+    "Pages of another site may not call this server. Behind a proxy, set --public-url.",
+  );
 }
 
 /** The origin of `--public-url`. */

@@ -4,13 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyInstance } from "fastify";
-import { WORKER_POLICY } from "./headers.ts";
 
 export async function servePages(app: FastifyInstance): Promise<void> {
   const root = fileURLToPath(new URL("./dist", import.meta.resolve("@knotwork/editor/package.json")));
-  app.addHook("onRequest", async (request, reply) => {
-    if (/^\/assets\/[^/?]+\.js$/.test(request.url)) reply.header("content-security-policy", WORKER_POLICY);
-  });
   await app.register(fastifyStatic, { root, index: false, dotfiles: "ignore" });
   for (const page of ["/", "/p/:id", "/join", "/account"]) {
     app.get(page, (_, reply) =>

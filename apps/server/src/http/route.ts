@@ -34,7 +34,12 @@ export interface Route<Input = unknown, Query = unknown, Needed extends Needs = 
 /** Types `handle` from the rest. */
 export const route = <Input, Query, Needed extends Needs>(declared: Route<Input, Query, Needed>): Route => declared;
 
-export async function answer(declared: Route, request: FastifyRequest, reply: FastifyReply, services: Services): Promise<unknown> {
+export async function answer(
+  declared: Route,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  services: Services,
+): Promise<unknown> {
   const params = Object.fromEntries(
     Object.entries(request.params as Record<string, string>).map(([name, value]) => [name, listedName(value)]),
   );
@@ -46,19 +51,26 @@ export async function answer(declared: Route, request: FastifyRequest, reply: Fa
   return reply.send(declared.status === 204 ? undefined : result);
 }
 
-async function admit(needs: Needs, request: FastifyRequest, partId: string, { db, throttle }: Services): Promise<Caller | undefined> {
+async function admit(
+  needs: Needs,
+  request: FastifyRequest,
+  partId: string,
+  { db, throttle }: Services,
+): Promise<Caller | undefined> {
   if (needs === "nothing") return undefined;
   const caller = await identify(db, /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1]);
   await throttle.request(caller.id);
   if (needs === "user") requireUser(caller);
   else if (needs === "admin") {
-    if (caller.kind !== "user" || !caller.isAdmin) throw new KnotworkError("forbidden", "Only an administrator may do this.");
+    if (caller.kind !== "user" || !caller.isAdmin)
+      throw new KnotworkError("forbidden", "Only an administrator may do this.");
   } else if (needs !== "token") await authorize(db, caller, partId, needs);
   return caller;
 }
 
 export function requireUser(caller: Caller): void {
-  if (caller.kind !== "user") throw new KnotworkError("forbidden", "This needs an account, not a share link. Sign in first.");
+  if (caller.kind !== "user")
+    throw new KnotworkError("forbidden", "This needs an account, not a share link. Sign in first.");
 }
 
 /** For links that the server hands out. */

@@ -10,7 +10,10 @@ export class TooMany extends KnotworkError {
 
   constructor(what: string, milliseconds: number) {
     const seconds = Math.max(1, Math.ceil(milliseconds / 1000));
-    super("too-many", `Too many ${what}. Try again in ${seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`}.`);
+    super(
+      "too-many",
+      `Too many ${what}. Try again in ${seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} s`}.`,
+    );
     this.seconds = seconds;
   }
 }

@@ -32,7 +32,8 @@ export const accountRoutes = [
     async handle({ db, throttle, limits, request, body }) {
       const name = listedName(body.name.trim().normalize());
       const user = await findUser(db, "name", name);
-      const attempt = async (): Promise<boolean> => (await isPassword(body.password, user?.password)) && !user?.disabled;
+      const attempt = async (): Promise<boolean> =>
+        (await isPassword(body.password, user?.password)) && !user?.disabled;
       if ((await throttle.signIn(name, request.ip, attempt)) && user) return createSession(db, user.id, limits);
       throw new KnotworkError("unauthorized", "The name or the password is wrong.");
     },
@@ -122,7 +123,8 @@ export const accountRoutes = [
     summary: "Revokes a token or a session, and closes its sockets",
     status: 204,
     async handle({ db, gate, caller, params }) {
-      if (!(await deleteToken(db, caller.id, params.tokenId))) throw new KnotworkError("not-found", "You have no such token.");
+      if (!(await deleteToken(db, caller.id, params.tokenId)))
+        throw new KnotworkError("not-found", "You have no such token.");
       await gate.rightsChanged(caller.id);
     },
   }),

@@ -38,7 +38,10 @@ export const adminRoutes = [
       if (user.name === OWNER || user.id === caller.id) {
         throw new KnotworkError("forbidden", `Neither your own account nor "${OWNER}" can be changed here.`);
       }
-      await updateUser(db, user.id, { admin: Number(body.admin ?? user.admin), disabled: Number(body.disabled ?? user.disabled) });
+      await updateUser(db, user.id, {
+        admin: Number(body.admin ?? user.admin),
+        disabled: Number(body.disabled ?? user.disabled),
+      });
       await gate.rightsChanged(user.id);
     },
   }),
@@ -59,7 +62,10 @@ export const adminRoutes = [
       const name = userName(body.name);
       // Inviting a second Ada must not hand her the first one's parts.
       if (!body.reset && (await findUser(db, "name", name))) {
-        throw new KnotworkError("name-taken", `"${name}" has an account already. Choose another name, or reset their password.`);
+        throw new KnotworkError(
+          "name-taken",
+          `"${name}" has an account already. Choose another name, or reset their password.`,
+        );
       }
       const invitation = await createInvitation(db, name, fromNow(limits.invitationMs));
       return { ...invitation, url: `${originOf(call)}/join#invitation=${invitation.token}` };
@@ -71,7 +77,8 @@ export const adminRoutes = [
     summary: "Withdraws an invitation",
     status: 204,
     async handle({ db, params }) {
-      if (!(await deleteInvitation(db, params.invitationId))) throw new KnotworkError("not-found", "There is no such invitation.");
+      if (!(await deleteInvitation(db, params.invitationId)))
+        throw new KnotworkError("not-found", "There is no such invitation.");
     },
   }),
 ];

@@ -16,7 +16,8 @@ export const blobRoutes = [
     summary: "Stores a file with the part, for `exchange.import` to name",
     status: 204,
     body: STREAM,
-    handle: ({ db, params, body, limits }) => writeBlob(db, { partId: params.id, hash: hashIn(params.sha256) }, body, limits),
+    handle: ({ db, params, body, limits }) =>
+      writeBlob(db, { partId: params.id, hash: hashIn(params.sha256) }, body, limits),
   }),
   route({
     at: "GET /api/parts/:id/blobs/:sha256",

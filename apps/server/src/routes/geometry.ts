@@ -131,8 +131,16 @@ export const geometryRoutes = [
       const { registry, params, query, reply } = call;
       const extension = params.extension.toLowerCase();
       const { mediaType } = formatFor(registry, extension);
-      const options = { tolerance: query.tolerance, only: query.only, settings: Object.fromEntries(query.with?.map(parseSetting) ?? []) };
-      const file = await order(call, { partId: params.id, version: query.version }, { type: "export", extension, options });
+      const options = {
+        tolerance: query.tolerance,
+        only: query.only,
+        settings: Object.fromEntries(query.with?.map(parseSetting) ?? []),
+      };
+      const file = await order(
+        call,
+        { partId: params.id, version: query.version },
+        { type: "export", extension, options },
+      );
       reply
         .type(mediaType)
         .header("content-disposition", attachment(file.partName, extension))
@@ -146,7 +154,11 @@ export const geometryRoutes = [
     summary: "A picture of the part, or 204 if there is nothing to draw",
     async handle(call) {
       const partId = call.params.id;
-      const png = await thumbnailOf(call.db, partId, async () => (await order(call, { partId }, { type: "thumbnail" })).bytes);
+      const png = await thumbnailOf(
+        call.db,
+        partId,
+        async () => (await order(call, { partId }, { type: "thumbnail" })).bytes,
+      );
       call.reply.code(png.length > 0 ? 200 : 204).type("image/png");
       return png;
     },

@@ -16,7 +16,8 @@ async function create({ db, caller, reply }: Call, part: Part): Promise<{ id: st
 }
 
 async function leaveBin({ db, caller, params }: Call, fate: "restore" | "erase"): Promise<void> {
-  if (!(await takeFromBin(db, caller.id, params.id, fate))) throw new KnotworkError("not-found", "Your bin has no such part.");
+  if (!(await takeFromBin(db, caller.id, params.id, fate)))
+    throw new KnotworkError("not-found", "Your bin has no such part.");
 }
 
 export const partRoutes = [
@@ -72,7 +73,9 @@ export const partRoutes = [
     async handle(call) {
       const { db, rooms, params, body } = call;
       requireUser(call.caller);
-      const part = body.version ? (await readVersion(db, params.id, body.version)).part : await rooms.get(params.id).read();
+      const part = body.version
+        ? (await readVersion(db, params.id, body.version)).part
+        : await rooms.get(params.id).read();
       const copy = await create(call, { ...part, name: body.name ?? `${part.name} copy` });
       for (const blob of await listBlobs(db, params.id)) await copyBlob(db, blob, db, copy.id);
       return copy;

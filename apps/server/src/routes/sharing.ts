@@ -32,7 +32,8 @@ export const sharingRoutes = [
     summary: "Revokes a link, and closes its sockets",
     status: 204,
     async handle({ db, gate, params }) {
-      if (!(await deleteLink(db, params.id, params.linkId))) throw new KnotworkError("not-found", "This part has no such link.");
+      if (!(await deleteLink(db, params.id, params.linkId)))
+        throw new KnotworkError("not-found", "This part has no such link.");
       await gate.rightsChanged(params.linkId);
     },
   }),
@@ -53,7 +54,8 @@ export const sharingRoutes = [
       if (!user || user.disabled) {
         throw new KnotworkError("unknown-user", `Nobody here is called "${name}". An administrator can invite them.`);
       }
-      if (user.id === caller.id) throw new KnotworkError("bad-request", "You own this part. Hand it to someone else first.");
+      if (user.id === caller.id)
+        throw new KnotworkError("bad-request", "You own this part. Hand it to someone else first.");
       await (role === "owner" ? handOver(db, params.id, caller.id, user.id) : setRole(db, params.id, user.id, role));
       await gate.rightsChanged(user.id);
     },

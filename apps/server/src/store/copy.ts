@@ -60,13 +60,18 @@ async function copyUser(source: Database, user: User, target: Database): Promise
   // A namesake is joined once, so that a second restore doesn't bring back the tokens revoked since the first.
   const joined = { name: `user ${user.id}` };
   if (!namesake) await insertMissing(target, "users", [user]);
-  else if (await target.selectFrom("milestones").select("name").where("name", "=", joined.name).executeTakeFirst()) return id;
+  else if (await target.selectFrom("milestones").select("name").where("name", "=", joined.name).executeTakeFirst())
+    return id;
   else {
     await insertMissing(target, "milestones", [joined]);
     await updateUser(target, id, { password: namesake.password ?? user.password });
   }
   const tokens = await source.selectFrom("tokens").selectAll().where("user_id", "=", user.id).execute();
-  await insertMissing(target, "tokens", tokens.map((token) => ({ ...token, user_id: id })));
+  await insertMissing(
+    target,
+    "tokens",
+    tokens.map((token) => ({ ...token, user_id: id })),
+  );
   return id;
 }
 
@@ -84,17 +89,30 @@ async function copyPart(
     const idOf = (userId: string): string => userIds.get(userId) ?? userId;
     await target.transaction().execute(async (it) => {
       await insertMissing(it, "parts", [{ ...part, owner_id: idOf(part.owner_id), last_seq: updates.length }]);
-      await insertMissing(it, "updates", updates.map((data, i) => ({ part_id: part.id, seq: i + 1, data })));
-      await insertMissing(it, "people", people.map((row) => ({ ...row, user_id: idOf(row.user_id) })));
+      await insertMissing(
+        it,
+        "updates",
+        updates.map((data, i) => ({ part_id: part.id, seq: i + 1, data })),
+      );
+      await insertMissing(
+        it,
+        "people",
+        people.map((row) => ({ ...row, user_id: idOf(row.user_id) })),
+      );
       await insertMissing(it, "links", links);
     });
   }
   for (const blob of await listBlobs(source, part.id)) await copyBlob(source, blob, target, part.id);
   for (const { id } of await listVersions(source, part.id)) {
-    await insertMissing(target, "versions", await source.selectFrom("versions").selectAll().where("id", "=", id).execute());
+    await insertMissing(
+      target,
+      "versions",
+      await source.selectFrom("versions").selectAll().where("id", "=", id).execute(),
+    );
   }
   if (!isKnown) return "added";
-  if (part.deleted_at === null) await target.updateTable("parts").set({ deleted_at: null }).where("id", "=", part.id).execute();
+  if (part.deleted_at === null)
+    await target.updateTable("parts").set({ deleted_at: null }).where("id", "=", part.id).execute();
   return (await revert(target, part.id, updates)) ? "reverted" : "unchanged";
 }
 
@@ -105,7 +123,12 @@ async function revert(target: Database, partId: string, updates: readonly Uint8A
   const present = readDocument(doc);
   const wanted = readDocument(applyAll(new Y.Doc(), updates));
   if (isDeepStrictEqual(present, wanted)) return false;
-  await createVersion(target, partId, { name: "Before restoring a backup", author: "knotwork restore", part: present }, Infinity);
+  await createVersion(
+    target,
+    partId,
+    { name: "Before restoring a backup", author: "knotwork restore", part: present },
+    Infinity,
+  );
   const before = Y.encodeStateVector(doc);
   new PartEditor(applyAll(doc, updates)).replace(wanted);
   await log.append({ partId, name: readPartName(doc), updates: [Y.encodeStateAsUpdate(doc, before)] });

@@ -48,7 +48,10 @@ export function listParts(db: Database, userId: string): Promise<PartSummary[]> 
     .execute();
 }
 
-export function listBin(db: Database, ownerId: string): Promise<{ id: string; name: string; deletedAt: string | null }[]> {
+export function listBin(
+  db: Database,
+  ownerId: string,
+): Promise<{ id: string; name: string; deletedAt: string | null }[]> {
   return db
     .selectFrom("parts")
     .select(["id", "name", "deleted_at as deletedAt"])
@@ -63,7 +66,12 @@ export async function moveToBin(db: Database, id: string): Promise<void> {
 }
 
 /** Takes a part out of its owner's bin, back to the list or for good, and says whether it was there. */
-export async function takeFromBin(db: Database, ownerId: string, id: string, fate: "restore" | "erase"): Promise<boolean> {
+export async function takeFromBin(
+  db: Database,
+  ownerId: string,
+  id: string,
+  fate: "restore" | "erase",
+): Promise<boolean> {
   const isInBin = (it: ExpressionBuilder<Tables, "parts">) =>
     it.and([it("id", "=", id), it("owner_id", "=", ownerId), it("deleted_at", "is not", null)]);
   const rows = await (fate === "restore"

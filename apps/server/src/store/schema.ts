@@ -40,7 +40,15 @@ export interface Tables {
   blobs: { part_id: string; hash: string; upload_id: string; size: number };
   chunks: { part_id: string; upload_id: string; start: number; created_at: string; data: Uint8Array };
   /** `part` is a part file's text. */
-  versions: { id: string; part_id: string; name: string; author: string; created_at: string; size: number; part: string };
+  versions: {
+    id: string;
+    part_id: string;
+    name: string;
+    author: string;
+    created_at: string;
+    size: number;
+    part: string;
+  };
   /** `stamp` names the state of the part that was drawn. */
   thumbnails: { part_id: string; stamp: string; data: Uint8Array };
   /** Things that are done once per store. */

@@ -65,7 +65,9 @@ function bindable(values: readonly unknown[]): unknown[] {
 /** A transaction that reads first and asks for the write lock later fails at once, rather than wait its turn. */
 class LockingDriver extends SqliteDriver {
   override async beginTransaction(connection: DatabaseConnection, settings?: TransactionSettings): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw(settings?.accessMode === "read only" ? "begin" : "begin immediate"));
+    await connection.executeQuery(
+      CompiledQuery.raw(settings?.accessMode === "read only" ? "begin" : "begin immediate"),
+    );
   }
 }
 

@@ -12,6 +12,7 @@ export const listedName = (name: string): string =>
 /** A user's name in its one spelling. Invisible characters are refused, since they would let two names look alike. */
 export function userName(text: string): string {
   const name = text.trim().normalize();
-  if (name !== "" && name.length <= LIMITS.nameLength && !/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b]/u.test(name)) return name;
+  if (name !== "" && name.length <= LIMITS.nameLength && !/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b]/u.test(name))
+    return name;
   throw new KnotworkError("invalid-name", `A user's name must be 1 to ${LIMITS.nameLength} printable characters.`);
 }

@@ -96,17 +96,23 @@ export class UpdateLog {
   async #commit(): Promise<Map<Entry, number>> {
     const started = performance.now();
     // Every server locks parts in the same order, so no two wait for each other.
-    const entries = (this.#group?.entries ?? []).sort((a, b) => Number(a.partId > b.partId) - Number(a.partId < b.partId));
+    const entries = (this.#group?.entries ?? []).sort(
+      (a, b) => Number(a.partId > b.partId) - Number(a.partId < b.partId),
+    );
     this.#group = undefined;
     const lastSeqs = new Map<Entry, number>();
     const rows: { part_id: string; seq: number; data: Uint8Array }[] = [];
     await this.#db.transaction().execute(async (transaction) => {
       for (const entry of entries) {
         const { partId, name, updates } = entry;
-        const last = await raiseCounter(transaction, partId, updates.length, { name: name && listedName(name), updated_at: now() });
+        const last = await raiseCounter(transaction, partId, updates.length, {
+          name: name && listedName(name),
+          updated_at: now(),
+        });
         if (last === undefined) continue;
         lastSeqs.set(entry, last);
-        for (const [i, data] of updates.entries()) rows.push({ part_id: partId, seq: last - updates.length + 1 + i, data });
+        for (const [i, data] of updates.entries())
+          rows.push({ part_id: partId, seq: last - updates.length + 1 + i, data });
       }
       for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
         await transaction

@@ -21,7 +21,9 @@ export function findUser(db: Database, by: "id" | "name", value: string): Promis
   return db.selectFrom("users").selectAll().where(by, "=", value).executeTakeFirst();
 }
 
-export async function listUsers(db: Database): Promise<{ id: string; name: string; admin: boolean; disabled: boolean }[]> {
+export async function listUsers(
+  db: Database,
+): Promise<{ id: string; name: string; admin: boolean; disabled: boolean }[]> {
   const users = await db.selectFrom("users").select(["id", "name", "admin", "disabled"]).orderBy("name").execute();
   return users.map((user) => ({ ...user, admin: user.admin === 1, disabled: user.disabled === 1 }));
 }

@@ -59,7 +59,9 @@ export class Connection {
         if (!isBinary) throw malformed();
         const message = decodeMessage(bytes, limits);
         const isCheap = message.type === "update" || message.type === "presence";
-        this.#pace(Math.floor(bytes.length / BYTES_PER_MESSAGE) + (isCheap ? 1 : limits.messagesPerSecond * COSTLY_SHARE));
+        this.#pace(
+          Math.floor(bytes.length / BYTES_PER_MESSAGE) + (isCheap ? 1 : limits.messagesPerSecond * COSTLY_SHARE),
+        );
         onMessage(message);
       }),
     );

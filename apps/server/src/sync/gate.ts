@@ -142,7 +142,9 @@ export class Gate {
 
   async #recheckSubject(subject: string): Promise<void> {
     this.#rightsChanges++;
-    const concerned = this.#rooms.connections().filter(({ grant }) => [grant.partId, grant.caller.id].includes(subject));
+    const concerned = this.#rooms
+      .connections()
+      .filter(({ grant }) => [grant.partId, grant.caller.id].includes(subject));
     await Promise.all(concerned.map((connection) => this.#recheck(connection)));
   }
 
@@ -157,7 +159,12 @@ export class Gate {
   async #recheck(connection: Connection): Promise<void> {
     const { caller, partId, canEdit } = connection.grant;
     try {
-      const role = await authorize(this.#db, await identifyHash(this.#db, caller.tokenHash), partId, canEdit ? "edit" : "view");
+      const role = await authorize(
+        this.#db,
+        await identifyHash(this.#db, caller.tokenHash),
+        partId,
+        canEdit ? "edit" : "view",
+      );
       if (!canEdit && role !== "view") connection.refuse(new KnotworkError("busy", "Connect again to edit."));
     } catch (error) {
       connection.refuse(isKnotworkError(error) ? error : unavailable());

@@ -2,13 +2,15 @@ import { PartEditor } from "@knotwork/document";
 import { expect, test } from "vitest";
 import * as Y from "yjs";
 import { issueToken } from "../index.ts";
-import { databaseIn, start, startWithPart, until, updatesOn } from "../testing/harness.ts";
+import { start, startWithPart, until, updatesOn } from "../testing/harness.ts";
+import { databaseOf, fillDisk, storeTest } from "../testing/stores.ts";
 import { encodeUpdate } from "./messages.ts";
 
 const setWidth = (width) => (parameters) => parameters.set("width", width);
-const rowsOf = (sqlite, id) => sqlite.prepare("SELECT count(*) AS n FROM updates WHERE part_id = ?").all([id])[0].n;
+const rowsOf = async (db, id) =>
+  (await db.selectFrom("updates").select("seq").where("part_id", "=", id).execute()).length;
 
-test("edits reach the others, the part file and the list", async () => {
+storeTest("edits reach the others, the part file and the list", async () => {
   const { server, id, share, parameters } = await startWithPart();
   const owner = await server.connect(id);
   const guest = await server.connect(id, (await share("edit")).token, { ack: "0" });
@@ -21,7 +23,7 @@ test("edits reach the others, the part file and the list", async () => {
   expect(guest.saved).toBe(0);
 });
 
-test("edits made offline arrive, even when a later one overtakes them", async () => {
+storeTest("edits made offline arrive, even when a later one overtakes them", async () => {
   const { server, id, parameters } = await startWithPart();
   const client = await server.connect(id);
   client.provider.disconnect();
@@ -68,7 +70,7 @@ test("a socket with no right, or that loses it, is closed so that the client sto
   const [guest, other] = [await server.connect(id, link.token), await server.connect(id, kept.token)];
   await server.call(`DELETE /api/parts/${id}/links/${link.id}`);
   const refused = [guest, server.open(id, ""), server.open(id, link.token), server.open("none")];
-  refused.push(server.open(id, await issueToken(server, "stranger")));
+  refused.push(server.open(id, await issueToken(server.store, "stranger")));
   await until(() => expect(refused.map((it) => it.closeCodes)).toEqual([[4401], [4401], [4401], [4404], [4404]]));
   expect(refused.some((it) => it.provider.shouldConnect)).toBe(false);
   expect(refused[4].parameters.size).toBe(0);
@@ -119,47 +121,99 @@ test("after an update with any one byte corrupted, memory, the store and other c
   const inMemory = Y.snapshot((await server.connect(id)).doc);
   await until(() => expect(Y.equalSnapshots(Y.snapshot(bystander.doc), inMemory)).toBe(true));
   await server.close();
-  const stored = await (await start({ data: server.data })).connect(id);
+  const stored = await (await start({ store: server.store })).connect(id);
   expect(Y.equalSnapshots(Y.snapshot(stored.doc), inMemory)).toBe(true);
   expect(server.logged).toEqual([]);
 });
 
-test("while the store refuses writes nobody sees or is told of an edit, and afterwards it is saved", async () => {
+storeTest("while the store refuses writes nobody sees or is told of an edit, and afterwards it is saved", async () => {
   const { server, id, parameters } = await startWithPart();
   const [author, watcher] = [await server.connect(id), await server.connect(id)];
   await until(() => expect(author.saved).toBe(1));
-  const sqlite = databaseIn(server.data);
-  sqlite.exec("CREATE TRIGGER full BEFORE INSERT ON updates BEGIN SELECT raise(ABORT, 'disk full'); END");
+  const freeSpace = await fillDisk(server.store);
   author.parameters.set("width", 90);
   await until(() => expect(author.closeCodes.slice(0, 2)).toEqual([4503, 4503]));
   expect([watcher.parameters.get("width"), author.saved]).toEqual([80, 1]);
   expect(server.logged[0]).toContain("disk full");
-  sqlite.exec("DROP TRIGGER full");
+  await freeSpace();
   await until(() => expect(watcher.parameters.get("width")).toBe(90));
   expect(await parameters()).toEqual({ width: 90 });
 });
 
-test("a flood is slowed but arrives whole, and the log stays short", async () => {
-  const { server, id, parameters } = await startWithPart({ limits: { logRows: 50, messagesPerSecond: 1000 } });
+storeTest("a burst is slowed but arrives whole, and the log stays short", async () => {
+  const { server, id, parameters } = await startWithPart({ limits: { logRows: 50, messagesPerSecond: 2000 } });
   const client = await server.connect(id);
   for (let width = 1; width <= 2500; width++) client.parameters.set("width", width);
   await until(() => expect(client.saved).toBe(2501));
   expect(await parameters()).toEqual({ width: 2500 });
-  expect(rowsOf(databaseIn(server.data), id)).toBeLessThan(500);
+  expect(await rowsOf(await databaseOf(server.store), id)).toBeLessThan(500);
 });
 
-test("an idle part is compacted and leaves memory", async () => {
+storeTest("an idle part is compacted and leaves memory", async () => {
   const { server, id, parameters } = await startWithPart({ limits: { idlePartMs: 20 } });
   const client = await server.connect(id);
-  const sqlite = databaseIn(server.data);
+  const db = await databaseOf(server.store);
   client.parameters.set("width", 90);
-  await until(() => expect(rowsOf(sqlite, id)).toBe(2));
+  await until(async () => expect(await rowsOf(db, id)).toBe(2));
   client.provider.destroy();
-  await until(() => expect(rowsOf(sqlite, id)).toBe(1));
-  // Only a part that is read from the store again can show this row.
-  const [update] = updatesOn(client.doc, (it) => it.set("behind", 1));
-  sqlite.prepare("INSERT INTO updates VALUES (?, 99, ?)").run([id, Buffer.from(update)]);
-  expect(await parameters()).toEqual({ width: 90, behind: 1 });
+  await until(async () => expect(await rowsOf(db, id)).toBe(1));
+  expect(await (await server.call("GET /metrics")).text()).toContain("knotwork_open_parts 0\n");
+  expect(await parameters()).toEqual({ width: 90 });
+});
+
+test("a flood closes its socket, and an honest client still loses nothing", async () => {
+  const { server, id, parameters } = await startWithPart({ limits: { messagesPerSecond: 100 } });
+  const [client, bystander] = [await server.connect(id), await server.connect(id)];
+  for (let width = 1; width <= 2000; width++) client.parameters.set("width", width);
+  await until(() => expect(bystander.parameters.get("width")).toBe(2000));
+  expect([client.closeCodes, bystander.closeCodes]).toEqual([[4503], []]);
+  expect(await parameters()).toEqual({ width: 2000 });
+});
+
+test("a socket that never reads is dropped, and the others go on", async () => {
+  const { server, id } = await startWithPart({ limits: { unreadBytes: 4_000_000 } });
+  const [author, reader] = [await server.connect(id), await server.connect(id)];
+  const sluggard = await server.socket(id);
+  sluggard.ws.pause();
+  // Until the system's own buffers are full too.
+  for (let i = 0; !(await (await server.call("GET /metrics")).text()).includes("knotwork_sockets 2\n"); i++) {
+    const text = `${i}`.padEnd(900_000);
+    author.provider.awareness.setLocalState({ text });
+    await until(() => expect(reader.provider.awareness.getStates().get(author.doc.clientID)?.text === text).toBe(true));
+  }
+  sluggard.ws.resume();
+  expect(await sluggard.closed).toBe(1006);
+  expect([author.closeCodes, reader.closeCodes]).toEqual([[], []]);
+});
+
+test("one caller can't take every place in a part", async () => {
+  const { server, id, share } = await startWithPart({ limits: { socketsPerCaller: 1 } });
+  const { token } = await share("view");
+  await server.connect(id, token);
+  expect(await (await server.socket(id, token)).closed).toBe(4503);
+  expect((await server.connect(id)).closeCodes).toEqual([]);
+});
+
+test("nonsense in a document becomes a feature's error", async () => {
+  const { server, id } = await startWithPart();
+  const client = await server.connect(id);
+  client.doc.transact(() => {
+    client.parameters.set("width", new Y.Array());
+    client.doc.getMap("meta").set("name", { not: "text" });
+    client.doc.getMap("features").set("junk", 7);
+    client.doc.getMap("features").set(
+      '"odd"',
+      new Y.Map([
+        ["present", "true"],
+        ["op", null],
+        ["order", "\0"],
+      ]),
+    );
+  });
+  await until(() => expect(client.saved).toBe(2));
+  const { errors } = await server.json(`GET /api/parts/${id}/report`);
+  expect(errors.map(({ feature }) => feature).sort()).toEqual(["lump", "odd"]);
+  expect((await server.json("GET /api/parts"))[0]).toMatchObject({ id, name: "Untitled" });
 });
 
 test("a quiet socket hears heartbeats, and one that stops answering is dropped", async () => {

@@ -9,7 +9,15 @@ import { unavailable } from "../status.ts";
 import type { UpdateLog } from "../store/update-log.ts";
 import type { Connection } from "./connection.ts";
 import type { SyncContext } from "./context.ts";
-import { encodePresence, encodeStep1, encodeStep2, encodeUpdate, type Message, malformed, type PresenceEntry } from "./messages.ts";
+import {
+  encodePresence,
+  encodeStep1,
+  encodeStep2,
+  encodeUpdate,
+  type Message,
+  malformed,
+  type PresenceEntry,
+} from "./messages.ts";
 import { Presence } from "./presence.ts";
 import { WorkingCopy } from "./working-copy.ts";
 

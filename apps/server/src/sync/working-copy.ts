@@ -86,7 +86,11 @@ export class WorkingCopy {
     const updates = this.#uncommitted.splice(0);
     if (updates.length === 0) return updates;
     const name = readPartName(this.#doc);
-    const lastSeq = await this.#log.append({ partId: this.#partId, updates, ...(name !== this.#storedName && { name }) });
+    const lastSeq = await this.#log.append({
+      partId: this.#partId,
+      updates,
+      ...(name !== this.#storedName && { name }),
+    });
     this.#storedName = name;
     // Otherwise another server's rows came first, and the next catching up reads these again with them.
     if (lastSeq === this.#cursor + updates.length) {

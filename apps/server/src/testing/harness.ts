@@ -1,17 +1,16 @@
 // Real servers, stores and clients, all cleared away when the test ends.
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { MESSAGE_SAVED } from "@knotwork/document";
 import * as decoding from "lib0/decoding";
-import Sqlite from "libsql";
 import { expect, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 import { LIMITS } from "../limits.ts";
-import { startWithLimits } from "../server.ts";
+import { startBareServer } from "../server.ts";
+import { issueToken } from "../upkeep.ts";
+import { temporaryStore } from "./stores.ts";
 
 // Each stock client listens for the process's exit.
 process.setMaxListeners(100);
@@ -26,46 +25,42 @@ export const lumpPart = {
 
 export const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "knotwork-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+/** Without the kernel, which takes a second to load into each process. */
+export const TEST_PLUGINS = [new URL("./plugin.ts", import.meta.url).href];
 
-export async function start({ data = temporaryFolder(), port = 0, limits = {} } = {}) {
+export async function start({ store, limits, ...more } = {}) {
+  store ??= await temporaryStore();
   const logged = [];
-  const plugins = [new URL("./plugin.ts", import.meta.url).href];
-  const options = { data, port, host: "127.0.0.1", plugins, log: (line) => logged.push(line) };
-  const server = await startWithLimits(options, { ...LIMITS, ...limits });
+  const options = { port: 0, host: "127.0.0.1", plugins: TEST_PLUGINS, log: (line) => logged.push(line) };
+  const server = await startBareServer({ ...options, ...store, ...more }, { ...LIMITS, drainMs: 0, ...limits });
   onTestFinished(server.close);
-  return { ...server, ...clientOf(server.signInUrl), data, logged };
+  const client = clientOf(`${server.url}/${server.signInUrl ? new URL(server.signInUrl).hash : ""}`);
+  async function addUser(name) {
+    const token = await issueToken(store, name);
+    return { ...(await client.json("GET /api/me", undefined, token)), token };
+  }
+  return { ...server, ...client, store, logged, addUser };
 }
 
 /** A server with one part in it. */
 export async function startWithPart(options) {
   const server = await start(options);
   const { id } = await server.json("POST /api/parts", lumpPart);
-  const share = (role) => server.json(`POST /api/parts/${id}/links`, { role });
+  const share = (role, expiresAt) => server.json(`POST /api/parts/${id}/links`, { role, expiresAt });
   const parameters = async () => (await server.json(`GET /api/parts/${id}`)).parameters;
   return { server, id, share, parameters };
 }
 
-/** A second connection to a server's database. */
-export function databaseIn(data) {
-  const sqlite = new Sqlite(join(data, "knotwork.sqlite"));
-  sqlite.exec("PRAGMA busy_timeout = 10000");
-  onTestFinished(() => void sqlite.close());
-  return sqlite;
-}
+export const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
 export function clientOf(signInUrl) {
   const { origin, hash, port } = new URL(signInUrl);
   const owner = new URLSearchParams(hash.slice(1)).get("token");
   const syncUrl = `${origin.replace("http", "ws")}/sync`;
 
-  function call(route, body, token = owner) {
+  function call(route, body, token = owner, more = {}) {
     const [method, path] = route.split(" ");
-    const headers = token ? { authorization: `Bearer ${token}` } : {};
+    const headers = { ...(token && { authorization: `Bearer ${token}` }), ...more };
     const isRaw = typeof body === "string" || body instanceof Uint8Array;
     return fetch(origin + path, { method, headers, body: isRaw ? body : JSON.stringify(body) });
   }
@@ -93,8 +88,8 @@ export function clientOf(signInUrl) {
   }
 
   /** A bare socket, for saying what the stock client never would. */
-  async function socket(id, token = owner) {
-    const ws = new WebSocket(`${syncUrl}/${id}?ack=1&token=${token}`);
+  async function socket(id, token = owner, options = {}) {
+    const ws = new WebSocket(`${syncUrl}/${id}?ack=1&token=${token}`, options);
     const received = [];
     ws.on("message", (bytes) => received.push([...bytes]));
     const closed = new Promise((resolve) => ws.on("close", resolve));
@@ -104,7 +99,8 @@ export function clientOf(signInUrl) {
   }
 
   const json = async (...args) => (await call(...args)).json();
-  return { owner, port: Number(port), call, json, open, connect, socket };
+  const status = async (...args) => (await call(...args)).status;
+  return { owner, status, port: Number(port), call, json, open, connect, socket };
 }
 
 /** The updates that `edits` make, one each, on a copy of `doc`. */

@@ -1,5 +1,6 @@
 // Operations with no geometry, which misbehave on request.
-import { defineOperation, definePlugin, KnotworkError, z } from "@knotwork/core";
+import { existsSync, writeFileSync } from "node:fs";
+import { defineOperation, definePlugin, fileArguments, KnotworkError, z } from "@knotwork/core";
 
 const origin = [0, 0, 0];
 const shapeless = { valid: true, pieces: 1, area: 0, length: 0, centroid: origin, faces: 0, edges: 0, surfaces: {} };
@@ -18,14 +19,31 @@ export default definePlugin({
       },
     }),
     defineOperation({
-      id: "test.endless",
-      title: "Endless",
-      doc: "Never returns.",
-      args: z.strictObject({ hoard: z.boolean().default(false) }),
-      run({ hoard }) {
-        const heap = [];
-        while (hoard) heap.push(Array.from({ length: 10_000 }, () => ({})));
-        for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+      id: "test.weigh",
+      title: "Weigh",
+      doc: "A lump as large as the sum of a file's bytes.",
+      args: z.strictObject(fileArguments()),
+      run: (source, context) => ({ kind: "lump", volume: context.read(source).reduce((sum, byte) => sum + byte, 0) }),
+    }),
+    defineOperation({
+      id: "test.stall",
+      title: "Stall",
+      doc: "Writes its host's process id to `mark`, then returns only when `release` exists.",
+      args: z.strictObject({ mark: z.string().optional(), release: z.string().default("") }),
+      run({ mark, release }) {
+        if (mark) writeFileSync(mark, String(process.ppid));
+        while (!existsSync(release)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+        return { kind: "lump", volume: process.ppid };
+      },
+    }),
+    defineOperation({
+      id: "test.hoard",
+      title: "Hoard",
+      doc: "Fills memory outside the JavaScript heap.",
+      args: z.strictObject({}),
+      run() {
+        const hoard = [];
+        for (;;) hoard.push(new Uint8Array(1_000_000).fill(1));
       },
     }),
   ],
@@ -46,7 +64,8 @@ export default definePlugin({
       extensions: ["vol", "volumes"],
       mediaType: "text/plain",
       holds: ["lump"],
-      write: (bodies) => new TextEncoder().encode(bodies.map(({ body }) => body.volume).join()),
+      settings: z.strictObject({ between: z.string().default(",") }),
+      write: (bodies, _, { between }) => new TextEncoder().encode(bodies.map(({ body }) => body.volume).join(between)),
     },
   ],
 });
