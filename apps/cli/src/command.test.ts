@@ -95,3 +95,23 @@ test("serve reads its variables, takes a token, lists what ops lists and stops c
   }
   expect((await closed)[0]).toBe(0);
 });
+
+test("build reads a mesh by its content, and setop combines files of different formats", async () => {
+  save("bar.json", { id: "bar", op: "solid.box", args: { origin: [1, 1, -1], size: [5, 1, 9] } });
+  await run("build", "bar.json", "--out", "BAR.STL", "--with", "encoding=text");
+  writeFileSync("bar.dat", readFileSync("BAR.STL"));
+  for (const [flag, out, kind, volume] of [
+    ["-u", "u.3mf", "mesh", 65],
+    ["-i", "i.chu", "mesh", 4],
+    ["-d", "d.step", "solid", 20],
+  ]) {
+    expect((await run("setop", flag, "box.json", "bar.dat", out)).status).toBe(0);
+    const { bodies } = JSON.parse((await run("build", out, "--json")).out);
+    expect(bodies).toMatchObject([{ kind, valid: true, volume: expect.closeTo(volume, 9) }]);
+  }
+  expect(await run("setop", "box.json", "bar.dat", "x.stl")).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("-u, -i"),
+  });
+  expect((await run("setop", "-u", "box.json", "faulty.json", "x.stl")).err).toMatch(/faulty.json.*"ball"/);
+});

@@ -51,7 +51,9 @@ export function combineMeshes(
     if (result.status() !== "NoError") throw new Error(result.status());
     requireTriangleCount(result.numTri(), "Use coarser meshes.");
     const { vertProperties, triVerts, faceID } = result.getMesh();
-    return dropSlivers(inherit({ positions: precision.widen(vertProperties), triangles: triVerts }, faceID, source));
+    const mesh = { positions: precision.widen(vertProperties), triangles: triVerts };
+    const firstReversed = operation === "subtract" ? operands[0].faceOf.length : Infinity;
+    return dropSlivers(inherit(mesh, faceID, source, firstReversed));
   } catch (error) {
     if (isKnotworkError(error)) throw error;
     const cause = error instanceof Error ? error.message : error;
@@ -79,14 +81,14 @@ function extract(mesh: Triangles, chosen: readonly number[]): Triangles {
   return { positions: gather(mesh.positions, [...numbers.keys()], 3, Float64Array), triangles };
 }
 
-function inherit(mesh: Triangles, origins: Uint32Array, source: MeshBody): MeshBody {
+/** What is left of the triangles from `firstReversed` on faces the other way. */
+function inherit(mesh: Triangles, origins: Uint32Array, source: MeshBody, firstReversed: number): MeshBody {
   const given = cornerNormals(source);
   const normals = new Float32Array(9 * origins.length);
   origins.forEach((origin, triangle) => {
     const corners = cornersOf(source, origin);
     const area = areaVector(source, origin);
-    // What a tool leaves behind faces the other way.
-    const side = dot(area, areaVector(mesh, triangle)) < 0 ? -1 : 1;
+    const side = origin < firstReversed ? 1 : -1;
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
       const point = cornerPoint(mesh, corner);
       let normal: Vec3 = [0, 0, 0];
