@@ -678,6 +678,27 @@ importers:
         specifier: workspace:*
         version: link:../surfaces
 
+  packages/triangular:
+    dependencies:
+      '@knotwork/core':
+        specifier: workspace:*
+        version: link:../core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../math
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../topology
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
+
   packages/trimming:
     dependencies:
       '@knotwork/core':
@@ -2005,6 +2026,9 @@ packages:
   deferred-leveldown@5.3.0:
     resolution: {integrity: sha512-a59VOT+oDy7vtAbLRCZwWgxu2BaCfd5Hk7wxJd48ei7I+nsg8Orlb9CLG0PMZienk9BSUKgeAqkO2+Lw+1+Ukw==}
     engines: {node: '>=6'}
+
+  delaunator@5.1.0:
+    resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
 
   denque@2.1.0:
     resolution: {integrity: sha512-HVQE3AAb/pxF8fQAoiqpvg9i3evqug3hoiwakOyZAwJm+6vZehbkYXZ0l4JxS+I3QxM97v5aaRNhj8v5oBhekw==}
@@ -3964,6 +3988,10 @@ snapshots:
       abstract-leveldown: 6.2.3
       inherits: 2.0.4
     optional: true
+
+  delaunator@5.1.0:
+    dependencies:
+      robust-predicates: 3.0.3
 
   denque@2.1.0: {}
 

@@ -1,0 +1,158 @@
+// The G1 surface through scattered points.
+import { KnotworkError, type Progress } from "@knotwork/core/errors";
+import { add, addScaled, dot, negate, normalize, scale, type Vec3, vectorAt } from "@knotwork/math";
+import { evaluateNet, makeJet, netSize, normalOfJet } from "../patch/net.ts";
+import { nextEdge, pairEdges } from "../surface/half-edges.ts";
+import { describePoint, type TriangularSurface, wholeCorners } from "../surface/surface.ts";
+import { triangulate } from "../triangulate/triangulate.ts";
+import { DEGREE, type Knot, writeNets } from "./nets.ts";
+import { Fans } from "./normals.ts";
+import { orient } from "./orient.ts";
+import { PointTree } from "./point-tree.ts";
+import { areaVector, type Cloud, cleanScan, pointOf, type Scan } from "./scan.ts";
+
+export interface InterpolationOptions {
+  /** Where the triangles are found from the points: gaps wider than this (mm) stay open. */
+  readonly maxEdge?: number;
+  readonly progress?: Progress;
+}
+
+interface Network {
+  readonly points: Float64Array;
+  readonly triangles: Uint32Array;
+  readonly normals: Float64Array;
+}
+
+/** Heights over a plane are preferred while every normal keeps this cosine to its axis, and a last resort down to the second. */
+const [GENTLE, STEEP] = [0.5, 0.02];
+
+/** How often the edges round a folded patch are drawn tighter, each time by half. */
+const TIGHTENINGS = 5;
+
+const PROGRESS_STEP = 4096;
+
+/**
+ * A surface of three quartic patches for each triangle, which passes through every point with its normal, and is G1
+ * across every edge. Throws `folded-surface`, with the place, where the triangles allow no such surface.
+ */
+export function interpolateTriangular(scan: Scan, { maxEdge, progress }: InterpolationOptions = {}): TriangularSurface {
+  const cloud = cleanScan(scan);
+  const { points } = cloud;
+  const found = cloud.triangles ? { triangles: cloud.triangles, vote: () => 1, up: undefined } : triangulate(cloud, maxEdge, progress);
+  const triangles = inSpatialOrder(points, orient(points, found.triangles, voteOfNormals(cloud, found.triangles) ?? found.vote));
+  const fans = new Fans(points, triangles);
+  const normals = new Float64Array(points.length);
+  for (let vertex = 0; 3 * vertex < points.length; vertex++) {
+    if (vertex % PROGRESS_STEP === 0) progress?.(0.3 + (0.9 * vertex) / points.length);
+    const estimate = fans.estimate(vertex);
+    const given = cloud.normals ? pointOf(cloud.normals, vertex) : estimate;
+    // Scanners' normals often point to either side.
+    normals.set(dot(given, estimate) < 0 ? negate(given) : given, 3 * vertex);
+  }
+  const network = { points, triangles, normals };
+  const nets = new Float64Array(triangles.length * netSize(DEGREE));
+  const { up, cosine } = bestAxis(network, found.up);
+  const fold = cosine >= GENTLE ? undefined : writeRound(network, fans, !cloud.normals, nets, progress);
+  if (fold && cosine < STEEP) {
+    const advice = cloud.normals ? "Check the normals there, or leave them out." : "Add points there, or remove a stray one.";
+    const message = `The surface would fold over near ${describePoint(fold)}, where the triangles are too thin, too noisy or turn too sharply. ${advice}`;
+    throw new KnotworkError("folded-surface", message, { point: fold });
+  }
+  if (fold || cosine >= GENTLE) {
+    for (let triangle = 0; 3 * triangle < triangles.length; triangle++) {
+      if (triangle % PROGRESS_STEP === 0) progress?.(0.6 + (1.2 * triangle) / triangles.length);
+      writeNets(knotsOf(network, triangle), up, nets, 3 * triangle * netSize(DEGREE));
+    }
+  }
+  return assemble(network, nets);
+}
+
+function voteOfNormals({ points, normals }: Cloud, triangles: Uint32Array): ((triangle: number) => number) | undefined {
+  return normals && ((triangle) => dot(areaVector(points, triangles, triangle), pointOf(normals, triangles[3 * triangle])));
+}
+
+function inSpatialOrder(points: Float64Array, triangles: Uint32Array): Uint32Array {
+  const sums = new Float64Array(triangles.length);
+  for (let at = 0; at < triangles.length; at++) {
+    for (let axis = 0; axis < 3; axis++) sums[at - (at % 3) + axis] += points[3 * triangles[at] + axis];
+  }
+  const { order } = new PointTree(sums);
+  return triangles.map((_, at) => triangles[3 * order[Math.floor(at / 3)] + (at % 3)]);
+}
+
+/** Of the likely directions from which every triangle is seen from the front, the one that the normals lean least from. */
+function bestAxis({ points, triangles, normals }: Network, known: Vec3 | undefined): { up: Vec3; cosine: number } {
+  let sum: Vec3 = [0, 0, 0];
+  for (let triangle = 0; 3 * triangle < triangles.length; triangle++) sum = add(sum, areaVector(points, triangles, triangle));
+  function cosineOf(up: Vec3): number {
+    let least = 1;
+    for (let triangle = 0; 3 * triangle < triangles.length; triangle++) if (dot(areaVector(points, triangles, triangle), up) <= 0) return -1;
+    for (let at = 0; at < normals.length; at += 3) least = Math.min(least, dot(vectorAt(normals, at), up));
+    return least;
+  }
+  const axes: Vec3[] = known ? [known] : [normalize(sum), [0, 0, 1], [0, 1, 0], [1, 0, 0]];
+  return axes
+    .map((axis) => (dot(axis, sum) < 0 ? negate(axis) : axis))
+    .map((up) => ({ up, cosine: cosineOf(up) }))
+    .reduce((best, other) => (best.cosine < GENTLE && other.cosine > best.cosine ? other : best));
+}
+
+function knotsOf({ points, triangles, normals }: Network, triangle: number, slacks?: Float64Array): Knot[] {
+  return [0, 1, 2].map((corner) => {
+    const vertex = triangles[3 * triangle + corner];
+    return { point: pointOf(points, vertex), normal: pointOf(normals, vertex), slack: slacks?.[vertex] ?? 1 };
+  });
+}
+
+/** Writes nets whose edges follow circles, tighter where they would fold. Returns a place where they still do. */
+function writeRound(given: Network, fans: Fans, mayLean: boolean, nets: Float64Array, progress?: Progress): Vec3 | undefined {
+  const network = { ...given, normals: given.normals.slice() };
+  const { points, triangles, normals } = network;
+  for (let at = 0; mayLean && at < normals.length; at += 3) normals.set(fans.leant(at / 3, vectorAt(normals, at)), at);
+  const slacks = new Float64Array(points.length / 3).fill(1);
+  let changed = new Uint8Array(slacks.length).fill(1);
+  for (let round = 0; ; round++) {
+    const folded = new Uint8Array(slacks.length);
+    for (let at = 0; at < triangles.length; at += 3) {
+      if (at % PROGRESS_STEP === 0 && round === 0) progress?.(0.6 + (0.4 * at) / triangles.length);
+      const vertices = triangles.subarray(at, at + 3);
+      if (!vertices.some((vertex) => changed[vertex])) continue;
+      const knots = knotsOf(network, at / 3, slacks);
+      writeNets(knots, undefined, nets, at * netSize(DEGREE));
+      if (folds(knots, nets, at)) for (const vertex of vertices) folded[vertex] = 1;
+    }
+    if (!folded.includes(1)) return undefined;
+    if (round === TIGHTENINGS) return pointOf(points, folded.indexOf(1));
+    for (const [vertex, isFolded] of folded.entries()) if (isFolded) slacks[vertex] /= 2;
+    changed = folded;
+  }
+}
+
+const FOLD_PROBES = [[1, 0], [0.75, 0.25], [0.5, 0.5], [0.25, 0.75], [0.5, 0], [0.35, 0.35], [0, 0]];
+
+const jet = /* @__PURE__ */ makeJet();
+
+/** Whether a probe finds one of a triangle's three patches facing away from the normals at its corners. */
+function folds(knots: readonly Knot[], nets: Float64Array, firstNet: number): boolean {
+  const sum = add(add(knots[0].normal, knots[1].normal), knots[2].normal);
+  return knots.some(({ normal }, i) =>
+    FOLD_PROBES.some(([u, v]) => {
+      evaluateNet(nets, (firstNet + i) * netSize(DEGREE), DEGREE, u, v, jet);
+      const expected = addScaled(addScaled(scale(sum, (1 - u - v) / 3), normal, u), knots[(i + 1) % 3].normal, v);
+      return !(dot(normalOfJet(jet), expected) > 0);
+    }),
+  );
+}
+
+function assemble({ points, triangles: data }: Network, nets: Float64Array): TriangularSurface {
+  const positions = new Float64Array(points.length + data.length);
+  positions.set(points);
+  const triangles = new Uint32Array(3 * data.length);
+  for (let edge = 0; edge < data.length; edge++) {
+    const middle = points.length / 3 + Math.floor(edge / 3);
+    triangles.set([data[edge], data[nextEdge(edge)], middle], 3 * edge);
+    positions.set(vectorAt(nets, (edge + 1) * netSize(DEGREE) - 3), 3 * middle);
+  }
+  const twins = pairEdges(triangles, positions.length / 3);
+  return { degree: DEGREE, nets, sources: data.map((_, patch) => patch), corners: wholeCorners(data.length), triangles, twins, positions };
+}

@@ -1,0 +1,119 @@
+// Normals at the data points.
+import { addScaled, cross, dot, type Frame, frameOf, norm, normalize, sub, toLocal, type Vec3 } from "@knotwork/math";
+import { type Buckets, bucketsOf, nextEdge, previousEdge, triangleOf } from "../surface/half-edges.ts";
+import { areaVector, pointOf } from "./scan.ts";
+
+/** A fit with five unknowns reaches out to the next ring unless it has this many neighbours. */
+const ENOUGH_NEIGHBOURS = 9;
+
+/** Keeps a fit flat in directions in which the neighbours say nothing. */
+const DAMPING = 1e-6;
+
+/** A normal should lean no further than this cosine from any triangle at its point. */
+const LEAST_FACING = 0.1;
+
+const LEANING_STEPS = 200;
+
+/** The triangles round each point. */
+export class Fans {
+  private readonly points: Float64Array;
+  private readonly triangles: Uint32Array;
+  private readonly leaving: Buckets;
+  private readonly listedFor: Int32Array;
+
+  constructor(points: Float64Array, triangles: Uint32Array) {
+    this.points = points;
+    this.triangles = triangles;
+    this.leaving = bucketsOf(triangles.length, points.length / 3, (edge) => triangles[edge]);
+    this.listedFor = new Int32Array(points.length / 3).fill(-1);
+  }
+
+  /** The normal of a quadric that is fitted to the neighbours. Exact on a plane and on a sphere. */
+  estimate(vertex: number): Vec3 {
+    const { points, triangles } = this;
+    const origin = pointOf(points, vertex);
+    let sum: Vec3 = [0, 0, 0];
+    for (const edge of this.edgesFrom(vertex)) {
+      const a = sub(pointOf(points, triangles[nextEdge(edge)]), origin);
+      const b = sub(pointOf(points, triangles[previousEdge(edge)]), origin);
+      // Max's weights.
+      sum = addScaled(sum, cross(a, b), 1 / (dot(a, a) * dot(b, b)));
+    }
+    if (norm(sum) === 0) return sum;
+    const ring = this.neighbours(vertex, [vertex]);
+    const around = ring.length >= ENOUGH_NEIGHBOURS ? ring : [...ring, ...this.neighbours(vertex, ring)];
+    const frame = frameOf(origin, sum);
+    return fitNormal(frame, around.map((other) => toLocal(frame, pointOf(points, other))), ring.length);
+  }
+
+  /** The least cosine between a direction and the triangles at a point, and the normal of that triangle. */
+  worstFacing(vertex: number, direction: Vec3): { cosine: number; normal: Vec3 } {
+    let worst = { cosine: Infinity, normal: direction };
+    for (const edge of this.edgesFrom(vertex)) {
+      const normal = normalize(areaVector(this.points, this.triangles, triangleOf(edge)));
+      if (dot(normal, direction) < worst.cosine) worst = { cosine: dot(normal, direction), normal };
+    }
+    return worst;
+  }
+
+  /** The normal, leant towards any triangle at the point that it would see from behind. */
+  leant(vertex: number, normal: Vec3): Vec3 {
+    let best = { cosine: -Infinity, normal };
+    for (let step = 0, tried = normal; step < LEANING_STEPS && best.cosine < LEAST_FACING; step++) {
+      const worst = this.worstFacing(vertex, tried);
+      if (worst.cosine > best.cosine) best = { cosine: worst.cosine, normal: tried };
+      tried = normalize(addScaled(tried, worst.normal, 1 / (step + 8)));
+    }
+    return best.normal;
+  }
+
+  private edgesFrom(vertex: number): Uint32Array {
+    return this.leaving.members.subarray(this.leaving.starts[vertex], this.leaving.starts[vertex + 1]);
+  }
+
+  /** The points next to `inner` that haven't been listed for `vertex` yet. A hub among its neighbours is passed over. */
+  private neighbours(vertex: number, inner: readonly number[]): number[] {
+    const found: number[] = [];
+    const list = (other: number): void => {
+      if (this.listedFor[other] !== vertex) found.push(other);
+      this.listedFor[other] = vertex;
+    };
+    this.listedFor[vertex] = vertex;
+    for (const from of inner) {
+      const edges = this.edgesFrom(from);
+      if (from !== vertex && edges.length > 4 * ENOUGH_NEIGHBOURS) continue;
+      for (const edge of edges) {
+        list(this.triangles[nextEdge(edge)]);
+        list(this.triangles[previousEdge(edge)]);
+      }
+    }
+    return found;
+  }
+}
+
+const UNKNOWNS = 5;
+
+/** Least squares for z = a·x + b·y + c·(x² + z²/2) + d·xy + e·(y² + z²/2). The first `ringSize` offsets set the scale. */
+function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Vec3[], ringSize: number): Vec3 {
+  if (offsets.length < UNKNOWNS) return zAxis;
+  const unit = offsets.slice(0, ringSize).reduce((sum, offset) => sum + norm(offset), 0) / ringSize;
+  const width = UNKNOWNS + 1;
+  const system = new Array<number>(UNKNOWNS * width).fill(0);
+  for (const offset of offsets) {
+    const [x, y, z] = [offset[0] / unit, offset[1] / unit, offset[2] / unit];
+    const nearness = 1 / (0.25 + x * x + y * y + z * z);
+    const weight = nearness * nearness * nearness;
+    const row = [x * x + (z * z) / 2, x * y, y * y + (z * z) / 2, x, y, z];
+    for (let i = 0; i < UNKNOWNS; i++) for (let j = i; j < width; j++) system[i * width + j] += weight * row[i] * row[j];
+  }
+  for (let i = 0; i < UNKNOWNS; i++) {
+    system[i * width + i] += DAMPING;
+    for (let k = i + 1; k < UNKNOWNS; k++) {
+      const factor = system[i * width + k] / system[i * width + i];
+      for (let j = k; j < width; j++) system[k * width + j] -= factor * system[i * width + j];
+    }
+  }
+  const slopeY = system[4 * width + 5] / system[4 * width + 4];
+  const slopeX = (system[3 * width + 5] - system[3 * width + 4] * slopeY) / system[3 * width + 3];
+  return normalize(addScaled(addScaled(zAxis, xAxis, -slopeX), yAxis, -slopeY));
+}
