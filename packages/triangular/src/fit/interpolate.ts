@@ -1,6 +1,6 @@
 // The G1 surface through scattered points.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { add, addScaled, dot, negate, normalize, scale, type Vec3, vectorAt } from "@knotwork/math";
+import { add, addScaled, cross, dot, negate, normalize, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
 import { evaluateNet, makeJet, netSize, normalOfJet } from "../patch/net.ts";
 import { nextEdge, pairEdges } from "../surface/half-edges.ts";
 import { describePoint, type TriangularSurface, wholeCorners } from "../surface/surface.ts";
@@ -132,14 +132,16 @@ const FOLD_PROBES = [[1, 0], [0.75, 0.25], [0.5, 0.5], [0.25, 0.75], [0.5, 0], [
 
 const jet = /* @__PURE__ */ makeJet();
 
-/** Whether a probe finds one of a triangle's three patches facing away from the normals at its corners. */
+/** Whether a probe finds one of a triangle's three patches facing away from the triangle and the normals at its corners. */
 function folds(knots: readonly Knot[], nets: Float64Array, firstNet: number): boolean {
   const sum = add(add(knots[0].normal, knots[1].normal), knots[2].normal);
+  const own = normalize(cross(sub(knots[1].point, knots[0].point), sub(knots[2].point, knots[0].point)));
+  if (!knots.every(({ normal }) => dot(normal, own) > 0)) return true;
   return knots.some(({ normal }, i) =>
     FOLD_PROBES.some(([u, v]) => {
       evaluateNet(nets, (firstNet + i) * netSize(DEGREE), DEGREE, u, v, jet);
       const expected = addScaled(addScaled(scale(sum, (1 - u - v) / 3), normal, u), knots[(i + 1) % 3].normal, v);
-      return !(dot(normalOfJet(jet), expected) > 0);
+      return !(dot(normalOfJet(jet), add(expected, own)) > 0);
     }),
   );
 }

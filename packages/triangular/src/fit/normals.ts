@@ -1,13 +1,19 @@
 // Normals at the data points.
-import { addScaled, cross, dot, type Frame, frameOf, norm, normalize, sub, toLocal, type Vec3 } from "@knotwork/math";
+import { add, addScaled, cross, dot, type Frame, frameOf, norm, normalize, sub, toLocal, type Vec3 } from "@knotwork/math";
 import { type Buckets, bucketsOf, nextEdge, previousEdge, triangleOf } from "../surface/half-edges.ts";
 import { areaVector, pointOf } from "./scan.ts";
 
-/** A fit with five unknowns reaches out to the next ring unless it has this many neighbours. */
+/** A fit reaches out to the next ring unless it has this many neighbours. */
 const ENOUGH_NEIGHBOURS = 9;
 
 /** Keeps a fit flat in directions in which the neighbours say nothing. */
 const DAMPING = 1e-6;
+
+/** Damps the z² term harder than the others: it suits a cylinder, but would also follow noise. */
+const STIFF = 0.1;
+
+/** Where two averages of the triangles' normals agree to less than this cosine, small noisy triangles are at work. */
+const AGREEMENT = 0.9;
 
 /** A normal should lean no further than this cosine from any triangle at its point. */
 const LEAST_FACING = 0.1;
@@ -33,16 +39,18 @@ export class Fans {
     const { points, triangles } = this;
     const origin = pointOf(points, vertex);
     let sum: Vec3 = [0, 0, 0];
+    let area = sum;
     for (const edge of this.edgesFrom(vertex)) {
       const a = sub(pointOf(points, triangles[nextEdge(edge)]), origin);
       const b = sub(pointOf(points, triangles[previousEdge(edge)]), origin);
-      // Max's weights.
+      area = add(area, cross(a, b));
+      // Max's weights, which are exact on a sphere.
       sum = addScaled(sum, cross(a, b), 1 / (dot(a, a) * dot(b, b)));
     }
     if (norm(sum) === 0) return sum;
     const ring = this.neighbours(vertex, [vertex]);
     const around = ring.length >= ENOUGH_NEIGHBOURS ? ring : [...ring, ...this.neighbours(vertex, ring)];
-    const frame = frameOf(origin, sum);
+    const frame = frameOf(origin, dot(normalize(sum), normalize(area)) > AGREEMENT || norm(area) === 0 ? sum : area);
     return fitNormal(frame, around.map((other) => toLocal(frame, pointOf(points, other))), ring.length);
   }
 
@@ -91,11 +99,14 @@ export class Fans {
   }
 }
 
-const UNKNOWNS = 5;
+const UNKNOWNS = 6;
 
-/** Least squares for z = a·x + b·y + c·(x² + z²/2) + d·xy + e·(y² + z²/2). The first `ringSize` offsets set the scale. */
+/**
+ * Least squares for z = a·x + b·y + c·(x² + z²/2) + d·xy + e·(y² + z²/2) + f·z², which is a sphere for c = e and f = 0.
+ * The first `ringSize` offsets set the scale.
+ */
 function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Vec3[], ringSize: number): Vec3 {
-  if (offsets.length < UNKNOWNS) return zAxis;
+  if (offsets.length < UNKNOWNS - 1) return zAxis;
   const unit = offsets.slice(0, ringSize).reduce((sum, offset) => sum + norm(offset), 0) / ringSize;
   const width = UNKNOWNS + 1;
   const system = new Array<number>(UNKNOWNS * width).fill(0);
@@ -103,7 +114,7 @@ function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Ve
     const [x, y, z] = [offset[0] / unit, offset[1] / unit, offset[2] / unit];
     const nearness = 1 / (0.25 + x * x + y * y + z * z);
     const weight = nearness * nearness * nearness;
-    const row = [x * x + (z * z) / 2, x * y, y * y + (z * z) / 2, x, y, z];
+    const row = [STIFF * z * z, x * x + (z * z) / 2, x * y, y * y + (z * z) / 2, x, y, z];
     for (let i = 0; i < UNKNOWNS; i++) for (let j = i; j < width; j++) system[i * width + j] += weight * row[i] * row[j];
   }
   for (let i = 0; i < UNKNOWNS; i++) {
@@ -113,7 +124,7 @@ function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Ve
       for (let j = k; j < width; j++) system[k * width + j] -= factor * system[i * width + j];
     }
   }
-  const slopeY = system[4 * width + 5] / system[4 * width + 4];
-  const slopeX = (system[3 * width + 5] - system[3 * width + 4] * slopeY) / system[3 * width + 3];
+  const slopeY = system[5 * width + 6] / system[5 * width + 5];
+  const slopeX = (system[4 * width + 6] - system[4 * width + 5] * slopeY) / system[4 * width + 4];
   return normalize(addScaled(addScaled(zAxis, xAxis, -slopeX), yAxis, -slopeY));
 }
