@@ -1,6 +1,6 @@
 // The G1 surface through scattered points.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { add, addScaled, cross, dot, negate, normalize, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
+import { add, addScaled, cross, distance, dot, negate, normalize, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
 import { evaluateNet, makeJet, netSize, normalOfJet } from "../patch/net.ts";
 import { nextEdge, pairEdges } from "../surface/half-edges.ts";
 import { describePoint, type TriangularSurface, wholeCorners } from "../surface/surface.ts";
@@ -14,6 +14,8 @@ import { areaVector, type Cloud, cleanScan, pointOf, type Scan } from "./scan.ts
 export interface InterpolationOptions {
   /** Where the triangles are found from the points: gaps wider than this (mm) stay open. */
   readonly maxEdge?: number;
+  /** Of points closer together than this (mm), one is kept. Set it above a scan's noise. */
+  readonly minSpacing?: number;
   readonly progress?: Progress;
 }
 
@@ -24,10 +26,12 @@ interface Network {
 }
 
 /** Heights over a plane are preferred while every normal keeps this cosine to its axis, and a last resort down to the second. */
-const [GENTLE, STEEP] = [0.5, 0.02];
+const [GENTLE, STEEP] = [0.5, 0.1];
 
-/** How often the edges round a folded patch are drawn tighter, each time by half. */
-const TIGHTENINGS = 5;
+const NO_AXIS = -2;
+
+/** How often the edges round a folded patch are drawn tighter, each time to a third. */
+const TIGHTENINGS = 8;
 
 const PROGRESS_STEP = 4096;
 
@@ -35,8 +39,8 @@ const PROGRESS_STEP = 4096;
  * A surface of three quartic patches for each triangle, which passes through every point with its normal, and is G1
  * across every edge. Throws `folded-surface`, with the place, where the triangles allow no such surface.
  */
-export function interpolateTriangular(scan: Scan, { maxEdge, progress }: InterpolationOptions = {}): TriangularSurface {
-  const cloud = cleanScan(scan);
+export function interpolateTriangular(scan: Scan, { maxEdge, minSpacing, progress }: InterpolationOptions = {}): TriangularSurface {
+  const cloud = cleanScan(scan, minSpacing);
   const { points } = cloud;
   const found = cloud.triangles ? { triangles: cloud.triangles, vote: () => 1, up: undefined } : triangulate(cloud, maxEdge, progress);
   const triangles = inSpatialOrder(points, orient(points, found.triangles, voteOfNormals(cloud, found.triangles) ?? found.vote));
@@ -53,12 +57,16 @@ export function interpolateTriangular(scan: Scan, { maxEdge, progress }: Interpo
   const nets = new Float64Array(triangles.length * netSize(DEGREE));
   const { up, cosine } = bestAxis(network, found.up);
   const fold = cosine >= GENTLE ? undefined : writeRound(network, fans, !cloud.normals, nets, progress);
-  if (fold && cosine < STEEP) {
-    const advice = cloud.normals ? "Check the normals there, or leave them out." : "Add points there, or remove a stray one.";
+  if (fold && (cloud.normals ? cosine < STEEP : cosine === NO_AXIS)) {
+    const advice = cloud.normals ? "Check the normals there, or leave them out." : "Set minSpacing above the noise, add points there, or remove a stray one.";
     const message = `The surface would fold over near ${describePoint(fold)}, where the triangles are too thin, too noisy or turn too sharply. ${advice}`;
     throw new KnotworkError("folded-surface", message, { point: fold });
   }
   if (fold || cosine >= GENTLE) {
+    for (let at = 0; fold && !cloud.normals && at < normals.length; at += 3) {
+      const normal = vectorAt(normals, at);
+      normals.set(normalize(addScaled(normal, up, Math.max(0, STEEP - dot(normal, up)))), at);
+    }
     for (let triangle = 0; 3 * triangle < triangles.length; triangle++) {
       if (triangle % PROGRESS_STEP === 0) progress?.(0.6 + (1.2 * triangle) / triangles.length);
       writeNets(knotsOf(network, triangle), up, nets, 3 * triangle * netSize(DEGREE));
@@ -86,7 +94,7 @@ function bestAxis({ points, triangles, normals }: Network, known: Vec3 | undefin
   for (let triangle = 0; 3 * triangle < triangles.length; triangle++) sum = add(sum, areaVector(points, triangles, triangle));
   function cosineOf(up: Vec3): number {
     let least = 1;
-    for (let triangle = 0; 3 * triangle < triangles.length; triangle++) if (dot(areaVector(points, triangles, triangle), up) <= 0) return -1;
+    for (let triangle = 0; 3 * triangle < triangles.length; triangle++) if (dot(areaVector(points, triangles, triangle), up) <= 0) return NO_AXIS;
     for (let at = 0; at < normals.length; at += 3) least = Math.min(least, dot(vectorAt(normals, at), up));
     return least;
   }
@@ -100,7 +108,7 @@ function bestAxis({ points, triangles, normals }: Network, known: Vec3 | undefin
 function knotsOf({ points, triangles, normals }: Network, triangle: number, slacks?: Float64Array): Knot[] {
   return [0, 1, 2].map((corner) => {
     const vertex = triangles[3 * triangle + corner];
-    return { point: pointOf(points, vertex), normal: pointOf(normals, vertex), slack: slacks?.[vertex] ?? 1 };
+    return { point: pointOf(points, vertex), normal: pointOf(normals, vertex), slack: slacks?.[vertex] ?? Infinity };
   });
 }
 
@@ -109,21 +117,23 @@ function writeRound(given: Network, fans: Fans, mayLean: boolean, nets: Float64A
   const network = { ...given, normals: given.normals.slice() };
   const { points, triangles, normals } = network;
   for (let at = 0; mayLean && at < normals.length; at += 3) normals.set(fans.leant(at / 3, vectorAt(normals, at)), at);
-  const slacks = new Float64Array(points.length / 3).fill(1);
-  let changed = new Uint8Array(slacks.length).fill(1);
+  const slacks = new Float64Array(points.length / 3).fill(Infinity);
+  let changed: ReadonlyMap<number, number> | undefined;
   for (let round = 0; ; round++) {
-    const folded = new Uint8Array(slacks.length);
+    const folded = new Map<number, number>();
     for (let at = 0; at < triangles.length; at += 3) {
       if (at % PROGRESS_STEP === 0 && round === 0) progress?.(0.6 + (0.4 * at) / triangles.length);
       const vertices = triangles.subarray(at, at + 3);
-      if (!vertices.some((vertex) => changed[vertex])) continue;
+      if (changed && !vertices.some((vertex) => changed?.has(vertex))) continue;
       const knots = knotsOf(network, at / 3, slacks);
       writeNets(knots, undefined, nets, at * netSize(DEGREE));
-      if (folds(knots, nets, at)) for (const vertex of vertices) folded[vertex] = 1;
+      if (!folds(knots, nets, at)) continue;
+      const size = Math.max(...knots.map(({ point }, i) => distance(point, knots[(i + 1) % 3].point)));
+      for (const vertex of vertices) folded.set(vertex, Math.min(folded.get(vertex) ?? slacks[vertex], size / 3));
     }
-    if (!folded.includes(1)) return undefined;
-    if (round === TIGHTENINGS) return pointOf(points, folded.indexOf(1));
-    for (const [vertex, isFolded] of folded.entries()) if (isFolded) slacks[vertex] /= 2;
+    if (folded.size === 0) return undefined;
+    if (round === TIGHTENINGS) return pointOf(points, [...folded.keys()][0]);
+    for (const [vertex, slack] of folded) slacks[vertex] = slack / 3;
     changed = folded;
   }
 }

@@ -9,7 +9,7 @@ export const DEGREE = 4;
 export interface Knot {
   readonly point: Vec3;
   readonly normal: Vec3;
-  /** 1, or less to draw the edges that end here towards their chords. */
+  /** The longest handle that an edge may have here. A short one draws the edge towards its chord. */
   readonly slack: number;
 }
 
@@ -28,7 +28,7 @@ function endOf({ point, normal, slack }: Knot, other: Vec3, up: Vec3 | undefined
   }
   const tangent = normalize(reject(chord, normal));
   const length = norm(chord);
-  return { handle: scale(tangent, (2 * slack * length * length) / (3 * (length + dot(tangent, chord)))), left: cross(normal, tangent) };
+  return { handle: scale(tangent, Math.min(slack, (2 * length * length) / (3 * (length + dot(tangent, chord))))), left: cross(normal, tangent) };
 }
 
 /** Writes the nets (a, b, middle), (b, c, middle) and (c, a, middle) of the triangle a, b, c, from `start` on. */

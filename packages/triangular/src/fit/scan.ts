@@ -40,7 +40,8 @@ export function areaVector(points: Float64Array, triangles: Uint32Array, triangl
   return cross(sub(pointOf(points, triangles[3 * triangle + 1]), origin), sub(pointOf(points, triangles[3 * triangle + 2]), origin));
 }
 
-export function cleanScan(scan: Scan): Cloud {
+export function cleanScan(scan: Scan, minSpacing = 0): Cloud {
+  if (!(minSpacing >= 0)) throw invalid("minSpacing", `minSpacing must be 0 or more, but it is ${minSpacing}.`);
   const points = flatten(scan.points, "points", `numbers within ±${MAX_COORDINATE} mm`, (it) => Math.abs(it) <= MAX_COORDINATE);
   const count = points.length / 3;
   const normals = scan.normals && flatten(scan.normals, "normals", "finite numbers", Number.isFinite);
@@ -49,7 +50,7 @@ export function cleanScan(scan: Scan): Cloud {
   }
   const isIndex = (it: number): boolean => Number.isInteger(it) && it >= 0 && it < count;
   const given = scan.triangles && flatten(scan.triangles, "triangles", `point numbers from 0 to ${count - 1}`, isIndex);
-  const firsts = firstOfRepeats(points);
+  const firsts = firstOfRepeats(points, Math.max(minSpacing, LINEAR_RESOLUTION));
   const triangles = given && withoutCollapsed(Uint32Array.from(given, (index) => firsts[index]));
   const isUsed = new Uint8Array(count);
   for (const index of triangles ?? firsts) isUsed[index] = 1;
@@ -81,14 +82,14 @@ function flatten(rows: Triples<Float64Array | Uint32Array>, argument: string, wa
   return values;
 }
 
-/** For each point, the one that stands for all within the resolution of it. */
-function firstOfRepeats(points: Float64Array): Uint32Array {
+/** For each point, the one that stands for all within `reach` of it. */
+function firstOfRepeats(points: Float64Array, reach: number): Uint32Array {
   const heights = new Float64Array(points.length / 3).map((_, index) => dot(pointOf(points, index), SLANT));
   const firsts = new Uint32Array(heights.length).map((_, index) => index);
   const kept: number[] = [];
   for (const index of firsts.slice().sort((a, b) => heights[a] - heights[b] || a - b)) {
-    for (let at = kept.length - 1; at >= 0 && heights[index] - heights[kept[at]] <= LINEAR_RESOLUTION; at--) {
-      if (distance(pointOf(points, index), pointOf(points, kept[at])) <= LINEAR_RESOLUTION) firsts[index] = kept[at];
+    for (let at = kept.length - 1; at >= 0 && heights[index] - heights[kept[at]] <= reach; at--) {
+      if (distance(pointOf(points, index), pointOf(points, kept[at])) <= reach) firsts[index] = kept[at];
     }
     if (firsts[index] === index) kept.push(index);
   }

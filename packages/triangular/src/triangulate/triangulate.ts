@@ -55,7 +55,7 @@ export function triangulate({ points, normals }: Cloud, maxEdge?: number, progre
   }
   const { triangles, stray } = best;
   if (stray) {
-    const advice = maxEdge === undefined ? "Remove it if it is stray, scan more densely there, or give the triangles." : "Raise maxEdge, or remove it.";
+    const advice = maxEdge === undefined ? "Remove it if it is stray, set minSpacing above the noise, scan more densely there, or give the triangles." : "Raise maxEdge, or remove it.";
     throw new KnotworkError("too-sparse", `The point near ${describePoint(stray)} fits into no surface with its neighbours. ${advice}`, { argument: "points", point: stray });
   }
   return { triangles, vote: (triangle) => dot(areaVector(points, triangles, triangle), outwards(triangles[3 * triangle])), up: undefined };

@@ -1,7 +1,7 @@
 // Triangles for points of any shape: those that most umbrellas agree on first, and then whatever closes the gaps.
 // A triangle is taken only if, seen along the normal at each of its corners, it overlaps none that is there.
 import type { Progress } from "@knotwork/core/errors";
-import { atan2, cross, distance, dot, normalize, radians, sub, TAU, toLocal, type Vec3, wrap } from "@knotwork/math";
+import { atan2, cross, distance, dot, norm, normalize, radians, sub, TAU, toLocal, type Vec3, wrap } from "@knotwork/math";
 import { PointTree } from "../fit/point-tree.ts";
 import { pointOf } from "../fit/scan.ts";
 import { type Umbrella, umbrellaOf } from "./umbrellas.ts";
@@ -20,8 +20,11 @@ const ROUNDING = 1e-9;
 /** Narrow gaps are closed first. The widest is for a gap that is already a triangle. */
 const GAP_DEGREES = [60, 100, 130, 150];
 
-/** A triangle that closes a gap must keep this cosine to the tangent plane, or it would be a lid on a rim. */
-const LEAST_FACING = 0.5;
+/** A triangle must keep a cosine to the tangent planes, or it would be a lid on a rim; less, if umbrellas agree on it. */
+const [LEAST_FACING, AGREED_FACING] = [0.5, 0.3];
+
+/** Noise can tilt a triangle any way if one side is below this share of another. */
+const NEEDLE = 0.2;
 
 const PROGRESS_STEP = 2048;
 
@@ -40,7 +43,7 @@ export function weave(points: Float64Array, normalAt: (index: number) => Vec3 | 
         const [a, b] = [pairs[at], pairs[at + 1]];
         const [byA, byB] = [proposes(umbrellas[a], own, b), proposes(umbrellas[b], own, a)];
         const isFirst = !(byA && a < own) && !(byB && b < own);
-        if (isFirst && Number(byA) + Number(byB) === wanted && (wanted > 0 || fabric.liesFlat(own, a, b))) fabric.add(own, a, b);
+        if (isFirst && Number(byA) + Number(byB) === wanted && fabric.liesFlat(own, a, b, wanted > 0 ? AGREED_FACING : LEAST_FACING)) fabric.add(own, a, b);
       }
     });
   }
@@ -75,10 +78,12 @@ class Fabric {
     return true;
   }
 
-  liesFlat(a: number, b: number, c: number): boolean {
-    const origin = pointOf(this.points, a);
-    const normal = normalize(cross(sub(pointOf(this.points, b), origin), sub(pointOf(this.points, c), origin)));
-    return [a, b, c].every((corner) => Math.abs(dot(normal, this.umbrellas[corner].frame.z)) >= LEAST_FACING);
+  liesFlat(a: number, b: number, c: number, facing = LEAST_FACING): boolean {
+    const sides = [[a, b], [b, c], [c, a]].map(([from, to]) => sub(pointOf(this.points, to), pointOf(this.points, from)));
+    const lengths = sides.map(norm);
+    if (Math.min(...lengths) < NEEDLE * Math.max(...lengths) && facing < LEAST_FACING) return true;
+    const normal = normalize(cross(sides[0], sides[1]));
+    return [a, b, c].every((corner) => Math.abs(dot(normal, this.umbrellas[corner].frame.z)) >= facing);
   }
 
   closeGaps(widest: number): void {
