@@ -2,8 +2,9 @@
 import { bezier, segmentLength, wholeCurve } from "@knotwork/curves";
 import { addScaled, type Box, boxDiagonal, cross, dot, gaussRule, memo, norm, scale, type Vec3, vectorAt } from "@knotwork/math";
 import { controlIndex, makeJet, normalOfJet, subNet } from "../patch/net.ts";
+import { shareOfNet } from "./check.ts";
 import { loopsOf, regionsOf } from "./half-edges.ts";
-import { cornersOf, edgeControls, evaluate, patchAt, patchCount, placeIn, type TriangularSurface } from "./surface.ts";
+import { edgeControls, evaluate, patchAt, patchCount, placeIn, type TriangularSurface } from "./surface.ts";
 import { treeOf } from "./tree.ts";
 
 export interface TriangularMeasures {
@@ -30,8 +31,7 @@ export const measureTriangular: (surface: TriangularSurface) => TriangularMeasur
       const tip = normalAt(patch, 0, 0);
       const isFlat = dot(tip, normalAt(patch, 1, 0)) > FLAT && dot(tip, normalAt(patch, 0, 1)) > FLAT;
       const { nodes, weights } = gaussRule(isFlat ? FEW : MANY);
-      const [u0, v0, u1, v1, u2, v2] = cornersOf(surface, patch);
-      const share = (u0 - u2) * (v1 - v2) - (u1 - u2) * (v0 - v2);
+      const share = shareOfNet(surface, patch);
       for (let i = 0; i < nodes.length; i++) {
         for (let j = 0; j < nodes.length; j++) {
           evaluate(surface, patch, placeIn(surface, patch, nodes[i] * nodes[j], nodes[i] * (1 - nodes[j])), jet);

@@ -23,6 +23,9 @@ const GAP_DEGREES = [60, 100, 130, 150];
 /** A triangle must keep a cosine to the tangent planes, or it would be a lid on a rim; less, if umbrellas agree on it. */
 const [LEAST_FACING, AGREED_FACING] = [0.5, 0.3];
 
+/** A gap narrower than this many radians is never the open side of a rim. */
+const NO_RIM = 2;
+
 /** Noise can tilt a triangle any way if one side is below this share of another. */
 const NEEDLE = 0.2;
 
@@ -96,7 +99,7 @@ class Fabric {
         if (to === next.from || gap >= Math.PI) return;
         const isHole = this.sectors[to].some((sector) => sector.from === next.from || sector.to === next.from);
         const isNear = distance(pointOf(this.points, to), pointOf(this.points, next.from)) <= this.umbrellas[own].reach;
-        const fits = isHole || (gap <= widest && isNear && this.liesFlat(own, to, next.from));
+        const fits = isHole || (gap <= widest && isNear && (gap < NO_RIM || this.liesFlat(own, to, next.from)));
         if (fits && this.add(own, to, next.from)) pending.push(to, next.from);
       });
     }
