@@ -65,6 +65,9 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../../packages/topology
+      '@knotwork/triangular':
+        specifier: workspace:*
+        version: link:../../packages/triangular
     devDependencies:
       replicad-opencascadejs:
         specifier: 1.1.0
@@ -492,6 +495,9 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../topology
+      '@knotwork/triangular':
+        specifier: workspace:*
+        version: link:../triangular
       '@knotwork/trimming':
         specifier: workspace:*
         version: link:../trimming

@@ -33,6 +33,7 @@ export type {
   Item,
   Kind,
   KindBooleans,
+  KindTrimming,
   Measures,
   Mesh,
   MeshOptions,

@@ -6,6 +6,11 @@ export type Point = readonly [number, number, number];
 /** What a feature makes: a body, or a datum such as a sketch. Immutable; `kind` names a registered kind. */
 export interface Item {
   readonly kind: string;
+  /**
+   * Names the registered kind instead, where a body is held in a special way: a sheet may have the form "triangular".
+   * Hosts and users see only `kind`. Operations and formats that ask for that kind get the body's `plain` version.
+   */
+  readonly form?: string;
 }
 
 /** A face or edge, by persistent name or as the one closest to a point. `hint` only suggests a repair. */
@@ -96,6 +101,14 @@ export interface KindBooleans<Body extends Item = Item> {
   repeat(body: Body, copies: readonly Copy[], progress: Progress): Body;
 }
 
+/** Sections and cuts that a kind does itself. The other body is a plain solid or sheet, or one of its own. */
+export interface KindTrimming<Body extends Item = Item> {
+  section(body: Body, other: Item, name: string, progress: Progress): Item;
+  /** The piece closest to `near`. */
+  cut(body: Body, tool: Item, near: Point, progress: Progress): Body;
+  split(body: Body, tool: Item, progress: Progress): readonly Body[];
+}
+
 export interface BodyKind<Body extends Item = Item> {
   readonly category: "body";
   readonly kind: string;
@@ -106,6 +119,9 @@ export interface BodyKind<Body extends Item = Item> {
   /** The body's image, with its faces renamed if `rename` is given. */
   transform?(body: Body, map: AffineMap, rename?: (name: string) => string): Body;
   readonly booleans?: KindBooleans<Body>;
+  readonly trimming?: KindTrimming<Body>;
+  /** For a body with a `form`: the same shape as an ordinary body of its kind. */
+  plain?(body: Body): Item;
   topology?(body: Body): TopologyListing;
   /** The body's curves or surfaces, as the arguments of `curve.nurbs` or `surface.nurbs`. */
   geometry?(body: Body): readonly unknown[];

@@ -12,6 +12,7 @@ export interface OperationContext {
   /**
    * A body or datum as it stands at this feature.
    * Throws `missing-input` when there is none, and `wrong-kind` when `kinds` are given and it is none of them.
+   * A body with a `form` comes in that form only if no `kinds` are given.
    */
   get<Value extends Item = Item>(id: string, ...kinds: Value["kind"][]): Value;
   /** How to mesh, move or combine an item of any kind. */

@@ -10,6 +10,7 @@ import { partPlugin } from "@knotwork/part";
 import { sketchPlugin } from "@knotwork/sketch/plugin";
 import { solidsPlugin } from "@knotwork/solids/plugin";
 import { surfacesPlugin } from "@knotwork/surfaces/plugin";
+import { triangularPlugin } from "@knotwork/triangular/plugin";
 import { trimmingPlugin } from "@knotwork/trimming/plugin";
 import { bodiesPlugin } from "./body-kinds.ts";
 
@@ -25,6 +26,7 @@ export const builtInPlugins: PluginList = [
   intersectionPlugin,
   surfacesPlugin,
   continuityPlugin,
+  triangularPlugin,
   meshesPlugin,
   exchangePlugin,
   partPlugin,

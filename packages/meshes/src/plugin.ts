@@ -93,7 +93,8 @@ const operations = (): Operation[] => [
       tolerance: toleranceArgument(),
     }),
     run({ target, tolerance }, context) {
-      const body = context.get(target, "solid", "sheet");
+      // A body with a form meshes itself far more cheaply than its plain version.
+      const body = context.get(target).form ? context.get(target) : context.get(target, "solid", "sheet");
       return meshFromFacets(context.kindOf(body).mesh(body, { tolerance }));
     },
   }),

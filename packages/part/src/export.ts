@@ -43,7 +43,16 @@ export function exportBuild(
     : items.filter(({ hidden, item }) => !hidden && format.holds.includes(item.kind));
   const bodies = chosen.map(({ id, name, color, item, kind }): ExportedBody => {
     const mesh = () => guarded(`Meshing ${quote(id)}`, () => kind.mesh(item, meshOptions));
-    return { id, name, color, body: item, mesh };
+    // Only a format that reads the body pays for making it plain.
+    return {
+      id,
+      name,
+      color,
+      mesh,
+      get body() {
+        return (kind.category === "body" && kind.plain?.(item)) || item;
+      },
+    };
   });
   return { bytes: guarded(`Writing ${format.title}`, () => write(bodies, partName, checked)), bodies: bodies.length };
 }

@@ -74,8 +74,9 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
     if (kinds.length > 0 && !kinds.includes(item.kind)) {
       throw new KnotworkError("wrong-kind", `${quote(id)} is a ${item.kind}, but a ${kinds.join(" or ")} is needed.`);
     }
+    const kind = outputOf(item, registry).kind as BodyKind;
+    if (kinds.length > 0 && kind.plain) return kind.plain(item) as Value;
     if (!handedOut.has(id)) {
-      const kind = registry.kinds.get(item.kind) as BodyKind;
       handedOut.set(id, color !== undefined && kind.paint ? kind.paint(item, color) : item);
     }
     return handedOut.get(id) as Value;
@@ -114,9 +115,12 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
 
 function outputOf(made: Item | ImportedBody, registry: Registry): Output {
   const { body: item, name, color }: ImportedBody = "kind" in made ? { body: made } : made;
-  const kind = registry.kinds.get(item.kind);
+  const kind = registry.kinds.get(item.form ?? item.kind);
   if (!kind)
-    throw new KnotworkError("unknown-kind", `No plugin defines the kind ${quote(item.kind)}. Add one that does.`);
+    throw new KnotworkError(
+      "unknown-kind",
+      `No plugin defines the kind ${quote(item.form ?? item.kind)}. Add one that does.`,
+    );
   return { item, kind, name, color };
 }
 

@@ -5,7 +5,14 @@ export type { Cutter } from "./cut/tool.ts";
 export { readScan } from "./files/read.ts";
 export { type InterpolationOptions, interpolateTriangular } from "./fit/interpolate.ts";
 export type { Scan } from "./fit/scan.ts";
-export { patchDerivative, patchNormal, patchPoint, subdividePatch, type TriangularPatch, triangularPatch } from "./patch/patch.ts";
+export {
+  patchDerivative,
+  patchNormal,
+  patchPoint,
+  subdividePatch,
+  type TriangularPatch,
+  triangularPatch,
+} from "./patch/patch.ts";
 export { measureTriangular, type TriangularMeasures, triangularBounds } from "./surface/measure.ts";
 export { meshTriangular } from "./surface/mesh.ts";
 export { nearestOnTriangular, type TriangularFoot } from "./surface/nearest.ts";

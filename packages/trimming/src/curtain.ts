@@ -3,6 +3,7 @@ import { KnotworkError } from "@knotwork/core/errors";
 import { curveTangent, type Segment, splitAtCorners, transformSegment } from "@knotwork/curves";
 import {
   ANGULAR_RESOLUTION,
+  type Box,
   boxDiagonal,
   cross,
   norm,
@@ -14,7 +15,6 @@ import {
 } from "@knotwork/math";
 import { extrudedPatch } from "@knotwork/surfaces";
 import {
-  type Body,
   bodyBox,
   GENERIC_SHARE,
   parameterAt,
@@ -23,10 +23,10 @@ import {
   type WireBody,
 } from "@knotwork/topology";
 
-/** The sheet that a wire sweeps, both ways along `direction`, until it has passed right through `target`. */
-export function curtainThrough(target: Body, wire: WireBody, direction: Vec3, name: string): SheetBody {
+/** The sheet that a wire sweeps, both ways along `direction`, until it has passed right through the `target` box. */
+export function curtainThrough(target: Box, wire: WireBody, direction: Vec3, name: string): SheetBody {
   const along = normalize(direction);
-  const reach = 2 * boxDiagonal(uniteBoxes([bodyBox(target), bodyBox(wire)]));
+  const reach = 2 * boxDiagonal(uniteBoxes([target, bodyBox(wire)]));
   const segments = wire.edges.flatMap((edge) => splitAtCorners(edge)).filter((piece) => !isSeenEndOn(piece, along));
   if (segments.length === 0) {
     const message = "Seen along that direction, the curve is only a point. Project it another way.";

@@ -56,7 +56,8 @@ function insertBoundaryPoints(survey: Survey): Set<number> {
   const { work, tool, tolerance } = survey;
   const onCurve = new Set<number>();
   const jet = makeJet();
-  const levelAt = (edge: number): number => (onCurve.has(work.triangles[edge]) ? 0 : levelOf(survey.probeVertex(work.triangles[edge])));
+  const levelAt = (edge: number): number =>
+    onCurve.has(work.triangles[edge]) ? 0 : levelOf(survey.probeVertex(work.triangles[edge]));
   // A split hands its patches' other edges on to new patches, which come later.
   for (let edge = 0; edge < 3 * work.count; edge++) {
     if (work.marks[triangleOf(edge)] === CLEAR) continue;
@@ -71,7 +72,10 @@ function insertBoundaryPoints(survey: Survey): Set<number> {
         const level = levelOf(tool.probe(pointAt(tried), 0));
         return Math.abs(level) <= SKIN / 10 ? 0 : level;
       },
-      0, 1, from, to,
+      0,
+      1,
+      from,
+      to,
     );
     const end = share < 0.5 ? edge : nextEdge(edge);
     const isAtEnd = distance(pointAt(share), startOf(work, end)) <= SNAP * tolerance;

@@ -1,7 +1,18 @@
 import { distance, radians, TAU, translation } from "@knotwork/math";
 import { massProperties, pointAt } from "@knotwork/topology";
 import { expect, test } from "vitest";
-import { cutTolerance, cutTriangular, interpolateTriangular, measureTriangular, meshTriangular, nearestOnTriangular, sectionTriangular, splitTriangular, transformTriangular, triangularToSheet } from "../index.ts";
+import {
+  cutTolerance,
+  cutTriangular,
+  interpolateTriangular,
+  measureTriangular,
+  meshTriangular,
+  nearestOnTriangular,
+  sectionTriangular,
+  splitTriangular,
+  transformTriangular,
+  triangularToSheet,
+} from "../index.ts";
 import { ball, blade, heights, lattice, onBall, times, torus, tube, worstJoin } from "../testing/samples.ts";
 
 const { PI, sqrt, hypot } = Math;
@@ -16,12 +27,20 @@ test.each([
   ["a plane along patch edges", globe, blade([0, 0, 0], [0, 0, 1]), [TAU * 10], [cap(10), cap(10)]],
   ["a plane through the poles", globe, blade([0, 0, 0], [1, 2, 0]), [TAU * 10], [cap(10), cap(10)]],
   ["a tube, twice", globe, tube([0, 0, 0], 6, [1, 2, 3]), [TAU * 6, TAU * 6], [cap(2), cap(2), cap(16)]],
-  ["another scan", globe, transformTriangular(interpolateTriangular({ points: ball(300, 10) }), translation([4, 8, 8])), [TAU * 8], [cap(4), cap(16)]],
+  [
+    "another scan",
+    globe,
+    transformTriangular(interpolateTriangular({ points: ball(300, 10) }), translation([4, 8, 8])),
+    [TAU * 8],
+    [cap(4), cap(16)],
+  ],
   ["a pin within one patch", floor, tube([1.3, 0.4, 0], 0.1), [TAU * 0.1], [PI * 0.01, 1600 - PI * 0.01]],
   ["a sheet exactly as wide", floor, blade([1, 0, 0], [1, 0, 0], 20), [40], [760, 840]],
 ])("%s gives the right curves, and smooth pieces that add up", (_, surface, tool, lengths, areas) => {
   const { edges } = sectionTriangular(surface, tool);
-  expect(edges.map((edge, i) => massProperties({ kind: "wire", edges: [edge], names: [""] }).length / lengths[i])).toEqual(lengths.map(() => expect.closeTo(1, 3.5)));
+  expect(
+    edges.map((edge, i) => massProperties({ kind: "wire", edges: [edge], names: [""] }).length / lengths[i]),
+  ).toEqual(lengths.map(() => expect.closeTo(1, 3.5)));
   const pieces = splitTriangular(surface, tool);
   const found = pieces.map(areaOf).sort((a, b) => a - b);
   expect(found.map((area, i) => area / areas[i])).toEqual(areas.map((area) => expect.closeTo(1, area < 1 ? 2 : 3.5)));
@@ -33,7 +52,9 @@ test("a section lies on both surfaces, far closer than the tolerance of a cut", 
   const waves = interpolateTriangular({ points: heights(12, (x, y) => 3 * Math.sin(x / 6) * Math.cos(y / 7)) });
   const [edge] = sectionTriangular(waves, tube([1, 2, 0], 13)).edges;
   for (const point of times(200, (i) => pointAt(edge, i / 200))) {
-    expect(Math.max(nearestOnTriangular(waves, point).distance, Math.abs(hypot(point[0] - 1, point[1] - 2) - 13))).toBeLessThan(1e-5);
+    expect(
+      Math.max(nearestOnTriangular(waves, point).distance, Math.abs(hypot(point[0] - 1, point[1] - 2) - 13)),
+    ).toBeLessThan(1e-5);
   }
 });
 

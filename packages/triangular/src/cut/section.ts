@@ -2,7 +2,19 @@
 import type { Progress } from "@knotwork/core/errors";
 import { nurbsCurve, type Segment, wholeCurve } from "@knotwork/curves";
 import { clampedKnots } from "@knotwork/curves/basis";
-import { addScaled, cross, distance, dot, groupBy, LINEAR_RESOLUTION, norm, normalize, reject, sub, type Vec3 } from "@knotwork/math";
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  groupBy,
+  LINEAR_RESOLUTION,
+  norm,
+  normalize,
+  reject,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { type WireBody, wireFromSegments } from "@knotwork/topology";
 import { makeJet, normalOfJet } from "../patch/net.ts";
 import { nextEdge, triangleOf } from "../surface/half-edges.ts";
@@ -32,7 +44,12 @@ const CORNER_REACH = 50;
  * The curves in which a surface crosses another, or the faces of a sheet or solid: one edge for each face that a branch
  * runs over. They pass through exact points with exact tangents. A touch no deeper than `cutTolerance` gives no curve.
  */
-export function sectionTriangular(surface: TriangularSurface, cutter: Cutter, name = "section", progress?: Progress): WireBody {
+export function sectionTriangular(
+  surface: TriangularSurface,
+  cutter: Cutter,
+  name = "section",
+  progress?: Progress,
+): WireBody {
   const crossing = crossingOf(surface, cutter, progress);
   const { work, tolerance } = crossing.survey;
   const segments = chainsOf(crossing).flatMap((chain) => {
@@ -80,7 +97,8 @@ function stationAt(survey: Survey, edge: number): Station {
 function thinned(stations: readonly Station[], tolerance: number): Station[] {
   const [kept, last] = [[stations[0]], stations[stations.length - 1]];
   const isApart = (a: Station, b: Station): boolean => distance(a.point, b.point) >= LEAST_STEP * tolerance;
-  for (const station of stations.slice(1, -1)) if (station.face && isApart(station, kept[kept.length - 1])) kept.push(station);
+  for (const station of stations.slice(1, -1))
+    if (station.face && isApart(station, kept[kept.length - 1])) kept.push(station);
   if (kept.length > 1 && !isApart(kept[kept.length - 1], last)) kept.pop();
   return [...kept, last];
 }
@@ -124,5 +142,7 @@ function segmentThrough(stations: readonly Station[]): Segment[] {
     points.push(handle(from, 1), handle(to, -1), to.point);
     breaks.push(breaks[breaks.length - 1] + length);
   }
-  return breaks.length > 1 ? [wholeCurve(nurbsCurve({ degree: 3, knots: [...clampedKnots(3, breaks, 3)], points }))] : [];
+  return breaks.length > 1
+    ? [wholeCurve(nurbsCurve({ degree: 3, knots: [...clampedKnots(3, breaks, 3)], points }))]
+    : [];
 }

@@ -20,12 +20,18 @@ export function splitTriangular(surface: TriangularSurface, cutter: Cutter, prog
 }
 
 /** The piece that lies closest to `near`. */
-export function cutTriangular(surface: TriangularSurface, cutter: Cutter, near: Vec3, progress?: Progress): TriangularSurface {
+export function cutTriangular(
+  surface: TriangularSurface,
+  cutter: Cutter,
+  near: Vec3,
+  progress?: Progress,
+): TriangularSurface {
   const { patch, place } = nearestOnTriangular(surface, near);
   const { work, regions } = divide(surface, cutter, progress);
   let holder = patch;
   for (let other = 0; other < work.count; other++) {
-    if (work.sources[other] === surface.sources[patch] && depthIn(work, other, place) > depthIn(work, holder, place)) holder = other;
+    if (work.sources[other] === surface.sources[patch] && depthIn(work, other, place) > depthIn(work, holder, place))
+      holder = other;
   }
   return extractor(work, regions)(regions.labels[holder]);
 }
@@ -46,22 +52,32 @@ function divide(surface: TriangularSurface, cutter: Cutter, progress?: Progress)
   const isWall = new Uint8Array(3 * work.count);
   for (const edge of crossing.edges) isWall[edge] = isWall[work.twins[edge]] = 1;
   const regions = regionsOf(work.adjacency, (edge) => isWall[edge] === 1);
-  if (crossing.edges.some((edge) => regions.labels[triangleOf(edge)] !== regions.labels[triangleOf(work.twins[edge])])) return { work, regions };
+  if (crossing.edges.some((edge) => regions.labels[triangleOf(edge)] !== regions.labels[triangleOf(work.twins[edge])]))
+    return { work, regions };
   throw nothingCut(crossing);
 }
 
 /** Says which of the conditions of Li, Ke and Cheng (2.1) the curves miss. */
 function nothingCut({ survey: { work }, edges, isFork }: Crossing): KnotworkError {
-  const refusal = (reason: string, point?: Vec3) => new KnotworkError("nothing-cut", `The tool doesn't divide the surface: ${reason}`, { point });
-  if (edges.length === 0) return refusal("it misses it, or only touches it. Move or enlarge it, so that it passes right through.");
+  const refusal = (reason: string, point?: Vec3) =>
+    new KnotworkError("nothing-cut", `The tool doesn't divide the surface: ${reason}`, { point });
+  if (edges.length === 0)
+    return refusal("it misses it, or only touches it. Move or enlarge it, so that it passes right through.");
   const onBorder = new Set(loopsOf(work.adjacency).flatMap((loop) => loop.map((edge) => work.triangles[edge])));
   const ends = edges.flatMap((edge) => [edge, nextEdge(edge)]).filter((edge) => isFork(work.triangles[edge]));
   const loose = ends.find((edge) => !onBorder.has(work.triangles[edge]));
   const point = startOf(work, loose ?? ends[0] ?? edges[0]);
   const where = describePoint(point);
-  if (loose !== undefined) return refusal(`their curve stops at ${where}, in the midst of the surface. Extend the tool beyond the border.`, point);
+  if (loose !== undefined)
+    return refusal(
+      `their curve stops at ${where}, in the midst of the surface. Extend the tool beyond the border.`,
+      point,
+    );
   const course = ends.length > 0 ? `from ${where} joins two different borders` : `through ${where} goes round a handle`;
-  return refusal(`their curve ${course}, so both its sides still hang together. Use a tool that crosses a second time.`, point);
+  return refusal(
+    `their curve ${course}, so both its sides still hang together. Use a tool that crosses a second time.`,
+    point,
+  );
 }
 
 /** Makes surfaces of regions, each at a cost that follows its own size. */
@@ -87,7 +103,9 @@ function extractor(work: Refiner, { count, labels }: Regions): (region: number) 
     });
     const twins = new Int32Array(triangles.length).map((_, edge) => {
       const twin = work.twins[oldEdge(edge)];
-      return twin === NO_TWIN || labels[triangleOf(twin)] !== region ? NO_TWIN : 3 * patchNumbers[triangleOf(twin)] + (twin % 3);
+      return twin === NO_TWIN || labels[triangleOf(twin)] !== region
+        ? NO_TWIN
+        : 3 * patchNumbers[triangleOf(twin)] + (twin % 3);
     });
     const positions = new Float64Array(3 * vertices.length);
     for (const [index, vertex] of vertices.entries()) positions.set(vectorAt(work.positions, 3 * vertex), 3 * index);

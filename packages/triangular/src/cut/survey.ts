@@ -1,9 +1,29 @@
 // Splits patches until each either misses the tool, or meets it along a line that is straight within the tolerance.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { boxCenter, boxDiagonal, clamp, cross, distance, dot, LINEAR_RESOLUTION, norm, type Vec2, type Vec3, vectorAt } from "@knotwork/math";
+import {
+  boxCenter,
+  boxDiagonal,
+  clamp,
+  cross,
+  distance,
+  dot,
+  LINEAR_RESOLUTION,
+  norm,
+  type Vec2,
+  type Vec3,
+  vectorAt,
+} from "@knotwork/math";
 import { makeJet, normalOfJet } from "../patch/net.ts";
 import { Refiner } from "../surface/refiner.ts";
-import { describePoint, evaluate, patchCount, placeIn, placeOn, startOf, type TriangularSurface } from "../surface/surface.ts";
+import {
+  describePoint,
+  evaluate,
+  patchCount,
+  placeIn,
+  placeOn,
+  startOf,
+  type TriangularSurface,
+} from "../surface/surface.ts";
 import { treeOf } from "../surface/tree.ts";
 import type { Probe, Tool } from "./tool.ts";
 
@@ -109,7 +129,12 @@ export class Survey {
 /** How far the height may lie from the linear one between the corners. */
 function bendOf(middle: Sample, corners: readonly Sample[]): number {
   const surprise = ({ probe, place, rates }: Sample, other: Sample): number =>
-    Math.abs(other.probe.height - probe.height - rates[0] * (other.place[0] - place[0]) - rates[1] * (other.place[1] - place[1]));
+    Math.abs(
+      other.probe.height -
+        probe.height -
+        rates[0] * (other.place[0] - place[0]) -
+        rates[1] * (other.place[1] - place[1]),
+    );
   let bend = 0;
   for (const corner of corners) {
     // A parabola leaves its chord by a quarter of what it leaves its tangent by.

@@ -1,8 +1,31 @@
 // Whatever cuts a triangular surface is known only by how far a point lies in front of it.
-import { type Segment, nearestOnCurve } from "@knotwork/curves";
-import { add, distance, distanceToBox, dot, LINEAR_RESOLUTION, negate, norm, normalize, reject, scale, sub, type Vec3 } from "@knotwork/math";
+import { nearestOnCurve, type Segment } from "@knotwork/curves";
+import {
+  add,
+  distance,
+  distanceToBox,
+  dot,
+  LINEAR_RESOLUTION,
+  negate,
+  norm,
+  normalize,
+  reject,
+  scale,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
-import { edgesOfFaces, type Face, faceBox, faceContains, facesOf, nearestEdge, nearestFace, type SheetBody, type SolidBody } from "@knotwork/topology";
+import {
+  edgesOfFaces,
+  type Face,
+  faceBox,
+  faceContains,
+  facesOf,
+  nearestEdge,
+  nearestFace,
+  type SheetBody,
+  type SolidBody,
+} from "@knotwork/topology";
 import { nearestOnTriangular } from "../surface/nearest.ts";
 import type { TriangularSurface } from "../surface/surface.ts";
 
@@ -47,16 +70,26 @@ export function toolOf(cutter: Cutter): Tool {
   };
 }
 
-const liesAside = (foot: Foot, point: Vec3): boolean => norm(reject(sub(point, foot.point), foot.normal)) > LINEAR_RESOLUTION * (1 + foot.distance);
+const liesAside = (foot: Foot, point: Vec3): boolean =>
+  norm(reject(sub(point, foot.point), foot.normal)) > LINEAR_RESOLUTION * (1 + foot.distance);
 
 function probeOver(foot: Foot, point: Vec3, face: object, isCrowded: boolean): Probe {
   const { normal, distance } = foot;
   const isBeyond = liesAside(foot, point);
-  return { height: dot(sub(point, foot.point), normal), normal, distance, isBeyond, isCrowded, face: isBeyond ? undefined : face };
+  return {
+    height: dot(sub(point, foot.point), normal),
+    normal,
+    distance,
+    isBeyond,
+    isCrowded,
+    face: isBeyond ? undefined : face,
+  };
 }
 
 function probeFaces(faces: readonly Face[], point: Vec3, reach: number): Probe {
-  const candidates = faces.map((face) => ({ face, gap: distanceToBox(faceBox(face), point) })).sort((a, b) => a.gap - b.gap);
+  const candidates = faces
+    .map((face) => ({ face, gap: distanceToBox(faceBox(face), point) }))
+    .sort((a, b) => a.gap - b.gap);
   const feet: (Foot & { face: Face })[] = [];
   let horizon = Infinity;
   for (const { face, gap } of candidates) {
@@ -73,7 +106,14 @@ function probeFaces(faces: readonly Face[], point: Vec3, reach: number): Probe {
   // Off an edge or a corner, the faces that meet there decide the side together.
   const away = sub(point, nearest.point);
   const side = dot(away, meeting.map(({ normal }) => normal).reduce(add)) < 0 ? -1 : 1;
-  return { height: side * nearest.distance, normal: scale(normalize(away), side), distance: nearest.distance, isBeyond: false, isCrowded, face: undefined };
+  return {
+    height: side * nearest.distance,
+    normal: scale(normalize(away), side),
+    distance: nearest.distance,
+    isBeyond: false,
+    isCrowded,
+    face: undefined,
+  };
 }
 
 /** Undefined if the face's surface lies beyond the `horizon`. */
@@ -81,8 +121,14 @@ function footOnFace(face: Face, point: Vec3, horizon: number): Foot | undefined 
   const outwards = (normal: Vec3): Vec3 => (face.flipped ? negate(normal) : normal);
   const foot = nearestOnSurface(face.surface, point);
   if (foot.distance > horizon) return undefined;
-  const edge: Segment | undefined = faceContains(face, foot.u, foot.v) ? undefined : nearestEdge(edgesOfFaces([face]), point)?.edge;
+  const edge: Segment | undefined = faceContains(face, foot.u, foot.v)
+    ? undefined
+    : nearestEdge(edgesOfFaces([face]), point)?.edge;
   if (!edge) return { point: foot.point, normal: outwards(foot.normal), distance: foot.distance };
   const onEdge = nearestOnCurve(edge, point);
-  return { point: onEdge.point, normal: outwards(nearestOnSurface(face.surface, onEdge.point).normal), distance: onEdge.distance };
+  return {
+    point: onEdge.point,
+    normal: outwards(nearestOnSurface(face.surface, onEdge.point).normal),
+    distance: onEdge.distance,
+  };
 }

@@ -1,6 +1,8 @@
 // PLY files, as text or binary in either byte order.
+
+import { decodeText } from "@knotwork/core";
 import type { Scan } from "../fit/scan.ts";
-import { badFile, decodeText, excerpt, readNumeral } from "./text.ts";
+import { badFile, excerpt, readNumeral } from "./text.ts";
 
 type Kind = "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64";
 
@@ -18,7 +20,14 @@ interface Element {
 }
 
 const KINDS: readonly (readonly [Kind, string])[] = [
-  ["Int8", "char"], ["Uint8", "uchar"], ["Int16", "short"], ["Uint16", "ushort"], ["Int32", "int"], ["Uint32", "uint"], ["Float32", "float"], ["Float64", "double"],
+  ["Int8", "char"],
+  ["Uint8", "uchar"],
+  ["Int16", "short"],
+  ["Uint16", "ushort"],
+  ["Int32", "int"],
+  ["Uint32", "uint"],
+  ["Float32", "float"],
+  ["Float64", "double"],
 ];
 
 const MAX_HEADER_BYTES = 1 << 16;
@@ -34,7 +43,8 @@ export function readPly(bytes: Uint8Array): Scan {
   const vertex = new Array<number>(VERTEX_VALUES.length).fill(NaN);
   for (const { name, count, properties } of elements) {
     const slots = properties.map((property) => (name === "vertex" ? VERTEX_VALUES.indexOf(property.name) : -1));
-    if (name === "vertex" && ![0, 1, 2].every((slot) => slots.includes(slot))) throw badFile("The PLY file's vertices lack x, y or z.");
+    if (name === "vertex" && ![0, 1, 2].every((slot) => slots.includes(slot)))
+      throw badFile("The PLY file's vertices lack x, y or z.");
     for (let row = 0; row < count && properties.length > 0; row++) {
       properties.forEach(({ name: property, kind, countKind }, at) => {
         const items: number[] = [];
@@ -51,7 +61,8 @@ export function readPly(bytes: Uint8Array): Scan {
   }
   const { points, normals, triangles } = values;
   const stray = triangles.find((index) => !(Number.isInteger(index) && index >= 0 && 3 * index < points.length));
-  if (stray !== undefined) throw badFile(`A face of the PLY file names vertex ${stray}, but there are only ${points.length / 3}.`);
+  if (stray !== undefined)
+    throw badFile(`A face of the PLY file names vertex ${stray}, but there are only ${points.length / 3}.`);
   return {
     points: Float64Array.from(points),
     ...(normals.length === points.length && { normals: Float64Array.from(normals) }),
@@ -63,17 +74,23 @@ function open(bytes: Uint8Array): { elements: Element[]; next: (kind: Kind) => n
   const head = decodeText(bytes.subarray(0, MAX_HEADER_BYTES));
   const end = /^\s*end_header/m.exec(head);
   if (!end) throw badFile('The PLY file has no "end_header". It may be cut short.');
-  const lines = head.slice(0, end.index).split(/[\r\n]+/).map((line) => line.trim().split(/\s+/));
+  const lines = head
+    .slice(0, end.index)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().split(/\s+/));
   const elements: Element[] = [];
   for (const words of lines) {
     if (words[0] === "element") elements.push({ name: words[1], count: Number(words[2]), properties: [] });
     if (words[0] !== "property") continue;
     const countKind = words[1] === "list" ? kindOf(words[2]) : undefined;
-    elements.at(-1)?.properties.push({ name: words[words.length - 1], kind: kindOf(words[words.length - 2]), countKind });
+    elements
+      .at(-1)
+      ?.properties.push({ name: words[words.length - 1], kind: kindOf(words[words.length - 2]), countKind });
   }
   const format = lines.find(([keyword]) => keyword === "format")?.[1] ?? "";
   if (format === "ascii") return { elements, next: textReader(decodeText(bytes), end.index + end[0].length) };
-  if (!/^binary_(?:little|big)_endian$/.test(format)) throw badFile(`The PLY file has the unknown format ${excerpt(format)}.`);
+  if (!/^binary_(?:little|big)_endian$/.test(format))
+    throw badFile(`The PLY file has the unknown format ${excerpt(format)}.`);
   // A comment may hold any bytes, so the data's start is counted in those, not in characters.
   const close = /end_header[ \t]*\r?\n/.exec(new TextDecoder("latin1").decode(bytes.subarray(0, MAX_HEADER_BYTES)));
   if (!close) throw cutShort();

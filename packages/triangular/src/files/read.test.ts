@@ -6,14 +6,20 @@ const read = (text) => readScan(Buffer.from(text));
 
 test.each([
   ["spaces and blank lines", "\n 1.5  -2 0.25\n\n1204.5\t5 6\r\n7 8.125 9"],
-  ["a title, a count and remarks", "Scan 3 of 12\n3\n# raw\n1.5 -2 .25 # first\n1.2045E3 5 6\n+7 8.125 9\nEnd of scan\n"],
+  [
+    "a title, a count and remarks",
+    "Scan 3 of 12\n3\n# raw\n1.5 -2 .25 # first\n1.2045E3 5 6\n+7 8.125 9\nEnd of scan\n",
+  ],
   ["commas and extra columns", "1.5, -2, 0.25, 200, red\n1204.5, 5, 6, 17, red\n7, 8.125, 9, 17, blue"],
   ["semicolons and decimal commas", "\ufeffsep=;\nX;Y;Z\n1,5;-2;0,25\n;;\n1.204,5;5;6\n7;8,125;9"],
   ["spaces and decimal commas", "1,5 -2 0,25\n1204,5 5 6\n7 8,125 9"],
   ["quoted decimal commas", '"1,5","-2","0,25"\n"1204,5","5","6"\n"7","8,125","9"'],
   ["numbered points", "1\t1.5\t-2\t0.25\n2\t1,204.5\t5\t6\n3\t7\t8.125\t9"],
   ["named points", "P1 1.5 -2 0.25\nP2 1204.5 5 6\nP3 7 8.125 9"],
-  ["named columns in another order, twice", "z,id,Position X,y\n0.25,9,1.5,-2\nz,id,Position X,y\n6,9,1204.5,5\n9,9,7,8.125"],
+  [
+    "named columns in another order, twice",
+    "z,id,Position X,y\n0.25,9,1.5,-2\nz,id,Position X,y\n6,9,1204.5,5\n9,9,7,8.125",
+  ],
   ["a unit", "//X (cm) Y (cm) Z (cm)\n.15 -.2 .025\n120.45 .5 .6\n.7 .8125 .9"],
 ])("a table with %s", (_, text) => {
   expect(read(text)).toEqual({ points: Float64Array.from(POINTS) });
@@ -42,10 +48,15 @@ const header = (format) =>
 const TRIANGLE = { points: Float64Array.from(POINTS), triangles: Uint32Array.of(0, 2, 1) };
 
 test("PLY as text", () => {
-  expect(read(`${header("ascii")}1.5 9 -2 0.25\n1204.5 9 5 6\n7 9 8.125 9\n3 0 2 1\n`.replaceAll("\n", "\r\n"))).toEqual(TRIANGLE);
+  expect(
+    read(`${header("ascii")}1.5 9 -2 0.25\n1204.5 9 5 6\n7 9 8.125 9\n3 0 2 1\n`.replaceAll("\n", "\r\n")),
+  ).toEqual(TRIANGLE);
 });
 
-test.each([["little", "LE"], ["big", "BE"]])("PLY as %s-endian bytes, whole and cut short", (order, suffix) => {
+test.each([
+  ["little", "LE"],
+  ["big", "BE"],
+])("PLY as %s-endian bytes, whole and cut short", (order, suffix) => {
   const body = Buffer.alloc(64, 3);
   for (const i of [0, 1, 2]) {
     body[`writeFloat${suffix}`](POINTS[3 * i], 17 * i);

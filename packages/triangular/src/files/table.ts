@@ -2,7 +2,18 @@
 import { norm, vectorAt } from "@knotwork/math";
 import type { Scan } from "../fit/scan.ts";
 import { type Columns, guessedColumns, namedColumns } from "./columns.ts";
-import { ambiguous, badFile, cellsOf, type DecimalMark, excerpt, isNumeral, markOf, readNumeral, SEPARATORS, type Separator } from "./text.ts";
+import {
+  ambiguous,
+  badFile,
+  cellsOf,
+  type DecimalMark,
+  excerpt,
+  isNumeral,
+  markOf,
+  readNumeral,
+  SEPARATORS,
+  type Separator,
+} from "./text.ts";
 
 interface Row {
   /** From 1. */
@@ -29,7 +40,9 @@ export function readTable(text: string): Scan {
   const live = lines.filter((line) => /\d/.test(line) && !COMMENT.test(line));
   const stride = Math.ceil(live.length / SAMPLE_LINES);
   const sample = live.filter((_, index) => index % stride === 0).map(withoutRemark);
-  const counts = SEPARATORS.map((separator) => sample.filter((line) => numeralCount(cellsOf(line, separator)) >= 3).length);
+  const counts = SEPARATORS.map(
+    (separator) => sample.filter((line) => numeralCount(cellsOf(line, separator)) >= 3).length,
+  );
   const most = Math.max(...counts);
   if (most === 0) throw badFile("No line holds three numbers. A point file has x, y and z of one point on each line.");
   // Decimal commas make numbers of a few more lines, so an earlier separator wins unless it is far behind.
@@ -50,14 +63,17 @@ export function readTable(text: string): Scan {
     const found = numeralCount(cells.slice(0, 3));
     if (found === 3 && pending === undefined) rows.push({ line: index + 1, cells });
     else if (found === 3) throw badLine(lines, pending as number);
-    else if (found === 2 && (rows.length > 0 || header || all.length === typical[0].length)) throw badLine(lines, index);
-    else if (rows.length > 0 && SEPARATORS.some((other) => numeralCount(cellsOf(lines[index], other)) >= 2)) pending ??= index;
+    else if (found === 2 && (rows.length > 0 || header || all.length === typical[0].length))
+      throw badLine(lines, index);
+    else if (rows.length > 0 && SEPARATORS.some((other) => numeralCount(cellsOf(lines[index], other)) >= 2))
+      pending ??= index;
   }
   return scanOf(rows, columns, decimalMarkOf(rows, separator));
 }
 
 /** Whether tabs part only some of the rows that white space parts. */
-const mixesSpaces = (counts: readonly number[]): boolean => counts[0] > 0 && counts[0] < counts[SEPARATORS.indexOf(" ")];
+const mixesSpaces = (counts: readonly number[]): boolean =>
+  counts[0] > 0 && counts[0] < counts[SEPARATORS.indexOf(" ")];
 
 const withoutRemark = (line: string): string => line.replace(/\s(?:#|\/\/)[^"]*$/, "");
 
@@ -65,7 +81,10 @@ const badLine = (lines: readonly string[], index: number) =>
   badFile(`Line ${index + 1}, ${excerpt(lines[index])}, doesn't give x, y and z as the others do. Mend or delete it.`);
 
 /** The last line before the points that names the coordinates. */
-function headerOf(lines: readonly string[], separator: Separator): { index: number; width: number; columns: Columns } | undefined {
+function headerOf(
+  lines: readonly string[],
+  separator: Separator,
+): { index: number; width: number; columns: Columns } | undefined {
   let header: ReturnType<typeof headerOf>;
   for (const [index, line] of lines.entries()) {
     const bare = line.replace(COMMENT, "").replace(/^\s*\w+:\s+/, "");
@@ -84,7 +103,10 @@ function headerOf(lines: readonly string[], separator: Separator): { index: numb
 /** Commas as both separator and decimal mark leave whole numbers only, and too many of them. */
 function refuseSplitDecimals(rows: readonly (readonly string[])[], headerWidth: number | undefined): void {
   const isWhole = rows.every((cells) => !cells.some((cell) => isNumeral(cell) && /[.,]/.test(cell)));
-  const suspect = headerWidth === undefined ? rows.find((cells) => isWhole && numeralCount(cells) > 4) : rows.find((cells) => numeralCount(cells) > headerWidth);
+  const suspect =
+    headerWidth === undefined
+      ? rows.find((cells) => isWhole && numeralCount(cells) > 4)
+      : rows.find((cells) => numeralCount(cells) > headerWidth);
   if (!suspect) return;
   const advice = "Save the file with decimal points or with semicolons, or name every column in a header.";
   throw ambiguous(`The commas in ${excerpt(suspect.join(","))} may part columns, or may lie within numbers. ${advice}`);
@@ -103,7 +125,9 @@ function decimalMarkOf(rows: readonly Row[], separator: Separator): DecimalMark 
   }
   if (!doubt) return ".";
   if (separator === ";" && !hasWhole) return ",";
-  throw ambiguous(`On line ${doubt.line}, the comma in ${excerpt(doubt.cell)} may mark decimals or thousands. Save the file with decimal points, and no other marks.`);
+  throw ambiguous(
+    `On line ${doubt.line}, the comma in ${excerpt(doubt.cell)} may mark decimals or thousands. Save the file with decimal points, and no other marks.`,
+  );
 }
 
 function scanOf(rows: readonly Row[], { units, normal }: Columns, mark: DecimalMark): Scan {
@@ -115,7 +139,9 @@ function scanOf(rows: readonly Row[], { units, normal }: Columns, mark: DecimalM
       points[3 * row + axis] = units[axis] * readNumeral(cells[axis], mark);
       if (hasNormals) normals[3 * row + axis] = readNumeral(cells[3 + axis], mark);
       if (!Number.isNaN(points[3 * row + axis])) continue;
-      throw ambiguous(`On line ${line}, ${excerpt(cells[axis])} isn't a number with the decimal mark "${mark}", which others have. Use one mark throughout.`);
+      throw ambiguous(
+        `On line ${line}, ${excerpt(cells[axis])} isn't a number with the decimal mark "${mark}", which others have. Use one mark throughout.`,
+      );
     }
     hasNormals &&= Math.abs(norm(vectorAt(normals, 3 * row)) - 1) <= UNIT_ROUNDING;
   });

@@ -8,20 +8,14 @@ export const ambiguous = (message: string): KnotworkError => new KnotworkError("
 /** A line or a value for a message. */
 export const excerpt = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
-/** UTF-8 or UTF-16, with or without a byte order mark. Other encodings spoil only titles. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  return new TextDecoder((first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8").decode(bytes);
-}
-
 export const SEPARATORS = ["\t", ";", "|", ",", " "] as const;
 
 export type Separator = (typeof SEPARATORS)[number];
 
 /** A line's cells, without their quotes and padding. A space stands for any run of white space. */
 export function cellsOf(line: string, separator: Separator): string[] {
-  if (!line.includes('"')) return separator === " " ? line.trim().split(/\s+/) : line.split(separator).map((cell) => cell.trim());
+  if (!line.includes('"'))
+    return separator === " " ? line.trim().split(/\s+/) : line.split(separator).map((cell) => cell.trim());
   const cells = [""];
   let isQuoted = false;
   for (const character of line) {
@@ -55,8 +49,15 @@ const GROUPED = { ".": /^[-+−]?\d{1,3}(?:,\d{3})+(?:\.\d*)?$/, ",": /^[-+−]?
 /** NaN if the numeral isn't spelled with that decimal mark. */
 export function readNumeral(numeral: string, mark: DecimalMark): number {
   const grouping = mark === "." ? "," : ".";
-  if (numeral.includes(grouping)) return GROUPED[mark].test(numeral) ? readNumeral(numeral.replaceAll(grouping, ""), mark) : NaN;
+  if (numeral.includes(grouping))
+    return GROUPED[mark].test(numeral) ? readNumeral(numeral.replaceAll(grouping, ""), mark) : NaN;
   const plain = Number(numeral);
   if (!Number.isNaN(plain)) return plain;
-  return Number(numeral.replace(/[\s'’]/g, "").replace(",", ".").replace("−", "-").replace(/d/i, "e"));
+  return Number(
+    numeral
+      .replace(/[\s'’]/g, "")
+      .replace(",", ".")
+      .replace("−", "-")
+      .replace(/d/i, "e"),
+  );
 }

@@ -1,6 +1,18 @@
 // The G1 surface through scattered points.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { add, addScaled, cross, distance, dot, negate, normalize, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  dot,
+  negate,
+  normalize,
+  scale,
+  sub,
+  type Vec3,
+  vectorAt,
+} from "@knotwork/math";
 import { evaluateNet, makeJet, netSize, normalOfJet } from "../patch/net.ts";
 import { nextEdge, pairEdges } from "../surface/half-edges.ts";
 import { describePoint, type TriangularSurface, wholeCorners } from "../surface/surface.ts";
@@ -39,11 +51,19 @@ const PROGRESS_STEP = 4096;
  * A surface of three quartic patches for each triangle, which passes through every point with its normal, and is G1
  * across every edge. Throws `folded-surface`, with the place, where the triangles allow no such surface.
  */
-export function interpolateTriangular(scan: Scan, { maxEdge, minSpacing, progress }: InterpolationOptions = {}): TriangularSurface {
+export function interpolateTriangular(
+  scan: Scan,
+  { maxEdge, minSpacing, progress }: InterpolationOptions = {},
+): TriangularSurface {
   const cloud = cleanScan(scan, minSpacing);
   const { points } = cloud;
-  const found = cloud.triangles ? { triangles: cloud.triangles, vote: () => 1, up: undefined } : triangulate(cloud, maxEdge, progress);
-  const triangles = inSpatialOrder(points, orient(points, found.triangles, voteOfNormals(cloud, found.triangles) ?? found.vote));
+  const found = cloud.triangles
+    ? { triangles: cloud.triangles, vote: () => 1, up: undefined }
+    : triangulate(cloud, maxEdge, progress);
+  const triangles = inSpatialOrder(
+    points,
+    orient(points, found.triangles, voteOfNormals(cloud, found.triangles) ?? found.vote),
+  );
   const fans = new Fans(points, triangles);
   const normals = new Float64Array(points.length);
   for (let vertex = 0; 3 * vertex < points.length; vertex++) {
@@ -58,7 +78,9 @@ export function interpolateTriangular(scan: Scan, { maxEdge, minSpacing, progres
   const { up, cosine } = bestAxis(network, found.up);
   const fold = cosine >= GENTLE ? undefined : writeRound(network, fans, !cloud.normals, nets, progress);
   if (fold && (cloud.normals ? cosine < STEEP : cosine === NO_AXIS)) {
-    const advice = cloud.normals ? "Check the normals there, or leave them out." : "Set minSpacing above the noise, add points there, or remove a stray one.";
+    const advice = cloud.normals
+      ? "Check the normals there, or leave them out."
+      : "Set minSpacing above the noise, add points there, or remove a stray one.";
     const message = `The surface would fold over near ${describePoint(fold)}, where the triangles are too thin, too noisy or turn too sharply. ${advice}`;
     throw new KnotworkError("folded-surface", message, { point: fold });
   }
@@ -76,7 +98,9 @@ export function interpolateTriangular(scan: Scan, { maxEdge, minSpacing, progres
 }
 
 function voteOfNormals({ points, normals }: Cloud, triangles: Uint32Array): ((triangle: number) => number) | undefined {
-  return normals && ((triangle) => dot(areaVector(points, triangles, triangle), pointOf(normals, triangles[3 * triangle])));
+  return (
+    normals && ((triangle) => dot(areaVector(points, triangles, triangle), pointOf(normals, triangles[3 * triangle])))
+  );
 }
 
 function inSpatialOrder(points: Float64Array, triangles: Uint32Array): Uint32Array {
@@ -91,10 +115,12 @@ function inSpatialOrder(points: Float64Array, triangles: Uint32Array): Uint32Arr
 /** Of the likely directions from which every triangle is seen from the front, the one that the normals lean least from. */
 function bestAxis({ points, triangles, normals }: Network, known: Vec3 | undefined): { up: Vec3; cosine: number } {
   let sum: Vec3 = [0, 0, 0];
-  for (let triangle = 0; 3 * triangle < triangles.length; triangle++) sum = add(sum, areaVector(points, triangles, triangle));
+  for (let triangle = 0; 3 * triangle < triangles.length; triangle++)
+    sum = add(sum, areaVector(points, triangles, triangle));
   function cosineOf(up: Vec3): number {
     let least = 1;
-    for (let triangle = 0; 3 * triangle < triangles.length; triangle++) if (dot(areaVector(points, triangles, triangle), up) <= 0) return NO_AXIS;
+    for (let triangle = 0; 3 * triangle < triangles.length; triangle++)
+      if (dot(areaVector(points, triangles, triangle), up) <= 0) return NO_AXIS;
     for (let at = 0; at < normals.length; at += 3) least = Math.min(least, dot(vectorAt(normals, at), up));
     return least;
   }
@@ -113,7 +139,13 @@ function knotsOf({ points, triangles, normals }: Network, triangle: number, slac
 }
 
 /** Writes nets whose edges follow circles, tighter where they would fold. Returns a place where they still do. */
-function writeRound(given: Network, fans: Fans, mayLean: boolean, nets: Float64Array, progress?: Progress): Vec3 | undefined {
+function writeRound(
+  given: Network,
+  fans: Fans,
+  mayLean: boolean,
+  nets: Float64Array,
+  progress?: Progress,
+): Vec3 | undefined {
   const network = { ...given, normals: given.normals.slice() };
   const { points, triangles, normals } = network;
   for (let at = 0; mayLean && at < normals.length; at += 3) normals.set(fans.leant(at / 3, vectorAt(normals, at)), at);
@@ -138,7 +170,15 @@ function writeRound(given: Network, fans: Fans, mayLean: boolean, nets: Float64A
   }
 }
 
-const FOLD_PROBES = [[1, 0], [0.75, 0.25], [0.5, 0.5], [0.25, 0.75], [0.5, 0], [0.35, 0.35], [0, 0]];
+const FOLD_PROBES = [
+  [1, 0],
+  [0.75, 0.25],
+  [0.5, 0.5],
+  [0.25, 0.75],
+  [0.5, 0],
+  [0.35, 0.35],
+  [0, 0],
+];
 
 const jet = /* @__PURE__ */ makeJet();
 
@@ -166,5 +206,13 @@ function assemble({ points, triangles: data }: Network, nets: Float64Array): Tri
     positions.set(vectorAt(nets, (edge + 1) * netSize(DEGREE) - 3), 3 * middle);
   }
   const twins = pairEdges(triangles, positions.length / 3);
-  return { degree: DEGREE, nets, sources: data.map((_, patch) => patch), corners: wholeCorners(data.length), triangles, twins, positions };
+  return {
+    degree: DEGREE,
+    nets,
+    sources: data.map((_, patch) => patch),
+    corners: wholeCorners(data.length),
+    triangles,
+    twins,
+    positions,
+  };
 }

@@ -1,7 +1,20 @@
 // Three quartic patches over each triangle, meeting at its middle: the split of Clough and Tocher, with the cross-edge
 // tangents of Chiyokura and Kimura, as Shirman and Séquin combined them.
 // An edge's cubic, and the plane that touches the surface along it, depend on its two ends alone. So neighbours are G1.
-import { add, addScaled, cross, dot, lerp, negate, norm, normalize, reject, scale, sub, type Vec3 } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  cross,
+  dot,
+  lerp,
+  negate,
+  norm,
+  normalize,
+  reject,
+  scale,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { netSize } from "../patch/net.ts";
 
 export const DEGREE = 4;
@@ -28,7 +41,10 @@ function endOf({ point, normal, slack }: Knot, other: Vec3, up: Vec3 | undefined
   }
   const tangent = normalize(reject(chord, normal));
   const length = norm(chord);
-  return { handle: scale(tangent, Math.min(slack, (2 * length * length) / (3 * (length + dot(tangent, chord))))), left: cross(normal, tangent) };
+  return {
+    handle: scale(tangent, Math.min(slack, (2 * length * length) / (3 * (length + dot(tangent, chord))))),
+    left: cross(normal, tangent),
+  };
 }
 
 /** Writes the nets (a, b, middle), (b, c, middle) and (c, a, middle) of the triangle a, b, c, from `start` on. */
@@ -52,7 +68,13 @@ export function writeNets(knots: readonly Knot[], up: Vec3 | undefined, nets: Fl
     const j = (i + 1) % 3;
     const centre = scale(sub(add(sums[i], sums[j]), sums[(i + 2) % 3]), 1 / 2);
     let at = start + i * netSize(DEGREE);
-    for (const row of [outer, [first[i], inner[0], inner[1], first[j]], [second[i], centre, second[j]], [third[i], third[j]], [middle]]) {
+    for (const row of [
+      outer,
+      [first[i], inner[0], inner[1], first[j]],
+      [second[i], centre, second[j]],
+      [third[i], third[j]],
+      [middle],
+    ]) {
       for (const point of row) for (let axis = 0; axis < 3; axis++) nets[at++] = point[axis];
     }
   });

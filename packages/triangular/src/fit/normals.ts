@@ -1,5 +1,17 @@
 // Normals at the data points.
-import { add, addScaled, cross, dot, type Frame, frameOf, norm, normalize, sub, toLocal, type Vec3 } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  cross,
+  dot,
+  type Frame,
+  frameOf,
+  norm,
+  normalize,
+  sub,
+  toLocal,
+  type Vec3,
+} from "@knotwork/math";
 import { type Buckets, bucketsOf, nextEdge, previousEdge, triangleOf } from "../surface/half-edges.ts";
 import { areaVector, pointOf } from "./scan.ts";
 
@@ -51,7 +63,11 @@ export class Fans {
     const ring = this.neighbours(vertex, [vertex]);
     const around = ring.length >= ENOUGH_NEIGHBOURS ? ring : [...ring, ...this.neighbours(vertex, ring)];
     const frame = frameOf(origin, dot(normalize(sum), normalize(area)) > AGREEMENT || norm(area) === 0 ? sum : area);
-    return fitNormal(frame, around.map((other) => toLocal(frame, pointOf(points, other))), ring.length);
+    return fitNormal(
+      frame,
+      around.map((other) => toLocal(frame, pointOf(points, other))),
+      ring.length,
+    );
   }
 
   /** The least cosine between a direction and the triangles at a point, and the normal of that triangle. */
@@ -115,7 +131,8 @@ function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Ve
     const nearness = 1 / (0.25 + x * x + y * y + z * z);
     const weight = nearness * nearness * nearness;
     const row = [STIFF * z * z, x * x + (z * z) / 2, x * y, y * y + (z * z) / 2, x, y, z];
-    for (let i = 0; i < UNKNOWNS; i++) for (let j = i; j < width; j++) system[i * width + j] += weight * row[i] * row[j];
+    for (let i = 0; i < UNKNOWNS; i++)
+      for (let j = i; j < width; j++) system[i * width + j] += weight * row[i] * row[j];
   }
   for (let i = 0; i < UNKNOWNS; i++) {
     system[i * width + i] += DAMPING;

@@ -33,7 +33,8 @@ export function orient(points: Float64Array, triangles: Uint32Array, vote: (tria
         senses[other] = sense;
       }
     }
-    for (const triangle of piece) if (senses[triangle] > 0 === votes < 0) result.subarray(3 * triangle, 3 * triangle + 3).reverse();
+    for (const triangle of piece)
+      if (senses[triangle] > 0 === votes < 0) result.subarray(3 * triangle, 3 * triangle + 3).reverse();
   }
   return result;
 }

@@ -37,16 +37,27 @@ export const pointOf = (points: Float64Array, index: number): Vec3 => vectorAt(p
 /** Twice a triangle's area, along its normal. */
 export function areaVector(points: Float64Array, triangles: Uint32Array, triangle: number): Vec3 {
   const origin = pointOf(points, triangles[3 * triangle]);
-  return cross(sub(pointOf(points, triangles[3 * triangle + 1]), origin), sub(pointOf(points, triangles[3 * triangle + 2]), origin));
+  return cross(
+    sub(pointOf(points, triangles[3 * triangle + 1]), origin),
+    sub(pointOf(points, triangles[3 * triangle + 2]), origin),
+  );
 }
 
 export function cleanScan(scan: Scan, minSpacing = 0): Cloud {
   if (!(minSpacing >= 0)) throw invalid("minSpacing", `minSpacing must be 0 or more, but it is ${minSpacing}.`);
-  const points = flatten(scan.points, "points", `numbers within ±${MAX_COORDINATE} mm`, (it) => Math.abs(it) <= MAX_COORDINATE);
+  const points = flatten(
+    scan.points,
+    "points",
+    `numbers within ±${MAX_COORDINATE} mm`,
+    (it) => Math.abs(it) <= MAX_COORDINATE,
+  );
   const count = points.length / 3;
   const normals = scan.normals && flatten(scan.normals, "normals", "finite numbers", Number.isFinite);
   if (normals && normals.length !== points.length) {
-    throw invalid("normals", `There are ${normals.length / 3} normals for ${count} points. Give one for each, or none.`);
+    throw invalid(
+      "normals",
+      `There are ${normals.length / 3} normals for ${count} points. Give one for each, or none.`,
+    );
   }
   const isIndex = (it: number): boolean => Number.isInteger(it) && it >= 0 && it < count;
   const given = scan.triangles && flatten(scan.triangles, "triangles", `point numbers from 0 to ${count - 1}`, isIndex);
@@ -55,20 +66,31 @@ export function cleanScan(scan: Scan, minSpacing = 0): Cloud {
   const isUsed = new Uint8Array(count);
   for (const index of triangles ?? firsts) isUsed[index] = 1;
   const kept = firsts.filter((first, index) => first === index && isUsed[index]);
-  if (kept.length < 3) throw invalid(given ? "triangles" : "points", `A surface needs at least 3 different points, but has ${kept.length}.`);
-  if (kept.length > MAX_POINTS) throw invalid("points", `There are ${kept.length} points, and the limit is ${MAX_POINTS}. Thin the scan out.`);
+  if (kept.length < 3)
+    throw invalid(
+      given ? "triangles" : "points",
+      `A surface needs at least 3 different points, but has ${kept.length}.`,
+    );
+  if (kept.length > MAX_POINTS)
+    throw invalid("points", `There are ${kept.length} points, and the limit is ${MAX_POINTS}. Thin the scan out.`);
   const renumbered = new Uint32Array(count);
   const cloud = { points: new Float64Array(3 * kept.length), normals: normals && new Float64Array(3 * kept.length) };
   kept.forEach((old, index) => {
     renumbered[old] = index;
     cloud.points.set(pointOf(points, old), 3 * index);
-    if (normals && norm(pointOf(normals, old)) === 0) throw invalid("normals", `normals[${old}] is [0, 0, 0]. Give it a direction.`);
+    if (normals && norm(pointOf(normals, old)) === 0)
+      throw invalid("normals", `normals[${old}] is [0, 0, 0]. Give it a direction.`);
     if (normals) cloud.normals?.set(normalize(pointOf(normals, old)), 3 * index);
   });
   return { ...cloud, triangles: triangles?.map((old) => renumbered[old]) };
 }
 
-function flatten(rows: Triples<Float64Array | Uint32Array>, argument: string, wanted: string, isSound: (value: number) => boolean): Float64Array {
+function flatten(
+  rows: Triples<Float64Array | Uint32Array>,
+  argument: string,
+  wanted: string,
+  isSound: (value: number) => boolean,
+): Float64Array {
   const refusal = (row: number) => invalid(argument, `${argument}[${row}] must be three ${wanted}.`);
   const values = ArrayBuffer.isView(rows) ? Float64Array.from(rows) : new Float64Array(3 * rows.length);
   if (!ArrayBuffer.isView(rows)) {
@@ -99,6 +121,10 @@ function firstOfRepeats(points: Float64Array, reach: number): Uint32Array {
 function withoutCollapsed(triangles: Uint32Array): Uint32Array {
   return triangles.filter((_, at) => {
     const first = at - (at % 3);
-    return triangles[first] !== triangles[first + 1] && triangles[first + 1] !== triangles[first + 2] && triangles[first] !== triangles[first + 2];
+    return (
+      triangles[first] !== triangles[first + 1] &&
+      triangles[first + 1] !== triangles[first + 2] &&
+      triangles[first] !== triangles[first + 2]
+    );
   });
 }

@@ -83,7 +83,10 @@ export function subNet(nets: Float64Array, start: number, degree: number, corner
   const weights = new Array<Vec3>(degree);
   for (let k = 0; k <= degree; k++) {
     for (let j = 0; j + k <= degree; j++) {
-      weights.fill(a).fill(b, 0, j).fill(c, j, j + k);
+      weights
+        .fill(a)
+        .fill(b, 0, j)
+        .fill(c, j, j + k);
       net.set(blossom(nets, start, weights), 3 * controlIndex(degree, j, k));
     }
   }

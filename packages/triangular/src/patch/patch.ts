@@ -49,6 +49,9 @@ export function patchDerivative(patch: TriangularPatch, u: number, v: number, by
 }
 
 /** The same shape over a triangle of parameters, whose `corners` become (1, 0), (0, 1) and (0, 0). */
-export function subdividePatch({ degree, controls }: TriangularPatch, corners: readonly [Vec2, Vec2, Vec2]): TriangularPatch {
+export function subdividePatch(
+  { degree, controls }: TriangularPatch,
+  corners: readonly [Vec2, Vec2, Vec2],
+): TriangularPatch {
   return { degree, controls: subNet(controls, 0, degree, corners.flat()) };
 }

@@ -26,7 +26,9 @@ export function bucketsOf(count: number, keyCount: number, keyOf: (member: numbe
 /** For each half-edge, the other one between the same vertices, whichever way it runs. `crowded` hears of a third. */
 export function pairEdges(triangles: Uint32Array, vertexCount: number, crowded?: (edge: number) => void): Int32Array {
   const twins = new Int32Array(triangles.length).fill(NO_TWIN);
-  const { members } = bucketsOf(triangles.length, vertexCount, (edge) => Math.min(triangles[edge], triangles[nextEdge(edge)]));
+  const { members } = bucketsOf(triangles.length, vertexCount, (edge) =>
+    Math.min(triangles[edge], triangles[nextEdge(edge)]),
+  );
   const latest = new Int32Array(vertexCount).fill(NO_TWIN);
   const endsOf = (edge: number): number => triangles[edge] + triangles[nextEdge(edge)];
   for (const edge of members) {

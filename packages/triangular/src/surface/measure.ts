@@ -1,6 +1,18 @@
 // Area, centroid, border length and bounds, on the exact patches.
 import { bezier, segmentLength, wholeCurve } from "@knotwork/curves";
-import { addScaled, type Box, boxDiagonal, cross, dot, gaussRule, memo, norm, scale, type Vec3, vectorAt } from "@knotwork/math";
+import {
+  addScaled,
+  type Box,
+  boxDiagonal,
+  cross,
+  dot,
+  gaussRule,
+  memo,
+  norm,
+  scale,
+  type Vec3,
+  vectorAt,
+} from "@knotwork/math";
 import { controlIndex, makeJet, normalOfJet, subNet } from "../patch/net.ts";
 import { shareOfNet } from "./check.ts";
 import { loopsOf, regionsOf } from "./half-edges.ts";
@@ -76,7 +88,9 @@ export function triangularBounds(surface: TriangularSurface): Box {
     (patch) => nets.push(patchAt(surface, patch).controls),
   );
   while (nets.length > 0) {
-    nets = nets.filter((net) => net.some(sticksOut)).flatMap((net) => QUARTERS.map((corners) => subNet(net, 0, degree, corners)));
+    nets = nets
+      .filter((net) => net.some(sticksOut))
+      .flatMap((net) => QUARTERS.map((corners) => subNet(net, 0, degree, corners)));
     for (const net of nets) for (const tip of [0, degree, controlIndex(degree, 0, degree)]) include(net, 3 * tip);
   }
   return { min: vectorAt(low, 0), max: vectorAt(high, 0) };

@@ -26,13 +26,17 @@ export const borderName = (name: string, index: number): string => `${name}/bord
 /** One face called `name`, and one edge for each loop of its border. A closed surface gives a watertight mesh. */
 export function meshTriangular(surface: TriangularSurface, options: MeshOptions = {}, name = "surface"): Mesh {
   const { tolerance = DEFAULT_DIAGONAL_SHARE * boxDiagonal(treeOf(surface).box), angle = DEFAULT_DEGREES } = options;
-  if (!(tolerance > 0 && angle > 0)) throw new KnotworkError("invalid-argument", "The tolerance and the angle must be above 0.");
+  if (!(tolerance > 0 && angle > 0))
+    throw new KnotworkError("invalid-argument", "The tolerance and the angle must be above 0.");
   const work = new Refiner(surface);
   const leastCosine = cos(radians(Math.min(angle, 90)));
   for (let patch = 0; patch < work.count; patch++) {
     while (!isFlat(work, patch, tolerance, leastCosine)) work.bisect(patch);
     if (work.count <= MAX_FACETS) continue;
-    throw new KnotworkError("mesh-too-fine", `The mesh would need over ${MAX_FACETS} facets. Raise the tolerance or the angle.`);
+    throw new KnotworkError(
+      "mesh-too-fine",
+      `The mesh would need over ${MAX_FACETS} facets. Raise the tolerance or the angle.`,
+    );
   }
   const normals = new Float32Array(3 * work.vertexCount);
   const isDone = new Uint8Array(work.vertexCount);
@@ -66,7 +70,8 @@ function isFlat(work: Refiner, patch: number, tolerance: number, leastCosine: nu
   evaluate(work, patch, placeIn(work, patch, 1 / 3, 1 / 3), jet);
   const [middle, normal] = [vectorAt(jet, 0), normalOfJet(jet)];
   const edges = [3 * patch, 3 * patch + 1, 3 * patch + 2];
-  if (Math.abs(edges.reduce((sum, edge) => sum + dot(sub(startOf(work, edge), middle), normal), 0)) > 3 * allowed) return false;
+  if (Math.abs(edges.reduce((sum, edge) => sum + dot(sub(startOf(work, edge), middle), normal), 0)) > 3 * allowed)
+    return false;
   for (const edge of edges) {
     const from = startOf(work, edge);
     const along = normalize(sub(startOf(work, nextEdge(edge)), from));

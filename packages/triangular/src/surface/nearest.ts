@@ -35,7 +35,8 @@ export function nearestOnTriangular(surface: TriangularSurface, target: Vec3): T
     }
     tryFrom(placeIn(surface, candidate, 1 / 3, 1 / 3));
     for (let i = 0; i < 3; i++) {
-      if (distance(startOf(surface, 3 * candidate + i), target) < best.distance) tryFrom([corners[2 * i], corners[2 * i + 1]]);
+      if (distance(startOf(surface, 3 * candidate + i), target) < best.distance)
+        tryFrom([corners[2 * i], corners[2 * i + 1]]);
     }
     return best.distance;
   });

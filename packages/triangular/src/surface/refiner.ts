@@ -1,5 +1,5 @@
 // A working copy of a surface whose patches can be split. It stays edge to edge, and its shape never changes.
-import { distance, vectorAt, type Vec2 } from "@knotwork/math";
+import { distance, type Vec2, vectorAt } from "@knotwork/math";
 import { makeJet } from "../patch/net.ts";
 import { NO_TWIN, nextEdge, previousEdge, triangleOf } from "./half-edges.ts";
 import { evaluate, patchCount, placeOn, startOf, type TriangularSurface } from "./surface.ts";
@@ -114,7 +114,10 @@ export class Refiner implements TriangularSurface {
   }
 }
 
-function filled<Values extends { set(values: ArrayLike<number>): void }>(larger: Values, values: ArrayLike<number>): Values {
+function filled<Values extends { set(values: ArrayLike<number>): void }>(
+  larger: Values,
+  values: ArrayLike<number>,
+): Values {
   larger.set(values);
   return larger;
 }

@@ -3,7 +3,16 @@ import { KnotworkError } from "@knotwork/core/errors";
 import { bezier, wholeCurve } from "@knotwork/curves";
 import { lerp, type Vec3, vectorAt } from "@knotwork/math";
 import { bezierSurface, type Surface } from "@knotwork/surfaces";
-import { type Coedge, type Edge, makeEdge, makeFace, makeVertex, type SheetBody, sheetFromFaces, type Vertex } from "@knotwork/topology";
+import {
+  type Coedge,
+  type Edge,
+  makeEdge,
+  makeFace,
+  makeVertex,
+  type SheetBody,
+  sheetFromFaces,
+  type Vertex,
+} from "@knotwork/topology";
 import { controlIndex } from "../patch/net.ts";
 import { loopsOf, NO_TWIN, nextEdge, regionsOf, triangleOf } from "./half-edges.ts";
 import { edgeControls, netStart, placeOn, startOf, type TriangularSurface } from "./surface.ts";
@@ -25,7 +34,8 @@ export function triangularToSheet(surface: TriangularSurface, name = "surface"):
   }
   const onBorder = new Uint8Array(surface.positions.length / 3);
   for (const edge of loopsOf(twins).flat()) onBorder[triangles[edge]] = 1;
-  const startsEdge = (edge: number): boolean => onBorder[triangles[edge]] === 1 || placeOn(surface, edge, 0).every(Number.isInteger);
+  const startsEdge = (edge: number): boolean =>
+    onBorder[triangles[edge]] === 1 || placeOn(surface, edge, 0).every(Number.isInteger);
 
   const vertices: Vertex[] = [];
   const vertexAt = (edge: number): Vertex => (vertices[triangles[edge]] ??= makeVertex(startOf(surface, edge)));
@@ -33,7 +43,11 @@ export function triangularToSheet(surface: TriangularSurface, name = "surface"):
   function coedgeOf(first: number, last: number): Coedge {
     const shared = twins[last] === NO_TWIN ? undefined : edges.get(twins[last]);
     if (shared) return { edge: shared, forward: false };
-    const edge = makeEdge(wholeCurve(bezier(edgeControls(surface, first, last))), vertexAt(first), vertexAt(nextEdge(last)));
+    const edge = makeEdge(
+      wholeCurve(bezier(edgeControls(surface, first, last))),
+      vertexAt(first),
+      vertexAt(nextEdge(last)),
+    );
     edges.set(first, edge);
     return { edge, forward: true };
   }
@@ -43,9 +57,15 @@ export function triangularToSheet(surface: TriangularSurface, name = "surface"):
     const starts = [...loop.keys()].filter((at) => startsEdge(loop[at]));
     const patch = triangleOf(loop[0]);
     regions[labels[patch]].patch = patch;
-    regions[labels[patch]].loops.push(starts.map((at, i) => coedgeOf(loop[at], loop.at(starts[(i + 1) % starts.length] - 1) as number)));
+    regions[labels[patch]].loops.push(
+      starts.map((at, i) => coedgeOf(loop[at], loop.at(starts[(i + 1) % starts.length] - 1) as number)),
+    );
   }
-  return sheetFromFaces(regions.map(({ patch, loops }, index) => makeFace(tensorForm(surface, patch), loops, false, `${name}/${index + 1}`)));
+  return sheetFromFaces(
+    regions.map(({ patch, loops }, index) =>
+      makeFace(tensorForm(surface, patch), loops, false, `${name}/${index + 1}`),
+    ),
+  );
 }
 
 /** u runs along the net's first edge, and v from there to the opposite corner. */

@@ -25,12 +25,15 @@ export interface TriangularSurface {
 
 export const patchCount = (surface: TriangularSurface): number => surface.sources.length;
 
-export const netStart = ({ degree, sources }: TriangularSurface, patch: number): number => sources[patch] * netSize(degree);
+export const netStart = ({ degree, sources }: TriangularSurface, patch: number): number =>
+  sources[patch] * netSize(degree);
 
-export const cornersOf = ({ corners }: TriangularSurface, patch: number): Float64Array => corners.subarray(6 * patch, 6 * patch + 6);
+export const cornersOf = ({ corners }: TriangularSurface, patch: number): Float64Array =>
+  corners.subarray(6 * patch, 6 * patch + 6);
 
 /** Where a half-edge starts. */
-export const startOf = ({ positions, triangles }: TriangularSurface, edge: number): Vec3 => vectorAt(positions, 3 * triangles[edge]);
+export const startOf = ({ positions, triangles }: TriangularSurface, edge: number): Vec3 =>
+  vectorAt(positions, 3 * triangles[edge]);
 
 /** Evaluates at parameters of the patch's source net. */
 export function evaluate(surface: TriangularSurface, patch: number, [u, v]: Vec2, jet: Float64Array): void {
@@ -40,13 +43,19 @@ export function evaluate(surface: TriangularSurface, patch: number, [u, v]: Vec2
 /** The parameters in the source net of the place with weights `a` and `b` on the patch's first two corners. */
 export function placeIn({ corners }: TriangularSurface, patch: number, a: number, b: number): Vec2 {
   const [at, c] = [6 * patch, 1 - a - b];
-  return [a * corners[at] + b * corners[at + 2] + c * corners[at + 4], a * corners[at + 1] + b * corners[at + 3] + c * corners[at + 5]];
+  return [
+    a * corners[at] + b * corners[at + 2] + c * corners[at + 4],
+    a * corners[at + 1] + b * corners[at + 3] + c * corners[at + 5],
+  ];
 }
 
 /** The parameters a `share` of the way along a half-edge. */
 export function placeOn({ corners }: TriangularSurface, edge: number, share: number): Vec2 {
   const [from, to] = [2 * edge, 2 * nextEdge(edge)];
-  return [corners[from] + share * (corners[to] - corners[from]), corners[from + 1] + share * (corners[to + 1] - corners[from + 1])];
+  return [
+    corners[from] + share * (corners[to] - corners[from]),
+    corners[from + 1] + share * (corners[to + 1] - corners[from + 1]),
+  ];
 }
 
 /** One of the surface's patches by itself. Its controls may be a view of the surface's: don't change them. */
@@ -62,7 +71,9 @@ export function patchAt(surface: TriangularSurface, patch: number): TriangularPa
 /** The Bézier points of the straight way, in one net, from the start of half-edge `first` to the end of `last`. */
 export function edgeControls(surface: TriangularSurface, first: number, last: number): Vec3[] {
   const { degree, nets } = surface;
-  const [from, to] = [placeOn(surface, first, 0), placeOn(surface, nextEdge(last), 0)].map(([u, v]): Vec3 => [u, v, 1 - u - v]);
+  const [from, to] = [placeOn(surface, first, 0), placeOn(surface, nextEdge(last), 0)].map(
+    ([u, v]): Vec3 => [u, v, 1 - u - v],
+  );
   return Array.from({ length: degree + 1 }, (_, i) =>
     blossom(nets, netStart(surface, triangleOf(first)), new Array<Vec3>(degree).fill(from).fill(to, 0, i)),
   );

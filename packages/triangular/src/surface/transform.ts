@@ -19,10 +19,15 @@ export function flipTriangular(surface: TriangularSurface): TriangularSurface {
   const { degree, nets, corners, triangles, twins } = surface;
   const mirrored: number[] = [];
   for (let k = 0; k <= degree; k++) {
-    for (let j = degree - k; j >= 0; j--) for (const axis of [0, 1, 2]) mirrored.push(3 * controlIndex(degree, j, k) + axis);
+    for (let j = degree - k; j >= 0; j--)
+      for (const axis of [0, 1, 2]) mirrored.push(3 * controlIndex(degree, j, k) + axis);
   }
   const moved = (at: number, order: readonly number[]): number => at - (at % order.length) + order[at % order.length];
-  const [CORNERS, VERTICES, EDGES] = [[3, 2, 1, 0, 5, 4], [1, 0, 2], [0, 2, 1]];
+  const [CORNERS, VERTICES, EDGES] = [
+    [3, 2, 1, 0, 5, 4],
+    [1, 0, 2],
+    [0, 2, 1],
+  ];
   return {
     ...surface,
     nets: nets.map((_, at) => nets[moved(at, mirrored)]),

@@ -45,7 +45,8 @@ export class PatchTree {
     let reach = Infinity;
     const descend = (node: number, from: number, to: number): void => {
       if (to - from <= LEAF_SIZE) {
-        for (let patch = from; patch < to; patch++) if (gapTo(this.patchBounds, patch, point) < reach) reach = visit(patch);
+        for (let patch = from; patch < to; patch++)
+          if (gapTo(this.patchBounds, patch, point) < reach) reach = visit(patch);
         return;
       }
       const middle = middleOf(from, to);
@@ -74,9 +75,13 @@ export const treeOf = /* @__PURE__ */ memo((surface: TriangularSurface) => new P
 
 const middleOf = (from: number, to: number): number => from + LEAF_SIZE * (Math.ceil((to - from) / LEAF_SIZE) >> 1);
 
-const emptyBounds = (count: number): Float64Array => new Float64Array(6 * count).map((_, at) => (at % 6 < 3 ? Infinity : -Infinity));
+const emptyBounds = (count: number): Float64Array =>
+  new Float64Array(6 * count).map((_, at) => (at % 6 < 3 ? Infinity : -Infinity));
 
-const boxAt = (bounds: Float64Array, index: number): Box => ({ min: vectorAt(bounds, 6 * index), max: vectorAt(bounds, 6 * index + 3) });
+const boxAt = (bounds: Float64Array, index: number): Box => ({
+  min: vectorAt(bounds, 6 * index),
+  max: vectorAt(bounds, 6 * index + 3),
+});
 
 function include(bounds: Float64Array, at: number, values: Float64Array, low: number, high: number): void {
   for (let axis = 0; axis < 3; axis++) {

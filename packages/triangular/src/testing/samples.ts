@@ -14,7 +14,8 @@ export function seeded(seed: number): () => number {
   };
 }
 
-export const times = <Value>(count: number, make: (index: number) => Value): Value[] => Array.from({ length: count }, (_, index) => make(index));
+export const times = <Value>(count: number, make: (index: number) => Value): Value[] =>
+  Array.from({ length: count }, (_, index) => make(index));
 
 /** The points at shares i / rows and j / columns, from 0 up to but without 1. */
 export const lattice = (rows: number, columns: number, at: (s: number, t: number) => Vec3): Vec3[] =>
@@ -27,7 +28,8 @@ export function onBall(radius: number, height: number, turn: number): Vec3 {
 
 const GOLDEN_ANGLE = 2.399963229728653;
 
-export const ball = (count: number, radius: number): Vec3[] => times(count, (i) => onBall(radius, 1 - (2 * i + 1) / count, GOLDEN_ANGLE * i));
+export const ball = (count: number, radius: number): Vec3[] =>
+  times(count, (i) => onBall(radius, 1 - (2 * i + 1) / count, GOLDEN_ANGLE * i));
 
 export const torus = (rows: number, columns: number, major: number, minor: number): Vec3[] =>
   lattice(rows, columns, (s, t) => {
@@ -45,9 +47,11 @@ export const heights = (side: number, height: (x: number, y: number) => number):
 const sheetOf = (surface: Surface, uFrom: number, uTo: number, reach: number): SheetBody =>
   sheetFromPatches([{ surface, box: { uFrom, uTo, vFrom: -reach, vTo: reach } }], "tool");
 
-export const blade = (origin: Vec3, normal: Vec3, reach = 99): SheetBody => sheetOf(plane(frameOf(origin, normal)), -reach, reach, reach);
+export const blade = (origin: Vec3, normal: Vec3, reach = 99): SheetBody =>
+  sheetOf(plane(frameOf(origin, normal)), -reach, reach, reach);
 
-export const tube = (origin: Vec3, radius: number, axis: Vec3 = [0, 0, 1]): SheetBody => sheetOf(cylinder(frameOf(origin, axis), radius), 0, TAU, 99);
+export const tube = (origin: Vec3, radius: number, axis: Vec3 = [0, 0, 1]): SheetBody =>
+  sheetOf(cylinder(frameOf(origin, axis), radius), 0, TAU, 99);
 
 /** The widest gap and angle (radians) between the two sides of any patch edge. */
 export function worstJoin(surface: TriangularSurface): { gap: number; angle: number } {

@@ -14,11 +14,15 @@ export interface Spread {
 const TURNS = 18;
 
 export function spreadOf(points: Float64Array, members: readonly number[]): Spread {
-  const centre = scale(members.reduce<Vec3>((sum, index) => add(sum, pointOf(points, index)), [0, 0, 0]), 1 / members.length);
+  const centre = scale(
+    members.reduce<Vec3>((sum, index) => add(sum, pointOf(points, index)), [0, 0, 0]),
+    1 / members.length,
+  );
   const moments = [0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (const index of members) {
     for (let i = 0; i < 3; i++) {
-      for (let j = 0; j < 3; j++) moments[3 * i + j] += (points[3 * index + i] - centre[i]) * (points[3 * index + j] - centre[j]);
+      for (let j = 0; j < 3; j++)
+        moments[3 * i + j] += (points[3 * index + i] - centre[i]) * (points[3 * index + j] - centre[j]);
     }
   }
   const axes = [1, 0, 0, 0, 1, 0, 0, 0, 1];

@@ -32,10 +32,15 @@ const FEW_POINTS = 100;
 
 /** Uses every point, or throws `too-sparse` at one that it can't place. */
 export function triangulate({ points, normals }: Cloud, maxEdge?: number, progress?: Progress): Triangulation {
-  if (maxEdge !== undefined && !(maxEdge > 0)) throw invalid("maxEdge", `maxEdge must be above 0, but it is ${maxEdge}.`);
+  if (maxEdge !== undefined && !(maxEdge > 0))
+    throw invalid("maxEdge", `maxEdge must be above 0, but it is ${maxEdge}.`);
   const count = points.length / 3;
-  const { centre, normal, sizes } = spreadOf(points, Array.from({ length: count }, (_, index) => index));
-  if (sizes[1] <= NO_WIDTH * sizes[2]) throw invalid("points", "The points lie on one line. A surface needs some beside it.");
+  const { centre, normal, sizes } = spreadOf(
+    points,
+    Array.from({ length: count }, (_, index) => index),
+  );
+  if (sizes[1] <= NO_WIDTH * sizes[2])
+    throw invalid("points", "The points lie on one line. A surface needs some beside it.");
   const up = Math.max(...normal) < -Math.min(...normal) ? negate(normal) : normal;
   const flat = peel(points, overPlane(points, frameOf(centre, up)), maxEdge);
   const heights = { triangles: flat, vote: (triangle: number) => dot(areaVector(points, flat, triangle), up), up };
@@ -46,7 +51,8 @@ export function triangulate({ points, normals }: Cloud, maxEdge?: number, progre
   if (steep === 0) return heights;
 
   const outwards = (index: number): Vec3 => sub(pointOf(points, index), centre);
-  const woven = (normalAt: (index: number) => Vec3 | undefined) => judge(points, peel(points, weave(points, normalAt, progress), maxEdge));
+  const woven = (normalAt: (index: number) => Vec3 | undefined) =>
+    judge(points, peel(points, weave(points, normalAt, progress), maxEdge));
   let best = woven((index) => normals && pointOf(normals, index));
   if (best.flaws > 1 && 3 * steep <= STEEP_SHARE * flat.length) return heights;
   if (best.flaws > 2 && count <= FEW_POINTS) {
@@ -55,10 +61,21 @@ export function triangulate({ points, normals }: Cloud, maxEdge?: number, progre
   }
   const { triangles, stray } = best;
   if (stray) {
-    const advice = maxEdge === undefined ? "Remove it if it is stray, set minSpacing above the noise, scan more densely there, or give the triangles." : "Raise maxEdge, or remove it.";
-    throw new KnotworkError("too-sparse", `The point near ${describePoint(stray)} fits into no surface with its neighbours. ${advice}`, { argument: "points", point: stray });
+    const advice =
+      maxEdge === undefined
+        ? "Remove it if it is stray, set minSpacing above the noise, scan more densely there, or give the triangles."
+        : "Raise maxEdge, or remove it.";
+    throw new KnotworkError(
+      "too-sparse",
+      `The point near ${describePoint(stray)} fits into no surface with its neighbours. ${advice}`,
+      { argument: "points", point: stray },
+    );
   }
-  return { triangles, vote: (triangle) => dot(areaVector(points, triangles, triangle), outwards(triangles[3 * triangle])), up: undefined };
+  return {
+    triangles,
+    vote: (triangle) => dot(areaVector(points, triangles, triangle), outwards(triangles[3 * triangle])),
+    up: undefined,
+  };
 }
 
 function overPlane(points: Float64Array, frame: Frame): Uint32Array {

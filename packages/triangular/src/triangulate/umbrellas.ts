@@ -42,7 +42,12 @@ export function umbrellaOf(points: Float64Array, tree: PointTree, own: number, g
     const frame = frameOf(origin, normal);
     const reach = distance(origin, pointOf(points, neighbours[neighbours.length - 1]));
     const size = 2 * reach;
-    let cell = [[1, 1], [-1, 1], [-1, -1], [1, -1]].map(([x, y]): Corner => ({ x: x * size, y: y * size, neighbour: UNBOUNDED }));
+    let cell = [
+      [1, 1],
+      [-1, 1],
+      [-1, -1],
+      [1, -1],
+    ].map(([x, y]): Corner => ({ x: x * size, y: y * size, neighbour: UNBOUNDED }));
     for (const other of neighbours) cell = clip(cell, toLocal(frame, pointOf(points, other)), other);
     const safe = neighbours.length < count ? size : reach / 2;
     const isSafe = ({ x, y }: Corner): boolean => x * x + y * y <= safe * safe;
@@ -66,7 +71,11 @@ function clip(cell: Corner[], [x, y, z]: Vec3, neighbour: number): Corner[] {
     if (before <= 0) clipped.push(from);
     if (before <= 0 === after <= 0) return;
     const share = before / (before - after);
-    clipped.push({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y), neighbour: before <= 0 ? neighbour : from.neighbour });
+    clipped.push({
+      x: from.x + share * (to.x - from.x),
+      y: from.y + share * (to.y - from.y),
+      neighbour: before <= 0 ? neighbour : from.neighbour,
+    });
   });
   return clipped;
 }

@@ -1,7 +1,20 @@
 // Triangles for points of any shape: those that most umbrellas agree on first, and then whatever closes the gaps.
 // A triangle is taken only if, seen along the normal at each of its corners, it overlaps none that is there.
 import type { Progress } from "@knotwork/core/errors";
-import { atan2, cross, distance, dot, norm, normalize, radians, sub, TAU, toLocal, type Vec3, wrap } from "@knotwork/math";
+import {
+  atan2,
+  cross,
+  distance,
+  dot,
+  norm,
+  normalize,
+  radians,
+  sub,
+  TAU,
+  toLocal,
+  type Vec3,
+  wrap,
+} from "@knotwork/math";
 import { PointTree } from "../fit/point-tree.ts";
 import { pointOf } from "../fit/scan.ts";
 import { type Umbrella, umbrellaOf } from "./umbrellas.ts";
@@ -32,7 +45,11 @@ const NEEDLE = 0.2;
 const PROGRESS_STEP = 2048;
 
 /** The triangles may face either way. `normalAt` may be undefined for a point, and may face either side. */
-export function weave(points: Float64Array, normalAt: (index: number) => Vec3 | undefined, progress?: Progress): Uint32Array {
+export function weave(
+  points: Float64Array,
+  normalAt: (index: number) => Vec3 | undefined,
+  progress?: Progress,
+): Uint32Array {
   const tree = new PointTree(points);
   const umbrellas = new Array<Umbrella>(tree.order.length);
   tree.order.forEach((index, done) => {
@@ -46,7 +63,12 @@ export function weave(points: Float64Array, normalAt: (index: number) => Vec3 | 
         const [a, b] = [pairs[at], pairs[at + 1]];
         const [byA, byB] = [proposes(umbrellas[a], own, b), proposes(umbrellas[b], own, a)];
         const isFirst = !(byA && a < own) && !(byB && b < own);
-        if (isFirst && Number(byA) + Number(byB) === wanted && fabric.liesFlat(own, a, b, wanted > 0 ? AGREED_FACING : LEAST_FACING)) fabric.add(own, a, b);
+        if (
+          isFirst &&
+          Number(byA) + Number(byB) === wanted &&
+          fabric.liesFlat(own, a, b, wanted > 0 ? AGREED_FACING : LEAST_FACING)
+        )
+          fabric.add(own, a, b);
       }
     });
   }
@@ -74,7 +96,8 @@ class Fabric {
     const corners = [a, b, c];
     const wanted = corners.map((own, i) => this.sectorAt(own, corners[(i + 1) % 3], corners[(i + 2) % 3]));
     const isBlocked = (sector: Sector, i: number): boolean =>
-      sector.width < ROUNDING || this.sectors[corners[i]].some((other) => startsIn(sector, other) || startsIn(other, sector));
+      sector.width < ROUNDING ||
+      this.sectors[corners[i]].some((other) => startsIn(sector, other) || startsIn(other, sector));
     if (wanted.some(isBlocked)) return false;
     for (const [i, sector] of wanted.entries()) this.sectors[corners[i]].push(sector);
     this.triangles.push(a, b, c);
@@ -82,7 +105,11 @@ class Fabric {
   }
 
   liesFlat(a: number, b: number, c: number, facing = LEAST_FACING): boolean {
-    const sides = [[a, b], [b, c], [c, a]].map(([from, to]) => sub(pointOf(this.points, to), pointOf(this.points, from)));
+    const sides = [
+      [a, b],
+      [b, c],
+      [c, a],
+    ].map(([from, to]) => sub(pointOf(this.points, to), pointOf(this.points, from)));
     const lengths = sides.map(norm);
     if (Math.min(...lengths) < NEEDLE * Math.max(...lengths) && facing < LEAST_FACING) return true;
     const normal = normalize(cross(sides[0], sides[1]));
@@ -111,8 +138,11 @@ class Fabric {
       return atan2(y, x);
     });
     const width = wrap(second - first, 0, TAU);
-    return width <= Math.PI ? { from: a, to: b, start: first, width } : { from: b, to: a, start: second, width: TAU - width };
+    return width <= Math.PI
+      ? { from: a, to: b, start: first, width }
+      : { from: b, to: a, start: second, width: TAU - width };
   }
 }
 
-const startsIn = (sector: Sector, other: Sector): boolean => wrap(sector.start - other.start, 0, TAU) < other.width - ROUNDING;
+const startsIn = (sector: Sector, other: Sector): boolean =>
+  wrap(sector.start - other.start, 0, TAU) < other.width - ROUNDING;

@@ -1,20 +1,33 @@
 // Operations that divide a body, or undo that.
 import {
+  type BodyKind,
   bodyRef,
   defineOperation,
   direction,
   facePicks,
+  type Item,
+  type KindTrimming,
   KnotworkError,
   type Operation,
   type OperationContext,
   point,
   z,
 } from "@knotwork/core";
-import type { Vec3 } from "@knotwork/math";
-import { type Body, facesOf, resolveFaces, type SheetBody, type SolidBody, sheetFromFaces } from "@knotwork/topology";
+import { boxOfPoints, type Vec3 } from "@knotwork/math";
+import {
+  type Body,
+  bodyBox,
+  facesOf,
+  resolveFaces,
+  type SheetBody,
+  type SolidBody,
+  sheetFromFaces,
+  type WireBody,
+} from "@knotwork/topology";
 import { curtainThrough } from "../curtain.ts";
 import { cutBody, splitBody } from "../cut.ts";
 import { untrimFaces } from "../untrim.ts";
+import { ownTrimming, partnerOf } from "./own-trimming.ts";
 
 const KINDS = ["solid", "sheet", "wire"] as const;
 
@@ -29,14 +42,28 @@ interface Cutting {
   readonly direction?: Vec3;
 }
 
-function operandsOf({ target, tool, direction = [0, 0, 1] }: Cutting, context: OperationContext): [Body, Body] {
+/** The two ways to divide the target with the tool: by its own kind if that knows how, and otherwise exactly. */
+function dividerOf({ target, tool, direction = [0, 0, 1] }: Cutting, context: OperationContext) {
   if (target === tool) {
     const message = `"${target}" is both the target and the tool. Choose another tool.`;
     throw new KnotworkError("bad-argument", message, { argument: "tool" });
   }
-  const [body, knife] = [target, tool].map((id) => context.get<Body>(id, ...KINDS));
-  const isProjected = knife.kind === "wire" && body.kind !== "wire";
-  return [body, isProjected ? curtainThrough(body, knife, direction, context.featureId) : knife];
+  const own = ownTrimming(target, context);
+  const body = own ? context.get(target) : context.get<Body>(target, ...KINDS);
+  function knifeOf(): Item {
+    if (context.get(tool).kind !== "wire" || body.kind === "wire") {
+      return own ? partnerOf(tool, own, context) : context.get<Body>(tool, ...KINDS);
+    }
+    const corners = own && (context.kindOf(body) as BodyKind).bounds?.(body);
+    const box = corners ? boxOfPoints(corners) : bodyBox(context.get<Body>(target, ...KINDS));
+    return curtainThrough(box, context.get<WireBody>(tool, "wire"), direction, context.featureId);
+  }
+  const { cut, split }: Pick<KindTrimming, "cut" | "split"> = own ?? { cut: cutBody, split: splitBody };
+  const knife = knifeOf();
+  return {
+    cut: (near: Vec3) => cut(body, knife, near, context.progress),
+    split: () => split(body, knife, context.progress),
+  };
 }
 
 export const cutOperations = (): Operation[] => [
@@ -51,7 +78,7 @@ export const cutOperations = (): Operation[] => [
     }),
     run(args, context) {
       context.consume(args.tool);
-      return cutBody(...operandsOf(args, context), args.keep.near, context.progress);
+      return dividerOf(args, context).cut(args.keep.near);
     },
   }),
   defineOperation({
@@ -65,7 +92,7 @@ export const cutOperations = (): Operation[] => [
     }),
     run(args, context) {
       if (!args.keepTool) context.consume(args.tool);
-      const pieces = splitBody(...operandsOf(args, context), context.progress);
+      const pieces = dividerOf(args, context).split();
       return new Map(pieces.map((piece, i) => [i === 0 ? args.target : `${context.featureId}/${i + 1}`, piece]));
     },
   }),

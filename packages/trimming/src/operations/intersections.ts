@@ -15,6 +15,7 @@ import type { Body, SheetBody, SolidBody, WireBody } from "@knotwork/topology";
 import { section } from "../section.ts";
 import { sliceBody } from "../slices.ts";
 import { castRay, intersectWire, intersectWireItself } from "../wire-contacts.ts";
+import { ownTrimming, partnerOf } from "./own-trimming.ts";
 import type { PointSet } from "./point-set.ts";
 
 const facedBody = () => bodyRef("solid", "sheet");
@@ -32,8 +33,17 @@ export const intersectionOperations = (): Operation[] => [
     title: "Section curve",
     doc: "Makes a wire where the surfaces of two solids or sheets meet. Both stay.",
     args: z.strictObject({ a: facedBody().describe("First body"), b: facedBody().describe("Second body") }),
-    run: ({ a, b }, context) =>
-      section(readFaced(context, a), readFaced(context, b), context.featureId, context.progress),
+    run({ a, b }, context) {
+      const { featureId, progress } = context;
+      for (const [id, other] of [
+        [a, b],
+        [b, a],
+      ]) {
+        const own = ownTrimming(id, context);
+        if (own) return own.section(context.get(id), partnerOf(other, own, context), featureId, progress);
+      }
+      return section(readFaced(context, a), readFaced(context, b), featureId, progress);
+    },
   }),
   defineOperation({
     id: "intersect.slices",
