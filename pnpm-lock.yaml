@@ -111,15 +111,33 @@ importers:
       '@knotwork/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@knotwork/curves':
+        specifier: workspace:*
+        version: link:../../packages/curves
       '@knotwork/document':
         specifier: workspace:*
         version: link:../../packages/document
+      '@knotwork/intersection':
+        specifier: workspace:*
+        version: link:../../packages/intersection
       '@knotwork/kernel':
         specifier: workspace:*
         version: link:../../packages/kernel
+      '@knotwork/math':
+        specifier: workspace:*
+        version: link:../../packages/math
       '@knotwork/part':
         specifier: workspace:*
         version: link:../../packages/part
+      '@knotwork/sketch':
+        specifier: workspace:*
+        version: link:../../packages/sketch
+      '@knotwork/surfaces':
+        specifier: workspace:*
+        version: link:../../packages/surfaces
+      '@knotwork/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
       '@radix-ui/react-dropdown-menu':
         specifier: ^2.3.1
         version: 2.3.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -156,6 +174,9 @@ importers:
       three-mesh-bvh:
         specifier: ^0.10.0
         version: 0.10.0(three@0.188.0)
+      y-indexeddb:
+        specifier: ^9.0.12
+        version: 9.0.12(yjs@13.6.33)
       y-protocols:
         specifier: ^1.0.7
         version: 1.0.7(yjs@13.6.33)
@@ -2940,6 +2961,12 @@ packages:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
     engines: {node: '>=0.4'}
 
+  y-indexeddb@9.0.12:
+    resolution: {integrity: sha512-9oCFRSPPzBK7/w5vOkJBaVCQZKHXB/v6SIT+WYhnJxlEC61juqG0hBrAf+y3gmSMLFLwICNH9nQ53uscuse6Hg==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
+    peerDependencies:
+      yjs: ^13.0.0
+
   y-leveldb@0.1.2:
     resolution: {integrity: sha512-6ulEn5AXfXJYi89rXPEg2mMHAyyw8+ZfeMMdOtBbV8FJpQ1NOrcgi6DTAcXof0dap84NjHPT2+9d0rb6cFsjEg==}
     peerDependencies:
@@ -4890,6 +4917,11 @@ snapshots:
   xmlchars@2.2.0: {}
 
   xtend@4.0.2: {}
+
+  y-indexeddb@9.0.12(yjs@13.6.33):
+    dependencies:
+      lib0: 0.2.120
+      yjs: 13.6.33
 
   y-leveldb@0.1.2(yjs@13.6.33):
     dependencies:

@@ -1,6 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { Keyring } from "./api/keyring.ts";
 import { App } from "./pages/app.tsx";
+import { applyTheme } from "./ui/preferences.ts";
 import "./styles/index.css";
 
 const partId = /^\/p\/([^/]+)\/?$/.exec(location.pathname)?.[1];
@@ -15,6 +16,7 @@ function takeToken(): boolean {
   return true;
 }
 
+applyTheme();
 takeToken();
 // A link pasted into this tab differs only in its fragment, so the browser loads nothing by itself.
 addEventListener("hashchange", () => takeToken() && location.reload());

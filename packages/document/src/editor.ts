@@ -143,6 +143,16 @@ export class PartEditor {
     this.step(() => writePart(this.#doc, part, this.#write));
   }
 
+  /** How many steps this editor has made and not undone. */
+  get steps(): number {
+    return this.#history.steps;
+  }
+
+  /** Makes one undo step of all that were made since `steps` had that value, such as the strokes of a sketch. */
+  joinSteps(since: number): void {
+    this.#transact(() => this.#history.join(since));
+  }
+
   get canUndo(): boolean {
     return this.#history.canUndo;
   }

@@ -15,6 +15,17 @@ export class History {
   readonly #redo: Change[][] = [];
   readonly #open: Change[] = [];
   #depth = 0;
+  #forgotten = 0;
+
+  get steps(): number {
+    return this.#forgotten + this.#undo.length;
+  }
+
+  join(since: number): void {
+    const changes = this.#undo.splice(Math.max(since - this.#forgotten, 0)).flat();
+    if (changes.length > 0) this.#undo.push(changes);
+    this.#redo.length = 0;
+  }
 
   get canUndo(): boolean {
     return this.#undo.length > 0;
@@ -48,7 +59,7 @@ export class History {
     }
     if (this.#depth > 0 || this.#open.length === 0) return;
     this.#undo.push(this.#open.splice(0));
-    if (this.#undo.length > MAX_STEPS) this.#undo.shift();
+    if (this.#undo.length > MAX_STEPS) this.#forgotten += this.#undo.splice(0, 1).length;
     this.#redo.length = 0;
   }
 

@@ -1,4 +1,13 @@
-export { AXES, arcAbout, arcTurn, type Constraint, type Drawing, entityPoints } from "./constraints.ts";
+export {
+  AXES,
+  arcAbout,
+  arcTurn,
+  type Constraint,
+  type Drawing,
+  entityPoints,
+  LENGTHS,
+  RELATIONS,
+} from "./constraints.ts";
 export { type Entity, entitySegment, type NamedSegment } from "./entities.ts";
 export { JOIN_TOLERANCE } from "./join.ts";
 export { type Path, pathOf, pathThrough } from "./path.ts";

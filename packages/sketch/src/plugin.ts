@@ -78,7 +78,6 @@ function sketchOperation() {
     run(args, context) {
       const frame = frameOfPlane(args.plane, context);
       const drawn: [string, Entity][] = [];
-      const projected: [string, Entity][] = [];
       const locked: [string, readonly Vec2[]][] = [];
       for (const [id, entity] of Object.entries(args.entities)) {
         if (entity.type !== "projection") {
@@ -86,7 +85,7 @@ function sketchOperation() {
           continue;
         }
         for (const [key, piece] of project(id, entity, frame, context)) {
-          projected.push([key, piece]);
+          drawn.push([key, piece]);
           locked.push([key, (key === id && entity.seen) || []]);
         }
       }
@@ -94,11 +93,11 @@ function sketchOperation() {
         ([id, it]) => [id, it.type === "angle" ? { ...it, value: radians(it.value) } : it] as const,
       );
       const entities = solved({
-        entities: Object.fromEntries([...drawn, ...projected]),
+        entities: Object.fromEntries(drawn),
         constraints: Object.fromEntries(constraints),
         locked: Object.fromEntries(locked),
       });
-      return { ...makeSketch(frame, entities), projections: Object.fromEntries(projected) };
+      return makeSketch(frame, entities);
     },
   });
 }

@@ -10,8 +10,6 @@ export interface Sketch {
   /** In the order of their ids. */
   readonly curves: readonly NamedSegment[];
   readonly guides: readonly NamedSegment[];
-  /** What the edges that it projects come to, for an editor to constrain against. */
-  readonly projections?: Readonly<Record<string, Entity>>;
 }
 
 /** Joins the entities' ends, and drops lines of no length. The order of the keys makes no difference. */

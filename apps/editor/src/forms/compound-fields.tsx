@@ -2,6 +2,7 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../ui/icon-button.tsx";
+import { useUnit } from "../ui/preferences.ts";
 import { useSession } from "../workspace/context.ts";
 import type { ParentProps } from "./field-props.ts";
 import { type Field, variantLabel } from "./fields.ts";
@@ -25,6 +26,7 @@ function isHidden(field: Field, value: unknown): boolean {
 }
 
 export function GroupField({ field: group, value, path, onChange, Child }: ParentProps<"group">): ReactNode {
+  const unit = useUnit();
   return group.properties.map(({ key, label, field }) => {
     const member = asRecord(value)[key];
     if (isHidden(field, member)) return null;
@@ -36,7 +38,7 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
       <Row key={key} className="field" data-inline={fitsBesideLabel(field)} title={field.description}>
         <span className="field-label">
           {label}
-          {field.type === "tuple" && field.items[0]?.type === "number" && <small>{field.items[0].unit}</small>}
+          {field.type === "tuple" && field.items[0]?.type === "number" && <small>{field.items[0].unit === "mm" ? unit : field.items[0].unit}</small>}
           {absent && <IconButton icon={Plus} label={`Set ${label}`} onClick={() => set(initialValue(field))} />}
           {removable && !absent && <IconButton icon={X} label={`Leave out ${label}`} onClick={() => set(undefined)} />}
         </span>
@@ -59,7 +61,7 @@ export function TupleField({ field, value, path, label, onChange, Child }: Paren
           value: asList(value)[index],
           onChange: (next: unknown) => onChange(setAt(value, [index], next)),
         };
-        if (item.type === "number") return <QuantityInput key={name} prefix={name} {...props} />;
+        if (item.type === "number") return <QuantityInput key={name} prefix={name} unit={item.unit} compact {...props} />;
         return <Child key={name} field={item} path={[...path, index]} {...props} />;
       })}
     </div>

@@ -1,4 +1,8 @@
 import { createElement, type ReactNode, useEffect, useRef } from "react";
+import type { FeatureError } from "@knotwork/part";
+import { errorText } from "../panels/error-text.ts";
+import { SketchFields } from "../sketch/sketch-fields.tsx";
+import { repaired } from "./repair.ts";
 import { iconFor } from "../ui/icons.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import type { Draft } from "../workspace/draft.ts";
@@ -15,7 +19,10 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
   const { operation, fields, feature, showFinal } = draft;
   const position = useWorkspace(({ part }) => part.features.findIndex(({ id }) => id === feature.id));
   const isLast = useWorkspace(({ part }) => position < 0 || position === part.features.length - 1);
-  const error = useKernel(({ errors }) => errors.find((it) => it.feature === feature.id)?.message);
+  const error = useKernel(({ errors }) => errors.find((it) => it.feature === feature.id));
+  const isSketch = operation.id === "sketch";
+  // A sketch's own form lists the constraints at fault.
+  const problem = error && !(isSketch && error.place?.argument?.startsWith("constraints.")) ? error : undefined;
   const gap = firstGap(fields, feature.args);
   const name = feature.name ?? feature.id;
   const form = useRef<HTMLFormElement>(null);
@@ -38,19 +45,19 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
         <h2>{name}</h2>
       </header>
       <div className="feature-fields">
-        <p className="feature-doc">{operation.doc}</p>
+        {!isSketch && <p className="feature-doc">{operation.doc}</p>}
         <fieldset disabled={workspace.readOnly}>
-          <FieldView
+          {isSketch ? <SketchFields draft={draft} /> : <FieldView
             field={fields}
             value={feature.args}
             path={[]}
             label={name}
             onChange={(args) => workspace.setArgs(asRecord(args))}
-          />
+          />}
         </fieldset>
       </div>
       <div aria-live="polite">
-        {gap ? <p className="hint">Fill in {gap.label} to go on.</p> : error && <p className="problem">{error}</p>}
+        {gap ? <p className="hint">Fill in {gap.label} to go on.</p> : problem && <Problem draft={draft} error={problem} />}
         {draft.base && position < 0 && (
           <p className="problem">Someone has deleted this feature. Your changes will show only if they undo that.</p>
         )}
@@ -77,5 +84,22 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
         )}
       </footer>
     </form>
+  );
+}
+
+function Problem({ draft: { fields, feature }, error }: { draft: Draft; error: FeatureError }): ReactNode {
+  const { workspace } = useSession();
+  const inputs = useKernel((state) => state.inputs);
+  const { code, place } = error;
+  const repair = code === "lost-pick" && place && inputs && !workspace.readOnly && repaired(fields, feature.args, place, inputs);
+  return (
+    <p className="problem">
+      {errorText(error)}
+      {repair && (
+        <button type="button" className="text-button" onClick={() => workspace.setArgs(repair)}>
+          Use the nearest {place.face ? "face" : "edge"} instead
+        </button>
+      )}
+    </p>
   );
 }

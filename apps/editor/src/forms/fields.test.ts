@@ -4,8 +4,9 @@ import { builtInPlugins } from "@knotwork/kernel";
 import { expect, test } from "vitest";
 
 import { readFields, variantLabel } from "./fields.ts";
+import { parseQuantity } from "../ui/quantities.ts";
 import { slotsOf } from "./slots.ts";
-import { firstGap, initialValue, parseQuantity, variantOf } from "./values.ts";
+import { firstGap, initialValue, variantOf } from "./values.ts";
 
 const fieldOf = (schema) => readFields(z.toJSONSchema(schema, { io: "input" }));
 

@@ -1,4 +1,5 @@
 // Slots are the fields that a click in the viewport or in a list can fill.
+import type { Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import type { ItemSummary } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
@@ -133,9 +134,17 @@ export function seedSlots(
     for (const picked of selection) if (!used.has(picked.id)) fill(slot, picked);
     if (slot.many) continue;
     // Tools are usually made after the body that they change; a lone input is usually the latest thing made.
-    const hasTools = slots.some((other) => other !== slot && typeof other.takes !== "string");
+    const hasTools = slots.some((other) => other.many && typeof other.takes !== "string");
+    const hasPeers = slots.some((other) => other !== slot && equal(other.takes, slot.takes));
     const unused = items.filter(({ id }) => !used.has(id));
-    (hasTools ? unused : unused.toReversed()).some(({ id }) => fill(slot, { type: "item", id }));
+    (hasTools || hasPeers ? unused : unused.toReversed()).some(({ id }) => fill(slot, { type: "item", id }));
   }
   return args;
+}
+
+/** A sketch on a face is usually meant to change that face's body, so that becomes the target if there is none. */
+export function withHostBody(fields: Field, args: Args, features: readonly Feature[]): Args {
+  const host = getAt(features.find(({ id }) => id === args.sketch)?.args, ["plane", "body"]);
+  const wanted = slotsOf(fields, args).some(({ path, value }) => equal(path, ["target"]) && !value);
+  return wanted && typeof host === "string" ? { ...args, target: host } : args;
 }

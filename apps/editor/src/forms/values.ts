@@ -30,16 +30,6 @@ export function setAt(root: unknown, [step, ...rest]: Path, value: unknown): unk
   return copy;
 }
 
-/** What a number field stores for typed text: a number where it is one, and otherwise an expression. */
-export function parseQuantity(text: string): number | string {
-  const trimmed = text.trim();
-  // A comma is a decimal mark, except where it could as well separate thousands, as in 1,000.
-  const ambiguous = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(trimmed);
-  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(trimmed) && !ambiguous;
-  const value = Number(trimmed.replace(",", "."));
-  return isNumber && Number.isFinite(value) ? value : trimmed;
-}
-
 /** How well a value suits a field; 0 when it can't be one of its values. */
 function fit(field: Field, value: unknown): number {
   switch (field.type) {

@@ -20,7 +20,7 @@ export function ExportMenu(): ReactNode {
   async function exportAs({ id, title, extensions, mediaType }: FormatInfo): Promise<void> {
     const part = workspace.editor.part();
     try {
-      const { bytes, bodies } = await workspace.kernel.export(part, id);
+      const { bytes, bodies } = await workspace.kernel.ask("export", part, id);
       if (bodies === 0) throw new Error(`No visible body is of a kind that ${title} can hold.`);
       download(fileName(part, extensions[0]), bytes, mediaType);
       const hasErrors = workspace.kernel.store.getState().errors.length > 0;

@@ -4,6 +4,7 @@ import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import logo from "../ui/logo.svg";
 import { useSession, useWorkspace } from "../workspace/context.ts";
+import { historyOf } from "../workspace/workspace.ts";
 import { ExportMenu } from "./export-menu.tsx";
 import { People } from "./people.tsx";
 import { SaveStatus } from "./save-status.tsx";
@@ -13,8 +14,8 @@ export function Header(): ReactNode {
   const { access, workspace } = useSession();
   const { editor, readOnly } = workspace;
   const name = useWorkspace((state) => state.part.name);
-  const canUndo = useWorkspace((state) => state.canUndo && !state.draft);
-  const canRedo = useWorkspace((state) => state.canRedo && !state.draft);
+  const canUndo = useWorkspace((state) => historyOf(state).undoes);
+  const canRedo = useWorkspace((state) => historyOf(state).redoes);
   return (
     <header className="header">
       <a href="/" className="home-link" title="All parts">

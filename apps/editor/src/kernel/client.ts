@@ -3,8 +3,9 @@ import type { OperationInfo } from "@knotwork/core";
 import type { FeatureError, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
+import { messageOf } from "../ui/text.ts";
 import { emptyMesh } from "./display-mesh.ts";
-import type { Activity, BuildJob, Built, DisplayMesh, Figures, FormatInfo, ItemSummary, Reply } from "./protocol.ts";
+import type { Activity, Backdrop, BuildJob, Built, DisplayMesh, Figures, FormatInfo, ItemSummary, Questions, Reply } from "./protocol.ts";
 
 export interface SceneItem extends ItemSummary {
   readonly mesh: DisplayMesh;
@@ -16,6 +17,7 @@ export interface KernelState {
   readonly items: readonly SceneItem[];
   /** While a form is open: the bodies and datums as they stand before its feature. */
   readonly inputs?: readonly SceneItem[];
+  readonly backdrop?: Backdrop;
   readonly errors: readonly FeatureError[];
   /** By revision. Absent until measured, and undefined where measuring failed. */
   readonly figures: ReadonlyMap<number, Figures | undefined>;
@@ -27,10 +29,8 @@ export interface KernelState {
 
 export type KernelWorker = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
 
-interface ExportedFile {
-  readonly bytes: Uint8Array;
-  readonly bodies: number;
-}
+/** Fetches a file that is stored with the part. */
+export type BlobSource = (hash: string) => Promise<Uint8Array | undefined>;
 
 /** Far longer than any one feature should take, even on a slow machine. */
 export const HANG_LIMIT_MS = 60_000;
@@ -56,7 +56,8 @@ export class KernelClient {
     stale: true,
   }));
   readonly #spawn: () => KernelWorker;
-  readonly #exports = new Map<number, { resolve(file: ExportedFile): void; reject(error: Error): void }>();
+  readonly #blobs: BlobSource | undefined;
+  readonly #asked = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
   #worker: KernelWorker;
   #job: BuildJob | undefined;
   #run = 0;
@@ -66,7 +67,8 @@ export class KernelClient {
   #stopped: { activity: Activity; cause: unknown }[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(spawn: () => KernelWorker) {
+  constructor(spawn: () => KernelWorker, blobs?: BlobSource) {
+    this.#blobs = blobs;
     this.#spawn = spawn;
     this.#worker = this.#start();
   }
@@ -76,27 +78,35 @@ export class KernelClient {
     this.#job = job;
     this.#send(job);
     const current = this.#current;
-    if (!current || current.outdated || current.activity.stage === "export") return;
+    if (!current || current.outdated || current.activity.stage === "answer") return;
     current.outdated = !equal(causeOf(current.activity, current.job.part), causeOf(current.activity, job.part));
     if (current.outdated) this.#stopAfter(OUTDATED_LIMIT_MS);
   }
 
-  export(part: Part, format: string): Promise<ExportedFile> {
+  ask<Name extends keyof Questions>(
+    question: Name,
+    ...args: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]>> {
     const ticket = ++this.#ticket;
-    this.#worker.postMessage({ type: "export", ticket, part, format });
-    return new Promise((resolve, reject) => this.#exports.set(ticket, { resolve, reject }));
+    this.#worker.postMessage({ type: "ask", ticket, question, args });
+    return new Promise((resolve, reject) => this.#asked.set(ticket, { resolve, reject }));
+  }
+
+  /** What the worker is at now. It changes too often to be state. */
+  get activity(): Activity | undefined {
+    return this.#current?.activity;
   }
 
   /** Gives up on the work in hand, and builds the rest of the part in a new worker. */
   stop(): void {
     if (!this.#current) return;
     const { activity, job } = this.#current;
-    if (activity.stage !== "export") this.#stopped.push({ activity, cause: causeOf(activity, job.part) });
+    if (activity.stage !== "answer") this.#stopped.push({ activity, cause: causeOf(activity, job.part) });
     this.#watch(undefined);
     this.#worker.onmessage = null;
     this.#worker.terminate();
-    for (const { reject } of this.#exports.values()) reject(new Error("The export was stopped."));
-    this.#exports.clear();
+    for (const { reject } of this.#asked.values()) reject(new Error("It was stopped."));
+    this.#asked.clear();
     // A new worker numbers its revisions afresh.
     this.store.setState({ figures: new Map() });
     this.#worker = this.#start();
@@ -120,6 +130,15 @@ export class KernelClient {
     this.store.setState({ stale: true });
   }
 
+  async #supply(hash: string): Promise<void> {
+    const worker = this.#worker;
+    try {
+      worker.postMessage({ type: "blob", hash, bytes: await this.#blobs?.(hash) });
+    } catch (error) {
+      worker.postMessage({ type: "blob", hash, failure: messageOf(error) });
+    }
+  }
+
   #watch(activity: Activity | undefined): void {
     clearTimeout(this.#watchdog);
     this.#current = activity && this.#job && { activity, job: this.#job };
@@ -132,6 +151,10 @@ export class KernelClient {
   }
 
   #receive(reply: Reply): void {
+    if (reply.type === "needs-blob") {
+      void this.#supply(reply.hash);
+      return;
+    }
     this.#watch(reply.type === "working" ? reply.activity : undefined);
     if (reply.type === "ready") {
       this.store.setState({ operations: reply.operations, formats: reply.formats });
@@ -139,11 +162,11 @@ export class KernelClient {
       this.#accept(reply);
     } else if (reply.type === "measured") {
       this.store.setState(({ figures }) => ({ figures: new Map(figures).set(reply.revision, reply.figures) }));
-    } else if (reply.type === "exported" || reply.type === "export-failed") {
-      const waiting = this.#exports.get(reply.ticket);
-      this.#exports.delete(reply.ticket);
-      if (reply.type === "exported") waiting?.resolve(reply);
-      else waiting?.reject(new Error(reply.message));
+    } else if (reply.type === "answered") {
+      const waiting = this.#asked.get(reply.ticket);
+      this.#asked.delete(reply.ticket);
+      if (reply.failure === undefined) waiting?.resolve(reply.answer);
+      else waiting?.reject(new Error(reply.failure));
     }
   }
 
@@ -160,9 +183,10 @@ export class KernelClient {
     const stopped = this.#stopped
       .filter(({ activity }) => activity.stage !== "measure")
       .map(({ activity }) => ({ feature: activity.id, code: "stopped", message: STOPPED }));
-    this.store.setState(({ figures }) => ({
+    this.store.setState(({ figures, backdrop }) => ({
       items,
       inputs,
+      backdrop: equal(built.backdrop, backdrop) ? backdrop : built.backdrop,
       errors: [...stopped, ...built.errors],
       figures: new Map([...figures].filter(([revision]) => meshes.has(revision))),
       stale: built.run !== this.#run,

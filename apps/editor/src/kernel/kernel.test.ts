@@ -90,6 +90,6 @@ test("correcting the value on which the worker hangs doesn't wait for the whole 
 
 test("an export is of the part given, and a failure says why", async () => {
   const kernel = new KernelClient(() => localWorker());
-  expect(new TextDecoder().decode((await kernel.export(sized(2), "list")).bytes)).toBe("a,b");
-  await expect(kernel.export(sized(2), "dwg")).rejects.toThrow('"dwg"');
+  expect(new TextDecoder().decode((await kernel.ask("export", sized(2), "list")).bytes)).toBe("a,b");
+  await expect(kernel.ask("export", sized(2), "dwg")).rejects.toThrow('"dwg"');
 });

@@ -1,6 +1,18 @@
 // The messages between the page and the kernel's worker.
-import type { FileFormat, Kind, Measures, Mesh, OperationInfo, Placement, TopologyListing } from "@knotwork/core";
-import type { FeatureError, Part } from "@knotwork/part";
+import type {
+  FileFormat,
+  JsonSchema,
+  Kind,
+  Measures,
+  Mesh,
+  OperationInfo,
+  Placement,
+  Point,
+  TopologyListing,
+} from "@knotwork/core";
+import type { ExportOptions, FeatureError, Part } from "@knotwork/part";
+import type { Entity } from "@knotwork/sketch";
+import type { Selected } from "../workspace/selection.ts";
 
 /** A mesh in the single precision that WebGL takes. */
 export interface DisplayMesh extends Omit<Mesh, "positions" | "edgePoints"> {
@@ -25,11 +37,51 @@ export interface Figures {
   readonly topology?: TopologyListing;
 }
 
-export type FormatInfo = Pick<FileFormat, "id" | "title" | "extensions" | "mediaType">;
+export interface FormatInfo extends Pick<FileFormat, "id" | "title" | "extensions" | "mediaType" | "holds"> {
+  readonly reads: boolean;
+  readonly writes: boolean;
+  readonly settings?: JsonSchema;
+}
+
+/** What the sketcher needs of the part round the open sketch. */
+export interface Backdrop {
+  readonly sketch: string;
+  readonly placement: Placement;
+  /** What the sketch's projections come to, by id. One whose edge is gone is left out. */
+  readonly projections: Readonly<Record<string, Entity>>;
+  /** The bodies' edges that lie in the plane, to snap and dimension to. */
+  readonly edges: readonly { readonly body: string; readonly name: string; readonly entity: Entity }[];
+}
+
+/** One exact figure of a selection. */
+export interface Reading {
+  readonly label: string;
+  readonly value: number;
+  readonly unit: "mm" | "deg";
+  /** Of a distance. */
+  readonly ends?: readonly [Point, Point];
+}
+
+/** Material that one part has and the other lacks. */
+export interface Difference {
+  readonly change: "added" | "removed";
+  readonly body: string;
+  /** Absent where the kernel couldn't subtract the two, and `mesh` is the whole body. */
+  readonly volume?: number;
+  readonly mesh: DisplayMesh;
+}
+
+/** What can be asked beside building, with its answer. */
+export interface Questions {
+  export(part: Part, format: string, options?: ExportOptions): { bytes: Uint8Array; bodies: number };
+  /** Of the latest build. */
+  gauge(selection: readonly Selected[]): Reading[];
+  compare(earlier: Part, later: Part): Difference[];
+}
 
 /** A piece of work that the worker can't be interrupted in. */
 export interface Activity {
-  readonly stage: "build" | "mesh" | "measure" | "export";
+  readonly stage: "build" | "mesh" | "measure" | "answer";
   readonly id: string;
 }
 
@@ -41,13 +93,15 @@ export interface BuildJob {
 
 export type Request =
   | ({ readonly type: "build"; readonly run: number; readonly skip: readonly Activity[] } & BuildJob)
-  | { readonly type: "export"; readonly ticket: number; readonly part: Part; readonly format: string };
+  | { readonly type: "ask"; readonly ticket: number; readonly question: keyof Questions; readonly args: unknown[] }
+  | { readonly type: "blob"; readonly hash: string; readonly bytes?: Uint8Array; readonly failure?: string };
 
 export interface Built {
   readonly type: "built";
   readonly run: number;
   readonly items: readonly ItemSummary[];
   readonly inputs?: readonly ItemSummary[];
+  readonly backdrop?: Backdrop;
   /** By revision; only those that the previous `built` message didn't use. */
   readonly meshes: ReadonlyMap<number, DisplayMesh>;
   readonly errors: readonly FeatureError[];
@@ -58,6 +112,6 @@ export type Reply =
   | { readonly type: "working"; readonly activity: Activity }
   | Built
   | { readonly type: "measured"; readonly revision: number; readonly figures: Figures | undefined }
-  | { readonly type: "exported"; readonly ticket: number; readonly bytes: Uint8Array; readonly bodies: number }
-  | { readonly type: "export-failed"; readonly ticket: number; readonly message: string }
+  | { readonly type: "answered"; readonly ticket: number; readonly answer?: unknown; readonly failure?: string }
+  | { readonly type: "needs-blob"; readonly hash: string }
   | { readonly type: "idle" };

@@ -1,12 +1,18 @@
 // The worker's side: builds the newest part asked for, then meshes and measures what changed.
-import type { Item, MeshOptions, Registry } from "@knotwork/core";
-import { type Build, Builder, type BuiltItem, exportBuild, type FeatureError, type Part } from "@knotwork/part";
+import { type FileFormat, type Item, type MeshOptions, type Registry, z } from "@knotwork/core";
+import { type Build, Builder, type BuiltItem, type FeatureError, type Part } from "@knotwork/part";
 import { messageOf } from "../ui/text.ts";
+import { type Answers, answersFrom } from "./answers.ts";
+import { backdropOf, blankOf } from "./backdrop.ts";
 import { buffersOf, emptyMesh, toDisplayMesh } from "./display-mesh.ts";
-import type { Activity, DisplayMesh, Figures, ItemSummary, Reply, Request } from "./protocol.ts";
+import type { Activity, DisplayMesh, Figures, FormatInfo, ItemSummary, Reply, Request } from "./protocol.ts";
 
 type BuildRequest = Extract<Request, { type: "build" }>;
-type ExportRequest = Extract<Request, { type: "export" }>;
+type Question = Extract<Request, { type: "ask" }>;
+type BlobMessage = Extract<Request, { type: "blob" }>;
+
+/** The work in hand yields what it will do next, or something to wait for. */
+type Work<Result = void> = Generator<Activity | Promise<void>, Result>;
 
 /** Finer than for export, as a designer zooms in on small rounds. */
 const DISPLAY_QUALITY: MeshOptions = { angle: 10 };
@@ -17,10 +23,11 @@ const READ_INTERVAL_MS = 16;
 const itemsOf = (build: Build | undefined): BuiltItem[] => (build ? [...build.bodies, ...build.datums] : []);
 
 export class Runner {
-  readonly #registry: Registry;
   readonly #builder: Builder;
   readonly #post: (reply: Reply, transfer?: Transferable[]) => void;
-  readonly #exports: ExportRequest[] = [];
+  readonly #answers: Answers;
+  readonly #questions: Question[] = [];
+  readonly #blobs = new Map<string, (message: BlobMessage) => void>();
   readonly #revisions = new WeakMap<Item, number>();
   #lastRevision = 0;
   /** The revisions whose meshes, and whose figures, the page holds. */
@@ -28,29 +35,39 @@ export class Runner {
   #measured = new Set<number>();
   #waiting: BuildRequest | undefined;
   #running = false;
+  #bodies: readonly BuiltItem[] = [];
 
   constructor(registry: Registry, post: (reply: Reply, transfer?: Transferable[]) => void) {
-    this.#registry = registry;
-    this.#builder = new Builder(registry);
+    const loader = { blob: (hash: string) => this.#fetchBlob(hash) };
+    this.#builder = new Builder(registry, { loader });
+    this.#answers = answersFrom({ registry, loader, builder: this.#builder, bodies: () => this.#bodies });
     this.#post = post;
-    const formats = [...registry.formats.values()];
-    post({
-      type: "ready",
-      operations: registry.describeAll(),
-      formats: formats.map(({ id, title, extensions, mediaType }) => ({ id, title, extensions, mediaType })),
-    });
+    post({ type: "ready", operations: registry.describeAll(), formats: [...registry.formats.values()].map(infoOf) });
   }
 
   receive(request: Request): void {
+    if (request.type === "blob") {
+      this.#blobs.get(request.hash)?.(request);
+      return;
+    }
     if (request.type === "build") this.#waiting = request;
-    else this.#exports.push(request);
+    else this.#questions.push(request);
     if (!this.#running) void this.#drain();
+  }
+
+  /** The page holds the token, so it does the fetching. */
+  async #fetchBlob(hash: string): Promise<Uint8Array | undefined> {
+    this.#post({ type: "needs-blob", hash });
+    const { bytes, failure } = await new Promise<BlobMessage>((resolve) => this.#blobs.set(hash, resolve));
+    this.#blobs.delete(hash);
+    if (failure) throw new Error(failure);
+    return bytes;
   }
 
   async #drain(): Promise<void> {
     this.#running = true;
-    while (this.#waiting || this.#exports.length > 0) {
-      for (const request of this.#exports.splice(0)) this.#export(request);
+    while (this.#waiting || this.#questions.length > 0) {
+      for (const question of this.#questions.splice(0)) await this.#answer(question);
       const request = this.#waiting;
       this.#waiting = undefined;
       if (request) await this.#runUnlessStale(this.#work(request));
@@ -59,9 +76,13 @@ export class Runner {
     this.#post({ type: "idle" });
   }
 
-  async #runUnlessStale(work: Iterable<Activity>): Promise<void> {
+  async #runUnlessStale(work: Work): Promise<void> {
     let lastRead = performance.now();
     for (const activity of work) {
+      if (activity instanceof Promise) {
+        await activity;
+        continue;
+      }
       if (activity.stage === "measure" || performance.now() - lastRead > READ_INTERVAL_MS) {
         await new Promise((resolve) => setTimeout(resolve));
         lastRead = performance.now();
@@ -71,15 +92,16 @@ export class Runner {
     }
   }
 
-  /** Yields before each piece of work. */
-  *#work({ run, part, editing, skip }: BuildRequest): Generator<Activity> {
+  *#work({ run, part, editing, skip }: BuildRequest): Work {
     const skips = (stage: Activity["stage"], id: string): boolean =>
       skip.some((activity) => activity.stage === stage && activity.id === id);
     const features = part.features.map((feature) =>
       skips("build", feature.id) ? { ...feature, suppressed: true } : feature,
     );
     const edited = features.findIndex(({ id }) => id === editing);
-    const before = edited < 0 ? undefined : yield* this.#build({ ...part, features: features.slice(0, edited) });
+    const sketch = features[edited]?.op === "sketch" ? features[edited] : undefined;
+    const earlier = [...features.slice(0, edited), ...(sketch ? [blankOf(sketch)] : [])];
+    const before = edited < 0 ? undefined : yield* this.#build({ ...part, features: earlier });
     const build = yield* this.#build({ ...part, features });
 
     const errors: FeatureError[] = [...build.errors];
@@ -101,9 +123,11 @@ export class Runner {
     }
     this.#meshed = used;
     this.#measured = new Set([...this.#measured].filter((revision) => used.has(revision)));
-    const inputs = before && this.#summarize(before);
+    this.#bodies = build.bodies;
+    const inputs = before && this.#summarize(before).filter(({ id }) => id !== editing);
+    const backdrop = sketch && backdropOf(sketch, itemsOf(before));
     this.#post(
-      { type: "built", run, items: this.#summarize(build), inputs, meshes, errors },
+      { type: "built", run, items: this.#summarize(build), inputs, backdrop, meshes, errors },
       [...meshes.values()].flatMap(buffersOf),
     );
 
@@ -111,16 +135,15 @@ export class Runner {
     if (!before) yield* this.#measure(build.bodies, (id) => skips("measure", id));
   }
 
-  *#build(part: Part): Generator<Activity, Build> {
+  *#build(part: Part): Work<Build> {
     const steps = this.#builder.steps(part);
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
-      if (typeof step.value !== "string") return this.#builder.build(part);
-      yield { stage: "build", id: step.value };
+      yield typeof step.value === "string" ? { stage: "build", id: step.value } : step.value;
     }
   }
 
-  *#measure(bodies: readonly BuiltItem[], skips: (id: string) => boolean): Generator<Activity> {
+  *#measure(bodies: readonly BuiltItem[], skips: (id: string) => boolean): Work {
     for (const body of bodies) {
       const revision = this.#revisionOf(body.item);
       if (this.#measured.has(revision)) continue;
@@ -146,16 +169,19 @@ export class Runner {
     return revision;
   }
 
-  #export({ ticket, part, format: id }: ExportRequest): void {
-    this.#post({ type: "working", activity: { stage: "export", id } });
+  async #answer({ ticket, question, args }: Question): Promise<void> {
+    this.#post({ type: "working", activity: { stage: "answer", id: question } });
     try {
-      const format = this.#registry.formats.get(id);
-      if (!format) throw new Error(`No plugin writes the format "${id}".`);
-      this.#post({ type: "exported", ticket, ...exportBuild(this.#builder.build(part), format, part.name) });
+      this.#post({ type: "answered", ticket, answer: await Reflect.apply(this.#answers[question], undefined, args) });
     } catch (error) {
-      this.#post({ type: "export-failed", ticket, message: messageOf(error) });
+      this.#post({ type: "answered", ticket, failure: messageOf(error) });
     }
   }
+}
+
+function infoOf({ id, title, extensions, mediaType, holds, read, write, settings }: FileFormat): FormatInfo {
+  const schema = settings && z.toJSONSchema(settings, { io: "input" });
+  return { id, title, extensions, mediaType, holds, reads: Boolean(read), writes: Boolean(write), settings: schema };
 }
 
 /** Nothing where the body can't be measured, which the list of bodies then says. */

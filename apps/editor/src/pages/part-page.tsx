@@ -7,6 +7,8 @@ import { downloadPartFile } from "../header/export-menu.tsx";
 import { Header } from "../header/header.tsx";
 import { BodyList } from "../panels/body-list.tsx";
 import { FeatureList } from "../panels/feature-list.tsx";
+import { MassCard, MeasureCard } from "../panels/measure-card.tsx";
+import { SectionCard } from "../viewport/section-card.tsx";
 import { Notice } from "../panels/notice.tsx";
 import { ParameterTable } from "../panels/parameter-table.tsx";
 import { StatusBar } from "../panels/status-bar.tsx";
@@ -54,6 +56,11 @@ function Editor(): ReactNode {
       <main className="canvas-area">
         <Viewport />
         <FeatureDialog />
+        <div className="cards">
+          <SectionCard />
+          <MeasureCard />
+          <MassCard />
+        </div>
         <Notice />
       </main>
       <StatusBar />

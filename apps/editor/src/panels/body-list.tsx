@@ -2,6 +2,7 @@ import { Eye, EyeOff, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SceneItem } from "../kernel/client.ts";
 import { IconButton } from "../ui/icon-button.tsx";
+import { useUnit } from "../ui/preferences.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { colorOf } from "../workspace/shown.ts";
 import { ColorInput } from "./color-input.tsx";
@@ -32,6 +33,7 @@ function BodyRow({ body }: { body: SceneItem }): ReactNode {
   const maker = useWorkspace(
     ({ part }) => part.features.findLast((it) => id === it.id || id.startsWith(`${it.id}/`))?.id,
   );
+  const unit = useUnit();
   const locked = readOnly || maker === undefined;
   return (
     <li className="row" data-dim={hidden}>
@@ -50,7 +52,7 @@ function BodyRow({ body }: { body: SceneItem }): ReactNode {
         </span>
       )}
       <output className="figure" aria-label={`Size of ${name}`} aria-live="off">
-        {measures ? sizeOf(measures) : measured ? "Can't be measured" : "…"}
+        {measures ? sizeOf(measures, unit) : measured ? "Can't be measured" : "…"}
       </output>
       {!readOnly && (
         <IconButton

@@ -1,7 +1,7 @@
 // What can be done to a feature from the list.
 import type { PartEditor } from "@knotwork/document";
 import type { Feature } from "@knotwork/part";
-import { ArrowDown, ArrowUp, CircleOff, Eye, EyeOff, Pencil, TextCursorInput, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, CircleOff, Eye, EyeOff, History, Pencil, TextCursorInput, Trash2 } from "lucide-react";
 import type { MenuEntry } from "../ui/menu.tsx";
 import type { Workspace } from "../workspace/workspace.ts";
 
@@ -36,6 +36,7 @@ export function featureActions(workspace: Workspace, feature: Feature, rename: (
       disabled: !makesItem,
       run: () => editor.updateFeature(id, { hidden: hidden ? undefined : true }),
     },
+    { label: "Roll back to before", icon: History, run: () => workspace.rollBackTo(id) },
     {
       label: "Move up",
       icon: ArrowUp,

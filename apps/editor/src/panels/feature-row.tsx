@@ -1,5 +1,5 @@
 import type { Feature } from "@knotwork/part";
-import { Ellipsis } from "lucide-react";
+import { Ellipsis, Wrench } from "lucide-react";
 import { type ComponentProps, createElement, type KeyboardEvent, type ReactNode, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/shallow";
@@ -9,13 +9,17 @@ import { IconButton } from "../ui/icon-button.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { Menu } from "../ui/menu.tsx";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { errorText } from "./error-text.ts";
 import { featureActions, indexOf, moveTo } from "./feature-actions.ts";
 import { useSelectingButton } from "./use-selecting-button.ts";
 
 const DRAG_TYPE = "application/x-knotwork-feature";
+/** Stands in a drag for the rollback bar, which no feature's id can be. */
+const BAR = "";
 
 function useDragToReorder(id: string): ComponentProps<"li"> & { "data-drop": boolean } {
-  const { editor } = useSession().workspace;
+  const { workspace } = useSession();
+  const { editor } = workspace;
   const [isOver, setOver] = useState(false);
   return {
     draggable: true,
@@ -29,7 +33,9 @@ function useDragToReorder(id: string): ComponentProps<"li"> & { "data-drop": boo
     },
     onDrop(event) {
       setOver(false);
-      moveTo(editor, event.dataTransfer.getData(DRAG_TYPE), indexOf(editor, id));
+      const dragged = event.dataTransfer.getData(DRAG_TYPE);
+      if (dragged === BAR) workspace.rollBackTo(editor.part().features[indexOf(editor, id) + 1]?.id);
+      else moveTo(editor, dragged, indexOf(editor, id));
     },
   };
 }
@@ -53,7 +59,7 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
   const [renaming, setRenaming] = useState(false);
   const [menuOpen, setMenuOpen] = useState(false);
   const editing = useWorkspace(({ draft }) => draft?.feature.id === id);
-  const error = useKernel(({ errors }) => errors.find((it) => it.feature === id)?.message);
+  const error = useKernel(({ errors }) => errors.find((it) => it.feature === id));
   const selecting = useSelectingButton({ type: "feature", id });
   const dragging = useDragToReorder(id);
 
@@ -87,6 +93,7 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
           <button
             type="button"
             {...selecting}
+            title={name}
             onDoubleClick={() => workspace.editFeature(id)}
             onKeyDown={onKeyDown}
             onContextMenu={(event) => {
@@ -108,7 +115,28 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
           </Menu>
         )}
       </div>
-      {error && !editing && <p className="row-error">{error}</p>}
+      {error && !editing && (<p className="row-error">
+          {errorText(error)}
+          {error.code === "lost-pick" && !readOnly && (
+            <button type="button" className="text-button" aria-label={`Repair ${name}`} onClick={() => workspace.editFeature(id)}>
+              <Wrench /> Repair
+            </button>
+          )}
+        </p>)}
+    </li>
+  );
+}
+
+/** Dropped on a feature, it makes that the last one built. */
+export function RollbackBar({ atEnd }: { atEnd: boolean }): ReactNode {
+  const { workspace } = useSession();
+  return (
+    <li className="rollback-bar" role="presentation" title="Drag onto a feature to see the part as it stood there" draggable onDragStart={(event) => event.dataTransfer.setData(DRAG_TYPE, BAR)}>
+      {!atEnd && (
+        <button type="button" className="text-button" onClick={() => workspace.rollBackTo(undefined)}>
+          Roll to the end
+        </button>
+      )}
     </li>
   );
 }

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useState } from "react";
-import { parseQuantity } from "../forms/values.ts";
+import { parseQuantity, quantityText } from "../ui/quantities.ts";
 import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { formatNumber } from "../ui/text.ts";
@@ -35,7 +35,7 @@ function ParameterRow({ name, expression }: { name: string; expression: number |
           aria-invalid={error !== undefined}
           title={String(expression)}
           readOnly={readOnly}
-          value={String(expression)}
+          value={quantityText(expression)}
           onCommit={(text) => editor.setParameter(name, parseQuantity(text))}
         />
         <output className="figure" aria-label={`Value of ${name}`} aria-live="off">

@@ -1,22 +1,32 @@
-import { LoaderCircle, TriangleAlert } from "lucide-react";
+import { LoaderCircle, Settings2, TriangleAlert } from "lucide-react";
+import type { Activity } from "../kernel/protocol.ts";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
 
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { Menu } from "../ui/menu.tsx";
+import { preferences } from "../ui/preferences.ts";
+import { MILLIMETRES } from "../ui/quantities.ts";
+import { preferenceCommands } from "../workspace/commands.ts";
 import { describeSelection } from "./figures.ts";
 
-const HELP = "Drag to orbit · Shift-drag to pan · Scroll to zoom · F to fit";
+const HELP = "Drag to orbit · Ctrl-drag to pan · Shift-drag to select · Scroll to zoom · F to fit";
+const SKETCH_HELP = "Click to select, then choose a constraint · Drag what is blue · Right-drag to orbit";
 /** A quicker rebuild is better not announced: the words would only flicker. */
 const SLOW_BUILD_MS = 400;
 
 export function StatusBar(): ReactNode {
-  const { tool, anchor, cursor } = useStore(useSession().sketcher.store);
+  const { tool, clicks, cursor } = useStore(useSession().sketcher.store);
+  const sketching = useWorkspace(({ draft }) => draft?.live !== undefined);
+  const chosen = useStore(preferences);
+  const [x, y] = cursor?.point.map((value) => Number((value / MILLIMETRES[chosen.unit]).toFixed(4))) ?? [];
   const phrases = describeSelection(
     useWorkspace((state) => state.selection),
     useKernel((state) => state),
+    chosen.unit,
   );
 
-  const prompt = tool ? tool.prompts[anchor ? 1 : 0] : phrases.length === 0 && HELP;
+  const prompt = tool ? (tool.prompts[clicks.length] ?? tool.prompts.at(-1)) : phrases.length === 0 && (sketching ? SKETCH_HELP : HELP);
   return (
     <footer className="status-bar">
       {prompt && <span>{prompt}</span>}
@@ -24,11 +34,15 @@ export function StatusBar(): ReactNode {
       <span className="spacer" />
       {cursor && (
         <output aria-label="Pointer position" aria-live="off">
-          X {cursor[0]} · Y {cursor[1]}
+          X {x} · Y {y}
         </output>
       )}
       <BuildStatus />
-      <span>mm</span>
+      <Menu entries={preferenceCommands(chosen)} align="end">
+        <button type="button" className="button-row spaced" aria-label="Preferences" title="Units, theme and projection">
+          {chosen.unit} <Settings2 />
+        </button>
+      </Menu>
     </footer>
   );
 }
@@ -37,16 +51,18 @@ function BuildStatus(): ReactNode {
   const { kernel } = useSession().workspace;
   const stale = useKernel((state) => state.stale);
   const errors = useKernel((state) => state.errors.length);
-  const [slow, setSlow] = useState(false);
+  const features = useWorkspace((state) => state.part.features);
+  const [slow, setSlow] = useState<Activity>();
   useEffect(() => {
-    setSlow(false);
-    const timer = stale ? setTimeout(() => setSlow(true), SLOW_BUILD_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [stale]);
-  if (stale && slow) {
+    setSlow(undefined);
+    const timer = setInterval(() => setSlow(stale || kernel.activity?.stage === "answer" ? kernel.activity : undefined), SLOW_BUILD_MS);
+    return () => clearInterval(timer);
+  }, [stale, kernel]);
+  if (slow) {
+    const at = slow.stage === "build" ? features.findIndex(({ id }) => id === slow.id) : -1;
     return (
       <span className="button-row spaced">
-        <LoaderCircle className="spinner" /> Building…
+        <LoaderCircle className="spinner" /> {at < 0 ? "Working…" : `Building ${features[at].name ?? slow.id}, ${at + 1} of ${features.length}…`}
         <button type="button" className="text-button" onClick={() => kernel.stop()}>
           Stop
         </button>

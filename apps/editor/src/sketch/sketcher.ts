@@ -1,167 +1,216 @@
-// Drawing into the open form's entities by pointer. A gesture is two clicks, and Esc backs out of it.
-import type { Placement } from "@knotwork/core";
-import { evaluateExpression } from "@knotwork/part";
+// Sketching by pointer, in the plane's coordinates. A gesture is a few clicks or a drag, and Esc backs out of it.
+import type { Vec2 } from "@knotwork/math";
+import { startDrag } from "@knotwork/sketch";
 import { createStore } from "zustand/vanilla";
-import { type Field, propertyOf } from "../forms/fields.ts";
-import { type Args, asList, asRecord, newKey, walk } from "../forms/values.ts";
+import { roundTo } from "../ui/quantities.ts";
+import type { Grab } from "../viewport/gestures.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { distance2, type Point2, type Quantity, TOOLS, type Tool, tidy } from "./shapes.ts";
-
-/** The shape drawn last, whose sizes can still be typed. */
-export interface Shape {
-  readonly tool: Tool;
-  readonly from: Point2;
-  readonly to: Point2;
-  readonly sizes: readonly Quantity[];
-  readonly keys: readonly string[];
-}
+import { pointsDraggedWith, relationsFor } from "./edits.ts";
+import { OpenSketch } from "./open-sketch.ts";
+import { gap, minus, plus, SAME } from "./plane.ts";
+import { type Rule, Sheet } from "./sheet.ts";
+import { type Click, type Snapping, snap, thingAt, tie } from "./snapping.ts";
+import type { Outcome, Tool } from "./tools/tool.ts";
 
 export interface SketcherState {
-  /** Empty unless the open form is of something flat that holds entities. */
-  readonly tools: readonly Tool[];
-  readonly placement?: Placement;
   readonly tool?: Tool;
-  readonly anchor?: Point2;
-  readonly cursor?: Point2;
-  readonly shape?: Shape;
+  readonly clicks: readonly Click[];
+  readonly cursor?: Click;
+  /** The sheet as the gesture in hand would leave it, and what that would come to. */
+  readonly preview?: { readonly sheet: Sheet; readonly outcome?: Outcome };
+  /** Of the shape drawn last, whose sizes can still be typed. */
+  readonly drawn?: Outcome;
+  /** Entities, points and rules. */
+  readonly selection: readonly string[];
+  /** The dimension whose value is being typed. */
+  readonly asking?: string;
+  /** Whether new entities are guides. */
+  readonly construction: boolean;
+  readonly sides: number;
 }
 
-/** In millimetres at the present zoom. */
-export interface Snapping {
-  readonly gridStep: number;
-  /** How near the pointer must be to an entity's point to take it. */
-  readonly reach: number;
-}
-
-const IDLE = { tool: undefined, anchor: undefined, cursor: undefined };
-
-/** The argument that is a record of entities, and the tools whose entities its schema allows. */
-function canvasOf(fields: Field | undefined): { key: string; tools: Tool[] } | undefined {
-  for (const { key, field } of fields?.type === "group" ? fields.properties : []) {
-    if (field.type !== "record" || field.item.type !== "union") continue;
-    const types = field.item.variants.map((variant) => propertyOf(variant, "type"));
-    const tools = TOOLS.filter(({ draws }) => types.some((type) => type?.type === "constant" && type.value === draws));
-    if (tools.length > 0) return { key, tools };
-  }
-  return undefined;
-}
+const IDLE = { clicks: [], cursor: undefined, preview: undefined, asking: undefined };
+const START: SketcherState = { clicks: [], selection: [], construction: false, sides: 6 };
+/** A drag moves in steps of this share of the grid. */
+const DRAG_STEP = 1 / 10;
 
 export class Sketcher {
-  readonly store = createStore<SketcherState>(() => ({ tools: [] }));
+  readonly store = createStore<SketcherState>(() => START);
+  readonly open: OpenSketch;
   readonly #workspace: Workspace;
-  #featureId: string | undefined;
-  #canvasKey = "";
-  #drawnKeys: string[][] = [];
+  #gridStep = 1;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    workspace.store.subscribe(() => this.#follow());
-    workspace.kernel.store.subscribe(() => this.#follow());
+    this.open = new OpenSketch(workspace);
+    workspace.store.subscribe(({ draft }, before) => {
+      if (draft?.feature.id !== before.draft?.feature.id) this.store.setState(START, true);
+      else if (draft?.activeSlot && !before.draft?.activeSlot) this.store.setState({ ...IDLE, tool: undefined });
+    });
+    this.open.store.subscribe(() => this.#sheetChanged());
+  }
+
+  /** Whether the pointer works on the sketch, rather than choosing its plane. */
+  get isActive(): boolean {
+    return this.open.sketch !== undefined && !this.#workspace.store.getState().draft?.activeSlot;
   }
 
   choose(tool: Tool | undefined): void {
-    if (tool) this.#workspace.activateSlot(undefined);
-    this.store.setState({ ...IDLE, tool });
+    this.#workspace.activateSlot(undefined);
+    const { selection } = this.store.getState();
+    this.store.setState({ ...IDLE, tool, drawn: undefined, selection: tool?.id === "mirror" ? selection : [] });
   }
 
-  /** Drops the half-drawn shape, or else the tool. False when there was neither. */
+  /** Ends the half-drawn shape, or else puts the tool down, or else clears the selection. False if there was none. */
   escape(): boolean {
-    const { tool, anchor } = this.store.getState();
-    this.store.setState(anchor ? { anchor: undefined } : IDLE);
-    return tool !== undefined;
+    const { tool, clicks, selection } = this.store.getState();
+    if (tool?.endless && clicks.length > 1) this.#finish(tool, clicks, true);
+    this.store.setState({ ...IDLE, ...(clicks.length === 0 && { tool: undefined, drawn: undefined, selection: [] }) });
+    return tool !== undefined || selection.length > 0;
   }
 
-  move(point: Point2 | undefined, snapping: Snapping): void {
-    this.store.setState({ cursor: point && this.#snap(point, snapping) });
+  move(point: Vec2 | undefined, snapping: Snapping): void {
+    const { tool, clicks } = this.store.getState();
+    const cursor = point && this.#clickAt(point, snapping);
+    this.store.setState({ cursor, preview: tool && cursor && this.#previewOf(tool, [...clicks, cursor]) });
   }
 
-  click(point: Point2, snapping: Snapping): void {
-    const { tool, anchor: from } = this.store.getState();
-    if (!tool) return;
-    const to = this.#snap(point, snapping);
-    if (!from) {
-      this.store.setState({ anchor: to, cursor: to, shape: undefined });
+  click(point: Vec2, snapping: Snapping): void {
+    const { tool, clicks: earlier } = this.store.getState();
+    const click = this.#clickAt(point, snapping);
+    if (!click) return;
+    if (!tool) {
+      this.toggle(click.hit);
       return;
     }
-    const sizes = tool.measure(from, to);
-    if (sizes.includes(0)) return;
-    const meetsEntity = this.#points().some((other) => distance2(other, to) === 0);
-    const keys = tool.entities(from, to, sizes).map(newKey);
-    this.#drawnKeys.push(keys);
-    this.#draw({ tool, from, to, sizes, keys });
-    this.store.setState({ anchor: tool.chains && !meetsEntity ? to : undefined });
+    const clicks = [...earlier, click];
+    if (this.#finish(tool, clicks, false)) return;
+    const isWanted = tool.endless || clicks.length < tool.prompts.length;
+    const isIdle = tool.picks ? click.hit === undefined : earlier.some((it) => gap(it.point, click.point) < SAME);
+    if (isWanted && !isIdle) this.store.setState({ clicks, drawn: undefined, asking: undefined });
   }
 
-  resize(index: number, size: Quantity): void {
-    const { shape } = this.store.getState();
-    if (shape) this.#draw({ ...shape, sizes: shape.sizes.with(index, size) });
-  }
-
-  /** Takes back the last shape drawn since the form opened. */
-  undo(): void {
-    const keys = this.#drawnKeys.pop();
-    if (!keys) return;
-    this.#setEntities(Object.fromEntries(Object.entries(this.#entities()).filter(([key]) => !keys.includes(key))));
-    this.store.setState({ anchor: undefined, shape: undefined });
-  }
-
-  #entities(): Args {
-    return asRecord(this.#workspace.store.getState().draft?.feature.args[this.#canvasKey]);
-  }
-
-  #setEntities(entities: Args): void {
-    this.#workspace.setArgs({ ...this.#workspace.store.getState().draft?.feature.args, [this.#canvasKey]: entities });
-  }
-
-  #draw(shape: Shape): void {
-    const entities = { ...this.#entities() };
-    // While a size is being retyped, the sketch keeps the last whole shape.
-    if (!shape.sizes.includes("")) {
-      const drawn = shape.tool.entities(shape.from, shape.to, shape.sizes);
-      for (const [index, entity] of drawn.entries()) entities[shape.keys[index]] = entity;
-    }
-    this.#setEntities(entities);
-    this.store.setState({ shape });
-  }
-
-  #snap(point: Point2, { gridStep, reach }: Snapping): Point2 {
-    const [nearest] = this.#points().sort((a, b) => distance2(a, point) - distance2(b, point));
-    if (nearest && distance2(nearest, point) <= reach) return nearest;
-    const [x, y] = point.map((coordinate) => tidy(Math.round(coordinate / gridStep) * gridStep));
-    return [x, y];
-  }
-
-  /** The ends, centres and other points of the entities so far. */
-  #points(): Point2[] {
-    const { draft, parameters } = this.#workspace.store.getState();
-    const field = draft && propertyOf(draft.fields, this.#canvasKey);
-    if (!field) return [];
-    return [...walk(field, this.#entities())].flatMap(({ field, value }): Point2[] => {
-      if (field.type !== "tuple" || field.role !== "point") return [];
-      try {
-        const [x, y] = asList(value).map((it) => evaluateExpression(String(it), parameters.values));
-        return [[x, y]];
-      } catch {
-        return []; // The form already shows what is wrong with that expression.
-      }
+  /** Adds a thing to the selection or takes it out. Nothing clears it. */
+  toggle(name: string | undefined): void {
+    this.store.setState(({ selection }) => {
+      const others = selection.filter((it) => it !== name);
+      return { selection: name === undefined ? [] : others.length < selection.length ? others : [...others, name] };
     });
   }
 
-  #follow(): void {
-    const { draft } = this.#workspace.store.getState();
-    const id = draft?.feature.id;
-    if (id !== this.#featureId) {
-      const canvas = this.#workspace.readOnly ? undefined : canvasOf(draft?.fields);
-      this.#featureId = id;
-      this.#drawnKeys = [];
-      this.#canvasKey = canvas?.key ?? "";
-      this.store.setState({ tools: canvas?.tools ?? [] }, true);
+  /** Nothing where there is nothing to drag. The sketch is solved at each move, and written once at the end. */
+  grab(start: Vec2, snapping: Snapping): Grab<Vec2> | undefined {
+    const { sketch } = this.open;
+    const name = sketch && thingAt(sketch.sheet, start, snapping.reach);
+    if (!sketch || !name || !(sketch.sheet.ownerOf(name) in sketch.sheet.entities)) return undefined;
+    const { sheet, drawing, freedom, conflict } = sketch;
+    const drag = freedom.free.has(name) && conflict.length === 0 && !this.#workspace.readOnly ? startDrag(drawing) : undefined;
+    const held = pointsDraggedWith(sheet, name);
+    const rest = new Sheet(sheet);
+    for (const [point] of held) delete rest.entities[sheet.ownerOf(point)];
+    const fine = { ...snapping, gridStep: snapping.gridStep * DRAG_STEP };
+    const follow = (raw: Vec2): { entities: Sheet["entities"]; landing?: Click } => {
+      const landing = sheet.point(name) && snap(rest, raw, fine);
+      const [x, y] = minus(raw, start).map((it) => roundTo(it, fine.gridStep));
+      const isRim = ["circle", "arc"].includes(sheet.entity(name)?.type ?? "");
+      const places = held.map(([point, at]) => [point, landing?.point ?? plus(at, [x, y])]);
+      return { entities: drag?.(isRim ? { [name]: raw } : Object.fromEntries(places)) ?? sheet.entities, landing };
+    };
+    return {
+      move: (raw) => this.store.setState({ cursor: undefined, preview: { sheet: new Sheet({ ...sheet, ...follow(raw) }) } }),
+      cancel: () => this.store.setState(IDLE),
+      end: (raw) => {
+        const { entities, landing } = follow(raw);
+        this.store.setState(IDLE);
+        this.open.change((now) => {
+          for (const id of Object.keys(now.entities)) {
+            if (freedom.free.has(id) && entities[id]) now.entities[id] = entities[id];
+          }
+          const reached = now.point(name);
+          if (landing && reached && gap(reached, landing.point) < SAME) tie(now, name, landing);
+          return drag;
+        });
+      },
+    };
+  }
+
+  relate(type: Rule["type"]): void {
+    this.#changeSelected((sheet, selection) => {
+      for (const { of } of relationsFor(sheet, type, selection)) sheet.relate(type, ...of);
+    });
+  }
+
+  removeSelected(): void {
+    this.#changeSelected((sheet, selection) => {
+      for (const name of selection) sheet.remove(name);
+    });
+  }
+
+  /** Turns the selected entities into guides or back. With none selected, it does so for those drawn next. */
+  toggleConstruction(): void {
+    const { selection, construction } = this.store.getState();
+    if (selection.length === 0) this.store.setState({ construction: !construction });
+    this.#changeSelected(({ entities }) => {
+      const chosen = selection.filter((id) => id in entities);
+      const guides = chosen.some((id) => !entities[id].construction);
+      for (const id of chosen) entities[id] = { ...entities[id], construction: guides };
+    });
+  }
+
+  #changeSelected(edit: (sheet: Sheet, selection: readonly string[]) => void): void {
+    const { selection } = this.store.getState();
+    if (selection.length > 0) this.open.change((sheet) => edit(sheet, selection) ?? true);
+    this.store.setState({ selection: [] });
+  }
+
+  #clickAt(point: Vec2, snapping: Snapping): Click | undefined {
+    this.#gridStep = snapping.gridStep;
+    const sheet = this.open.sketch?.sheet;
+    return sheet && snap(sheet, point, snapping, this.store.getState().clicks.at(-1)?.point);
+  }
+
+  #apply(tool: Tool, sheet: Sheet, clicks: readonly Click[], ending: boolean): Outcome | undefined {
+    const { selection, sides, construction } = this.store.getState();
+    const known = new Set(Object.keys(sheet.entities));
+    const outcome = tool.apply(sheet, clicks, { selection, sides, ending, gridStep: this.#gridStep });
+    for (const [id, entity] of construction && !tool.picks ? Object.entries(sheet.entities) : []) {
+      if (!known.has(id)) sheet.entities[id] = { ...entity, construction };
     }
-    const { tools, tool, placement: known } = this.store.getState();
-    if (tools.length === 0) return;
-    if (tool && draft?.activeSlot) this.store.setState(IDLE);
-    // A sketch that fails halfway through a drawing has no placement, and keeps the one it had.
-    const placement = this.#workspace.kernel.store.getState().items.find((item) => item.id === id)?.placement;
-    if (placement && placement !== known) this.store.setState({ placement });
+    return outcome;
+  }
+
+  #previewOf(tool: Tool, clicks: readonly Click[]): SketcherState["preview"] {
+    const sheet = this.open.sketch && new Sheet(this.open.sketch.sheet);
+    try {
+      const outcome = sheet && this.#apply(tool, sheet, clicks, true);
+      return sheet && outcome && { sheet, outcome };
+    } catch {
+      return undefined; // A click here would say why not.
+    }
+  }
+
+  #finish(tool: Tool, clicks: readonly Click[], ending: boolean): boolean {
+    const drawn = this.open.change((sheet) => this.#apply(tool, sheet, clicks, ending));
+    if (!drawn) return false;
+    const { goesOnFrom: hit, asks: asking } = drawn;
+    const point = hit && this.open.sketch?.sheet.point(hit);
+    this.store.setState({ ...IDLE, drawn, asking, selection: [], clicks: point ? [{ hit, point, raw: point }] : [] });
+    if (tool.id === "mirror") this.choose(undefined);
+    return true;
+  }
+
+  /** An undo, a typed size or a colleague may have moved or removed what a gesture refers to. */
+  #sheetChanged(): void {
+    const sheet = this.open.sketch?.sheet;
+    const exists = (name: string | undefined): boolean =>
+      name === undefined || Boolean(sheet?.entity(name) ?? sheet?.point(name) ?? sheet?.rules[name]);
+    this.store.setState(({ clicks, selection, drawn }) => ({
+      preview: undefined,
+      selection: selection.filter(exists),
+      drawn: drawn?.sizes?.every(({ rules }) => Object.values(rules).every(({ of }) => of.every(exists))) ? drawn : undefined,
+      clicks: clicks.every(({ hit }) => exists(hit))
+        ? clicks.map((click) => ({ ...click, point: sheet?.point(click.hit ?? "") ?? click.point }))
+        : [],
+    }));
   }
 }

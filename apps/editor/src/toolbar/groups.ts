@@ -1,5 +1,6 @@
 // Arranges and searches whatever operations the registry has.
 import type { OperationInfo } from "@knotwork/core";
+import type { MenuEntry } from "../ui/menu.tsx";
 import { humanize } from "../ui/text.ts";
 
 export interface Group {
@@ -24,14 +25,11 @@ export function groupsOf(operations: readonly OperationInfo[]): Group[] {
   return [...groups, { id: "more", title: "More", operations: rest }];
 }
 
-/** The operations that mention every word; those whose titles do come first. */
-export function searchOperations(operations: readonly OperationInfo[], query: string): OperationInfo[] {
+/** The commands that mention every word; those whose labels do come first. */
+export function searchCommands(commands: readonly MenuEntry[], query: string): MenuEntry[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const rank = ({ title, id }: OperationInfo): number =>
-    Number(title.toLowerCase() === words.join(" ")) + Number(has(title)) + Number(has(`${title} ${id}`));
-  return groupsOf(operations)
-    .flatMap((group) => group.operations)
-    .filter(({ title, id, doc }) => has(`${title} ${id} ${doc}`))
-    .sort((a, b) => rank(b) - rank(a));
+  const has = (...texts: (string | undefined)[]): boolean => words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  const rank = ({ label, keywords }: MenuEntry): number =>
+    Number(label.toLowerCase() === words.join(" ")) + Number(has(label)) + Number(has(label, keywords));
+  return commands.filter(({ label, keywords, tooltip }) => has(label, keywords, tooltip)).sort((a, b) => rank(b) - rank(a));
 }

@@ -1,29 +1,20 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { useStore } from "zustand";
 import { SketchTools } from "../sketch/sketch-tools.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { Menu } from "../ui/menu.tsx";
-import { useKernel, useSession } from "../workspace/context.ts";
+import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { type Group, groupsOf } from "./groups.ts";
-import { OperationSearch } from "./operation-search.tsx";
+import { CommandSearch } from "./command-search.tsx";
 
 export function Toolbar(): ReactNode {
   const operations = useKernel((state) => state.operations);
-  const sketching = useStore(useSession().sketcher.store, (state) => state.tools.length > 0);
+  const sketching = useWorkspace(({ draft }) => draft?.live !== undefined);
   return (
     <nav className="toolbar" aria-label="Tools">
-      {sketching ? (
-        <SketchTools />
-      ) : (
-        <>
-          {groupsOf(operations).map((group) => (
-            <GroupButton key={group.id} group={group} />
-          ))}
-          <span className="spacer" />
-          <OperationSearch />
-        </>
-      )}
+      {sketching ? <SketchTools /> : groupsOf(operations).map((group) => <GroupButton key={group.id} group={group} />)}
+      <span className="spacer" />
+      <CommandSearch />
     </nav>
   );
 }

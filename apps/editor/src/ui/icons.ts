@@ -1,6 +1,6 @@
 // Icons by id. They are decoration only: whatever has none takes its group's, or a plain one.
 import {
-  Box,
+  Box, Hexagon, Ellipse, ArrowDownToLine, RulerDimensionLine, createLucideIcon, Boxes, Axis3d, SquareArrowOutUpRight, Blend, CircleDot, Octagon,
   Circle,
   CircleDashed,
   Combine,
@@ -73,6 +73,22 @@ const ICONS = new Map<string, LucideIcon>(
     line: Slash,
     rectangle: Square,
     circle: Circle,
+    arc: createLucideIcon("arc", [["path", { d: "M4 19A15 15 0 0 1 19 4M3 19h2M19 3v2", key: "arc" }]]),
+    slot: createLucideIcon("slot", [["path", { d: "M7 7h10a5 5 0 0 1 0 10H7A5 5 0 0 1 7 7", key: "slot" }]]),
+    polygon: Hexagon,
+    ellipse: Ellipse,
+    spline: createLucideIcon("wave", [["path", { d: "M3 17C8-6 15 30 21 7", key: "wave" }]]),
+    project: ArrowDownToLine,
+    corner: SquareRoundCorner,
+    offset: createLucideIcon("offset", [["path", { d: "M4 20V11a7 7 0 0 1 7-7h9M11 20v-9h9", key: "offset" }]]),
+    mirror: FlipHorizontal2,
+    dimension: RulerDimensionLine,
+    part: Boxes,
+    datum: Axis3d,
+    face: SquareArrowOutUpRight,
+    continuity: Blend,
+    "solid.hole": CircleDot,
+    "blend.chamfer": Octagon,
   }),
 );
 

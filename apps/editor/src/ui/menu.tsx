@@ -1,5 +1,5 @@
 import { Content, Item, Portal, Root, Trigger } from "@radix-ui/react-dropdown-menu";
-import type { LucideIcon } from "lucide-react";
+import { Check, type LucideIcon } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef } from "react";
 
 export interface MenuEntry {
@@ -8,6 +8,9 @@ export interface MenuEntry {
   /** Shown at the right, such as a shortcut. */
   readonly detail?: string;
   readonly tooltip?: string;
+  /** More words by which a search finds it. */
+  readonly keywords?: string;
+  readonly checked?: boolean;
   readonly disabled?: boolean;
   run(): void;
 }
@@ -36,7 +39,7 @@ export function Menu({ children, entries, align = "start", ...state }: Props): R
         <Content className="menu" align={align} sideOffset={4} collisionPadding={8} onCloseAutoFocus={runChosen}>
           {entries.map((entry) => (
             <Item
-              key={entry.label}
+              key={entry.label + entry.tooltip}
               className="menu-item"
               title={entry.tooltip}
               disabled={entry.disabled}
@@ -46,6 +49,7 @@ export function Menu({ children, entries, align = "start", ...state }: Props): R
             >
               {entry.icon && <entry.icon />}
               <span>{entry.label}</span>
+              {entry.checked && <Check aria-label="Chosen" />}
               {entry.detail && <small>{entry.detail}</small>}
             </Item>
           ))}

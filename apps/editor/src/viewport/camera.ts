@@ -9,6 +9,8 @@ export class Camera {
   readonly store = createStore<View>(startingView);
   /** Of everything shown. */
   bounds = new Box3();
+  /** Told when this person moves the view themselves. */
+  onSteer: () => void = () => {};
   #glide = 0;
 
   get view(): View {
@@ -19,7 +21,12 @@ export class Camera {
     this.store.setState({ size: new Vector2(Math.max(width, 1), Math.max(height, 1)) });
   }
 
-  jumpTo(view: View): void {
+  steer(view: View): void {
+    this.onSteer();
+    this.jumpTo(view);
+  }
+
+  jumpTo(view: Partial<View>): void {
     cancelAnimationFrame(this.#glide);
     this.store.setState(view);
   }
@@ -42,6 +49,7 @@ export class Camera {
 
   /** Fits everything into the viewport, seen from `orientation` or from where it is seen now. */
   fit(orientation: Quaternion = this.view.orientation): void {
+    this.onSteer();
     this.glideTo(fitted({ ...this.view, orientation }, this.bounds));
   }
 }

@@ -11,6 +11,7 @@ import {
   Vector2,
   Vector3,
 } from "three";
+import { preferences } from "../ui/preferences.ts";
 import { gridStep, orientationOf, towardsEye, type View } from "./view.ts";
 
 export const GROUND: Placement = { origin: [0, 0, 0], normal: [0, 0, 1], xAxis: [1, 0, 0] };
@@ -28,7 +29,7 @@ const VERTEX_SHADER = `
     float line = alongX ? position.y + middle.y : position.x + middle.x;
     bool major = mod(line + 0.5, ${MAJOR_EVERY}.0) < 1.0;
     vec4 axis = alongX ? vec4(0.84, 0.25, 0.25, 0.9) : vec4(0.16, 0.6, 0.3, 0.9);
-    ink = abs(line) < 0.5 ? axis : vec4(0.3, 0.38, 0.5, major ? 0.3 : 0.11);
+    ink = abs(line) < 0.5 ? axis : vec4(0.42, 0.5, 0.62, major ? 0.36 : 0.14);
     place = position.xy;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy + middle, 0.0, 1.0);
     gl_Position.z = 0.0;
@@ -71,7 +72,7 @@ export class Grid {
   update(view: View, sketchPlane: Placement | undefined): void {
     const { object } = this;
     const plane = sketchPlane ?? GROUND;
-    const step = gridStep(view);
+    const step = gridStep(view, preferences.getState().unit);
     object.frustumCulled = false;
     object.renderOrder = sketchPlane ? 1 : -1;
     object.position.set(...plane.origin);

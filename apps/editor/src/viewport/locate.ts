@@ -1,6 +1,7 @@
 // Finds what a selection means in the present meshes.
 import type { MeshRange } from "@knotwork/core";
-import { Triangle, Vector3 } from "three";
+import type { FeatureError } from "@knotwork/part";
+import { Line3, Triangle, Vector3 } from "three";
 import type { SceneItem } from "../kernel/client.ts";
 import type { DisplayMesh } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
@@ -51,4 +52,31 @@ export function anchorOf({ mesh, faces: [face], edges: [edge] }: Located): Vecto
     new Vector3().fromArray(mesh.edgePoints, 3 * round(middle)),
   );
   return before.lerp(after, 0.5);
+}
+
+/** The face and edge that an error names, on whichever bodies have them. */
+export function culpritsOf({ place }: FeatureError, items: readonly SceneItem[]): Selected[] {
+  return (["edge", "face"] as const).flatMap((type) => {
+    const name = place?.[type];
+    return name === undefined ? [] : items.map(({ id }) => ({ type, id, name })).filter((it) => locate(it, items).length > 0);
+  });
+}
+
+/** The point of a face or an edge that is nearest to another point, as far as the mesh tells. */
+export function footOn(mesh: DisplayMesh, type: "face" | "edge", { start, count }: MeshRange, point: Vector3): Vector3 {
+  const [best, foot, triangle, chord] = [new Vector3(Infinity, 0, 0), new Vector3(), new Triangle(), new Line3()];
+  for (let index = type === "face" ? start : start + 1; index < start + count; index++) {
+    if (type === "face") {
+      for (const [offset, corner] of [triangle.a, triangle.b, triangle.c].entries()) {
+        corner.fromArray(mesh.positions, 3 * mesh.triangles[3 * index + offset]);
+      }
+      triangle.closestPointToPoint(point, foot);
+    } else {
+      chord.start.fromArray(mesh.edgePoints, 3 * index - 3);
+      chord.end.fromArray(mesh.edgePoints, 3 * index);
+      chord.closestPointToPoint(point, true, foot);
+    }
+    if (foot.distanceToSquared(point) < best.distanceToSquared(point)) best.copy(foot);
+  }
+  return best;
 }

@@ -2,14 +2,15 @@ import { type ReactNode, useMemo } from "react";
 import { useStore } from "zustand";
 import { useKernel, useSession } from "../workspace/context.ts";
 import { anchorOf, locate } from "./locate.ts";
-import { screenMatrix } from "./view.ts";
+import { useScreen } from "./use-screen.ts";
 
-/** Each colleague's name, pinned to the last thing that they selected. */
+/** Each colleague's name, pinned to the last thing that they selected, unless their pointer shows it. */
 export function NameTags(): ReactNode {
-  const { presence, camera } = useSession();
+  const { presence } = useSession();
   const others = useStore(presence.store, (state) => state.others);
   const items = useKernel((state) => state.items);
-  const toScreen = screenMatrix(useStore(camera.store));
+  const { at } = useScreen();
+  const pointing = useStore(presence.motions);
   const tags = useMemo(() => {
     const visible = items.filter(({ hidden }) => !hidden);
     return others.flatMap((person) => {
@@ -19,9 +20,9 @@ export function NameTags(): ReactNode {
     });
   }, [others, items]);
   return tags.map(({ clientId, name, color, anchor }) => {
-    const { x, y } = anchor.clone().applyMatrix4(toScreen);
+    if (pointing.get(clientId)?.pointer) return null;
     return (
-      <span key={clientId} className="name-tag" style={{ left: x, top: y, background: color }}>
+      <span key={clientId} className="name-tag" style={{ ...at(anchor.toArray()), background: color }}>
         {name}
       </span>
     );

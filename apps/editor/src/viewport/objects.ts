@@ -21,7 +21,9 @@ import type { DisplayMesh } from "../kernel/protocol.ts";
 import type { Located } from "./locate.ts";
 
 const EDGE_COLOR = "#1c2634";
-export const DATUM_COLOR = "#1d4ed8";
+/** Clear on both themes. */
+const DATUM_COLOR = "#3b76f0";
+const WIRE_COLOR = "#6b7c96";
 const EDGE_PIXELS = 1.5;
 const DATUM_PIXELS = 2;
 const HIGHLIGHT_PIXELS = 4;
@@ -40,7 +42,7 @@ const pushedBack = (amount: number) => ({
 /** Materials are shared and kept: the last one of its sort to be disposed of takes its compiled shader along. */
 const materials = new Map<string, Material>();
 
-function shared<Made extends Material>(key: readonly unknown[], make: () => Made): Made {
+export function shared<Made extends Material>(key: readonly unknown[], make: () => Made): Made {
   const id = key.join();
   if (!materials.has(id)) materials.set(id, make());
   return materials.get(id) as Made;
@@ -70,10 +72,6 @@ function lines(segments: Float32Array, color: string, linewidth: number, onTop: 
   return object;
 }
 
-export function polyline(points: readonly number[], color: string, width = DATUM_PIXELS): Object3D {
-  return lines(segmentsOf(new Float32Array(points), [{ start: 0, count: points.length / 3 }]), color, width, true);
-}
-
 function tint(mesh: DisplayMesh, faces: readonly MeshRange[], color: string, opacity: number, onTop: boolean): Mesh {
   const indices = faces.flatMap(({ start, count }) => [...mesh.triangles.subarray(3 * start, 3 * (start + count))]);
   const geometry = new BufferGeometry()
@@ -91,18 +89,29 @@ function tint(mesh: DisplayMesh, faces: readonly MeshRange[], color: string, opa
 function silhouetteMaterial(): ShaderMaterial {
   return new ShaderMaterial({
     side: BackSide,
+    clipping: true,
     ...pushedBack(1),
     uniforms: { width: silhouetteWidth, color: { value: new Color(EDGE_COLOR).convertLinearToSRGB() } },
     vertexShader: `uniform float width;
+      #include <clipping_planes_pars_vertex>
       void main() {
         vec3 outwards = vec3((normalMatrix * normal).xy, -2.0);
-        gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0) + vec4(width * outwards, 0.0));
+        vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+        gl_Position = projectionMatrix * (mvPosition + vec4(width * outwards, 0.0));
+        #include <clipping_planes_vertex>
       }`,
-    fragmentShader: "uniform vec3 color; void main() { gl_FragColor = vec4(color, 1.0); }",
+    fragmentShader: `uniform vec3 color;
+      #include <clipping_planes_pars_fragment>
+      void main() {
+        #include <clipping_planes_fragment>
+        gl_FragColor = vec4(color, 1.0);
+      }`,
   });
 }
 
 export function bodyObject(mesh: DisplayMesh, color: string): Object3D {
+  // A wire has no face for a dark line to show against.
+  if (mesh.faces.length === 0) return lines(segmentsOf(mesh.edgePoints, mesh.edges), WIRE_COLOR, DATUM_PIXELS, false);
   const colors = new Float32Array(mesh.positions.length);
   for (const face of mesh.faces) {
     const paint = new Color(face.color ?? color);
@@ -141,13 +150,12 @@ export interface Highlight extends Located {
 
 export function highlightObject({ mesh, faces, edges, color, opacity, onTop }: Highlight): Object3D {
   const width = faces.length > 0 ? DATUM_PIXELS : HIGHLIGHT_PIXELS;
-  return new Group().add(
-    tint(mesh, faces, color, opacity, onTop),
-    lines(segmentsOf(mesh.edgePoints, edges), color, width, onTop),
-  );
+  const outline = lines(segmentsOf(mesh.edgePoints, edges), color, width, onTop);
+  outline.renderOrder += opacity;
+  return new Group().add(tint(mesh, faces, color, opacity, onTop), outline);
 }
 
 export function dispose(object: Object3D): void {
   object.removeFromParent();
-  object.traverse((part) => part instanceof Mesh && part.geometry.dispose());
+  object.traverse((part) => part instanceof Mesh && !part.userData.borrowsGeometry && part.geometry.dispose());
 }

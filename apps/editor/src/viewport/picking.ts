@@ -92,8 +92,9 @@ export function pick(
 ): Selected | undefined {
   const distance = 2 * reachOf(view, boundsOf(items));
   for (const { id, edge, point } of only === "face" ? [] : edgesNear(items, view, pixel)) {
-    const cover = firstFace(items, sightLine(view, point, distance)).distance;
-    if (cover > distance - COVER_PIXELS * view.scale)
+    const ray = sightLine(view, point, distance);
+    const isCutAway = view.section && view.section.distanceToPoint(point) < 0;
+    if (!isCutAway && firstFace(items, ray).distance > ray.origin.distanceTo(point) - COVER_PIXELS * view.scale)
       return { type: "edge", id, name: edge.name, point: toHint(point) };
   }
   return only === "edge" ? undefined : firstFace(items, sightLine(view, worldAt(view, pixel), distance)).face;

@@ -1,57 +1,102 @@
-// What hovering and clicking in the viewport mean at the moment: drawing, filling a form's slot, or selecting.
-import type { Vector2 } from "three";
+// What the pointer means in the viewport at the moment: sketching, filling a form's slot, or selecting.
+import { Box2, type Vector2 } from "three";
 import { suits } from "../forms/slots.ts";
-import type { Selected } from "../workspace/selection.ts";
+import { PROJECT } from "../sketch/tools/index.ts";
+import { isSame, type Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
-import { shownItems } from "../workspace/shown.ts";
 import { activeSlotOf } from "../workspace/workspace.ts";
-import type { PointerTarget } from "./gestures.ts";
+import { boxed, sketchInBox } from "./box-selection.ts";
+import type { Grab, PointerTarget } from "./gestures.ts";
 import { pick } from "./picking.ts";
 import { pointOnPlane, snappingOf } from "./sketch-binding.ts";
+import { worldAt } from "./view.ts";
 
-export function pointerTarget({ workspace, sketcher, camera }: Session): PointerTarget {
-  const whole = (picked: Selected | undefined): Selected | undefined => picked && { type: "item", id: picked.id };
+const whole = (picked: Selected | undefined): Selected | undefined => picked && { type: "item", id: picked.id };
+
+/** `showBox` is told of the selection box as it is dragged out. */
+export function pointerTarget(session: Session, showBox: (box: Box2 | undefined) => void): PointerTarget {
+  const { workspace, sketcher, camera, presence } = session;
+  const shown = () => workspace.shown(workspace.pickable);
+  const bodies = () => shown().filter(({ category }) => category === "body");
+  const projects = (): boolean => sketcher.store.getState().tool === PROJECT;
+  const takes = () => (projects() ? "edge" : activeSlotOf(workspace.store.getState().draft)?.takes);
 
   function under(pixel: Vector2): Selected | undefined {
-    const { draft, part } = workspace.store.getState();
-    const { operations } = workspace.kernel.store.getState();
-    const items = shownItems(workspace.pickable, part.features, operations, undefined);
-    const bodies = items.filter(({ category }) => category === "body");
     const { view } = camera;
-    if (!draft) {
-      const datums = items.filter(({ category }) => category === "datum");
+    if (!workspace.store.getState().draft) {
+      const datums = shown().filter(({ category }) => category === "datum");
       // A sketch often lies on a face, where it is the smaller target of the two.
-      return whole(pick(datums, view, pixel, "edge")) ?? pick(bodies, view, pixel) ?? whole(pick(datums, view, pixel));
+      return whole(pick(datums, view, pixel, "edge")) ?? pick(bodies(), view, pixel) ?? whole(pick(datums, view, pixel));
     }
-    const takes = activeSlotOf(draft)?.takes;
-    if (takes === undefined) return undefined;
-    if (typeof takes === "string") return pick(bodies, view, pixel, takes);
-    return whole(
-      pick(
-        items.filter((item) => suits(takes, item)),
-        view,
-        pixel,
-      ),
-    );
+    const wanted = takes();
+    if (wanted === undefined) return undefined;
+    if (typeof wanted === "string") return pick(bodies(), view, pixel, wanted);
+    const suitable = shown().filter((item) => suits(wanted, item));
+    return whole(pick(suitable, view, pixel));
   }
 
   function onPlane(pixel: Vector2 | undefined) {
-    const { placement } = sketcher.store.getState();
+    const placement = sketcher.open.sketch?.backdrop.placement;
     return pixel && placement && pointOnPlane(camera.view, pixel, placement);
   }
 
-  const isDrawing = (): boolean => sketcher.store.getState().tool !== undefined;
+  function hover(pixel: Vector2 | undefined): void {
+    const sketches = sketcher.isActive && !projects();
+    const hovered = pixel && !sketches ? under(pixel) : undefined;
+    if (sketches) sketcher.move(onPlane(pixel), snappingOf(camera.view));
+    workspace.hover(hovered);
+    presence.move({ pointer: pixel && (hovered?.point ?? worldAt(camera.view, pixel).toArray()) });
+  }
 
-  return {
-    isDrawing,
-    hover(pixel) {
-      if (isDrawing()) sketcher.move(onPlane(pixel), snappingOf(camera.view));
-      else workspace.hover(pixel && under(pixel));
+  function click(pixel: Vector2, extend: boolean): void {
+    if (!sketcher.isActive) {
+      workspace.click(under(pixel), extend);
+      return;
+    }
+    const [point, edge] = projects() ? [undefined, under(pixel)] : [onPlane(pixel)];
+    if (point) sketcher.click(point, snappingOf(camera.view));
+    if (edge) sketcher.open.project(edge, sketcher.store.getState().construction);
+  }
+
+  function selectBox(start: Vector2, end: Vector2): void {
+    const box = new Box2().setFromPoints([start, end]);
+    const { sketch } = sketcher.open;
+    const { draft, selection } = workspace.store.getState();
+    if (sketch) sketcher.store.setState({ selection: sketchInBox(sketch, camera.view, box) });
+    else if (draft) workspace.fill(boxed(bodies(), camera.view, box, takes()));
+    else {
+      const found = boxed(bodies(), camera.view, box);
+      workspace.select([...selection.filter((old) => !found.some((it) => isSame(it, old))), ...found]);
+    }
+  }
+
+  const boxFrom = (start: Vector2): Grab => ({
+    move: (pixel) => showBox(new Box2().setFromPoints([start, pixel])),
+    cancel: () => showBox(undefined),
+    end(pixel) {
+      showBox(undefined);
+      selectBox(start, pixel);
     },
-    click(pixel, extend) {
-      if (!isDrawing()) return workspace.click(under(pixel), extend);
-      const point = onPlane(pixel);
-      if (point) sketcher.click(point, snappingOf(camera.view));
-    },
-  };
+  });
+
+  function grab(start: Vector2, extend: boolean): Grab | undefined {
+    if (!sketcher.isActive) return extend ? boxFrom(start) : undefined;
+    if (projects()) return undefined;
+    if (sketcher.store.getState().tool) {
+      // Drawing by a drag is the same as two clicks.
+      click(start, false);
+      return { move: hover, end: (pixel) => click(pixel, false), cancel() {} };
+    }
+    let point = onPlane(start);
+    const drag = point && sketcher.grab(point, snappingOf(camera.view));
+    if (!drag) return boxFrom(start);
+    const follow = (step: "move" | "end") => (pixel: Vector2) => {
+      point = onPlane(pixel) ?? point;
+      if (point) drag[step](point);
+      presence.move({ pointer: worldAt(camera.view, pixel).toArray() });
+    };
+    return { move: follow("move"), end: follow("end"), cancel: drag.cancel };
+  }
+
+  return { hover, click, grab };
 }

@@ -1,14 +1,15 @@
 // Keeps the stage showing the session's bodies and everyone's selections.
+import type { FeatureError } from "@knotwork/part";
 import { shallow } from "zustand/vanilla/shallow";
 import { contentsOf } from "../forms/slots.ts";
 import type { SceneItem } from "../kernel/client.ts";
 import type { Person } from "../live/presence.ts";
+import { preferences } from "../ui/preferences.ts";
 import type { Draft } from "../workspace/draft.ts";
 import type { Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
-import { shownItems } from "../workspace/shown.ts";
 import { activeSlotOf } from "../workspace/workspace.ts";
-import { locate } from "./locate.ts";
+import { culpritsOf, locate } from "./locate.ts";
 import { highlightObject } from "./objects.ts";
 import { boundsOf } from "./picking.ts";
 import type { Stage } from "./stage.ts";
@@ -20,6 +21,7 @@ const HOVERED = { color: "#ffd9a0", opacity: 0.5, onTop: false };
 const PICKED = { color: "#ff9414", opacity: 0.28, onTop: true };
 /** The faces that the open form would add. */
 const PREVIEWED = { color: "#ffffff", opacity: 0.18, onTop: false };
+const FAULTY = { color: "#ef2d2d", opacity: 0.45, onTop: true };
 const COLLEAGUE_OPACITY = 0.8;
 
 /** Runs `effect` when it is given other inputs than last time. */
@@ -40,9 +42,9 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
   let hasFitted = false;
 
   const showItems = onChange((items: readonly SceneItem[], editing: string | undefined) => {
-    const { part, operations } = state();
-    const shown = shownItems(items, part.features, operations, editing);
-    stage.setItems(shown, editing);
+    const shown = workspace.shown(items, editing);
+    // The sketcher draws the open sketch itself.
+    stage.setItems(shown.filter(({ id, kind }) => id !== editing || kind !== "sketch"), editing);
     camera.bounds = boundsOf(shown);
     const made = editing === undefined ? [] : locate({ type: "feature", id: editing }, shown);
     stage.setLayer(
@@ -51,7 +53,7 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
     );
     if (
       hasFitted ||
-      sketcher.store.getState().tool ||
+      sketcher.open.sketch ||
       !shown.some(({ id, category }) => category === "body" || id !== editing)
     )
       return;
@@ -72,6 +74,9 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
       objectsOf(draft && slot ? contentsOf(draft.fields, draft.feature.args, slot) : [], items, PICKED),
     );
   });
+  const showFaults = onChange((items: readonly SceneItem[], errors: readonly FeatureError[]) =>
+    stage.setLayer("faults", objectsOf(errors.flatMap((error) => culpritsOf(error, items)), items, FAULTY)),
+  );
   const showColleagues = onChange((items: readonly SceneItem[], others: readonly Person[]) => {
     const visible = items.filter(({ hidden }) => !hidden);
     const look = { opacity: COLLEAGUE_OPACITY, onTop: false };
@@ -82,15 +87,16 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
   });
 
   const update = (): void => {
-    const { items, draft, selection, hover } = state();
+    const { items, draft, selection, hover, errors } = state();
     showItems(items, draft?.feature.id);
     showSelection(items, selection);
     showHover(workspace.pickable, hover);
     showPicks(workspace.pickable, draft);
+    showFaults(workspace.pickable, errors);
     showColleagues(items, presence.store.getState().others);
   };
   const stops = [workspace.store, workspace.kernel.store, presence.store].map((store) => store.subscribe(update));
-  stops.push(camera.store.subscribe(() => stage.invalidate()));
+  stops.push(...[camera.store, preferences].map((store) => store.subscribe(() => stage.invalidate())));
   update();
   return () => {
     for (const stop of stops) stop();

@@ -1,6 +1,6 @@
 // Draws the scene into a canvas, and only when something has changed.
 import type { Placement } from "@knotwork/core";
-import { AmbientLight, DirectionalLight, type Object3D, OrthographicCamera, Scene, WebGLRenderer } from "three";
+import { AmbientLight, DirectionalLight, Group, Mesh, type Object3D, OrthographicCamera, PerspectiveCamera, type Plane, Scene, WebGLRenderer } from "three";
 import type { SceneItem } from "../kernel/client.ts";
 import type { DisplayMesh } from "../kernel/protocol.ts";
 import { colorOf } from "../workspace/shown.ts";
@@ -8,6 +8,8 @@ import type { Camera } from "./camera.ts";
 import { Grid } from "./grid.ts";
 import { bodyObject, datumObject, dispose, SILHOUETTE_PIXELS, silhouetteWidth } from "./objects.ts";
 import { reachOf } from "./picking.ts";
+import { capObject } from "./section.ts";
+import { eyeDistance, towardsEye, type View } from "./view.ts";
 
 /** Direction in the eye's frame, and strength. Lights move with the eye, so no side of a part is ever dark. */
 const LIGHTS = [
@@ -19,33 +21,42 @@ const AMBIENT_INTENSITY = 1.05;
 /** Denser screens cost fill rate and look no better. */
 const MAX_PIXEL_RATIO = 2;
 
+/** In perspective, what is nearer than this share of the way to the target is cut off, to keep depths precise. */
+const NEAREST = 0.05;
+const CLOSED_KINDS = ["solid", "mesh"];
+
 interface Drawn {
   readonly mesh: DisplayMesh;
   readonly style: string;
   readonly object: Object3D;
+  readonly isClosed: boolean;
 }
 
 export class Stage {
   readonly #renderer: WebGLRenderer;
   readonly #camera: Camera;
-  readonly #eye = new OrthographicCamera();
+  readonly #lights = new Group();
+  readonly #orthographic = new OrthographicCamera();
+  readonly #perspective = new PerspectiveCamera();
   readonly #scene = new Scene();
   readonly #grid = new Grid();
   readonly #layers = new Map<string, readonly Object3D[]>();
   #drawn = new Map<string, Drawn>();
   #sketchPlane: Placement | undefined;
+  /** The plane for which the caps were made. */
+  #capped: Plane | undefined;
   #frame: number | undefined;
 
   /** Throws where the browser has no WebGL. */
   constructor(canvas: HTMLCanvasElement, camera: Camera) {
-    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
     this.#camera = camera;
     for (const { from, intensity } of LIGHTS) {
       const light = new DirectionalLight("white", intensity);
       light.position.fromArray(from);
-      this.#eye.add(light, light.target);
+      this.#lights.add(light, light.target);
     }
-    this.#scene.add(this.#eye, new AmbientLight("white", AMBIENT_INTENSITY), this.#grid.object);
+    this.#scene.add(this.#lights, new AmbientLight("white", AMBIENT_INTENSITY), this.#grid.object);
     canvas.addEventListener("webglcontextrestored", () => this.invalidate());
   }
 
@@ -59,11 +70,12 @@ export class Stage {
       const style = isBody ? colorOf(item) : String(id === editing);
       let drawn = before.get(id);
       if (drawn?.mesh === mesh && drawn.style === style) before.delete(id);
-      else drawn = { mesh, style, object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing) };
+      else drawn = { mesh, style, isClosed: CLOSED_KINDS.includes(item.kind), object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing) };
       this.#drawn.set(id, drawn);
       this.#scene.add(drawn.object);
     }
     for (const { object } of before.values()) dispose(object);
+    this.#capped = undefined;
     this.invalidate();
   }
 
@@ -85,6 +97,7 @@ export class Stage {
 
   invalidate(): void {
     this.#frame ??= requestAnimationFrame(() => {
+      this.#cap(this.#camera.view.section);
       this.#frame = undefined;
       this.#render();
     });
@@ -96,22 +109,41 @@ export class Stage {
   }
 
   #render(): void {
-    const { view, bounds } = this.#camera;
+    const { view } = this.#camera;
     const { size, scale } = view;
     const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     const { width, height } = this.#renderer.domElement;
     if (width !== Math.floor(size.x * ratio) || height !== Math.floor(size.y * ratio)) {
       this.#renderer.setDrawingBufferSize(size.x, size.y, ratio);
     }
-    const [right, top] = [(size.x * scale) / 2, (size.y * scale) / 2];
-    // Overlays, such as a tool that has been used up, may lie beyond the bodies.
-    const far = 4 * (reachOf(view, bounds) + right + top);
-    Object.assign(this.#eye, { left: -right, right, top, bottom: -top, near: -far, far });
-    this.#eye.updateProjectionMatrix();
-    this.#eye.position.copy(view.target);
-    this.#eye.quaternion.copy(view.orientation);
+    this.#lights.quaternion.copy(view.orientation);
     silhouetteWidth.value = SILHOUETTE_PIXELS * scale;
     this.#grid.update(view, this.#sketchPlane);
-    this.#renderer.render(this.#scene, this.#eye);
+    this.#renderer.clippingPlanes = view.section ? [view.section] : [];
+    this.#renderer.render(this.#scene, this.#eyeFor(view));
+  }
+
+  #eyeFor(view: View): OrthographicCamera | PerspectiveCamera {
+    const [right, top] = [(view.size.x * view.scale) / 2, (view.size.y * view.scale) / 2];
+    // Overlays, such as a tool that has been used up, may lie beyond the bodies.
+    const depth = 4 * (reachOf(view, this.#camera.bounds) + right + top);
+    const eye = view.perspective ? this.#perspective : this.#orthographic;
+    const back = view.perspective ? eyeDistance(view) : 0;
+    const fov = (360 / Math.PI) * Math.atan2(top, back);
+    if (view.perspective) Object.assign(eye, { fov, aspect: right / top, near: back * NEAREST, far: back + depth });
+    else Object.assign(eye, { left: -right, right, top, bottom: -top, near: -depth, far: depth });
+    eye.updateProjectionMatrix();
+    eye.position.copy(view.target).addScaledVector(towardsEye(view), back);
+    eye.quaternion.copy(view.orientation);
+    return eye;
+  }
+
+  #cap(plane: Plane | undefined): void {
+    if (plane && plane === this.#capped) return;
+    this.#capped = plane;
+    const caps = [...this.#drawn.values()].flatMap(({ object: { children: [faces] }, style, isClosed }, index) =>
+      plane && isClosed && faces instanceof Mesh ? [capObject(faces.geometry, style, plane, index + 1)] : [],
+    );
+    this.setLayer("caps", caps);
   }
 }

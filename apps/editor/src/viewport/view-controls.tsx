@@ -1,11 +1,13 @@
-import { Axis3d, Maximize } from "lucide-react";
+import { Axis3d, Maximize, Slice } from "lucide-react";
 import type { ReactNode } from "react";
 import { Matrix4, type Quaternion } from "three";
 import { useStore } from "zustand";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Menu } from "../ui/menu.tsx";
+import { standardViews } from "../workspace/commands.ts";
+import { toggleSection } from "./section-plane.ts";
 import { useSession } from "../workspace/context.ts";
-import { FACE_VIEWS, STANDARD_VIEWS } from "./view.ts";
+import { FACE_VIEWS } from "./view.ts";
 
 /** CSS counts y downwards. */
 function cssRotation(rotation: Quaternion): string {
@@ -15,15 +17,12 @@ function cssRotation(rotation: Quaternion): string {
 }
 
 export function ViewControls(): ReactNode {
-  const { camera } = useSession();
+  const session = useSession();
+  const { camera } = session;
   const toEye = useStore(camera.store, (view) => view.orientation)
     .clone()
     .invert();
-  const views = STANDARD_VIEWS.map(({ title, orientation }, index) => ({
-    label: title,
-    detail: String(index + 1),
-    run: () => camera.fit(orientation),
-  }));
+  const sectioned = useStore(camera.store, (view) => view.section !== undefined);
   return (
     <div className="view-controls">
       <div className="view-cube">
@@ -41,9 +40,10 @@ export function ViewControls(): ReactNode {
       </div>
       <div className="view-buttons">
         <IconButton icon={Maximize} label="Fit" shortcut="F" onClick={() => camera.fit()} />
-        <Menu entries={views} align="end">
+        <Menu entries={standardViews(session)} align="end">
           <IconButton icon={Axis3d} label="Standard views" />
         </Menu>
+        <IconButton icon={Slice} label="Section view" shortcut="X" aria-pressed={sectioned} onClick={() => toggleSection(session)} />
       </div>
     </div>
   );

@@ -1,16 +1,20 @@
-// An orthographic view, and the moves that a pointer makes on it. The world's z is up.
+// A view, and the moves that a pointer makes on it. The world's z is up.
 import type { Placement, Point } from "@knotwork/core";
-import { type Box3, Matrix4, Quaternion, Ray, Vector2, Vector3 } from "three";
+import { type Box3, Matrix4, type Plane, Quaternion, Ray, Vector2, Vector3 } from "three";
+import { MILLIMETRES, type Unit } from "../ui/quantities.ts";
 
 export interface View {
   /** The point at the middle of the viewport. */
   readonly target: Vector3;
   /** Turns the screen's axes (x right, y up, z towards the eye) into the world's. */
   readonly orientation: Quaternion;
-  /** Millimetres per pixel. */
+  /** Millimetres per pixel, at the target. */
   readonly scale: number;
   /** Of the viewport, in pixels. */
   readonly size: Vector2;
+  readonly perspective?: boolean;
+  /** Only what is on its positive side is shown. */
+  readonly section?: Plane;
 }
 
 const UP = new Vector3(0, 0, 1);
@@ -19,6 +23,9 @@ const RADIANS_PER_PIXEL = 0.007;
 const SCALES = { least: 1e-5, most: 1e4 };
 /** The share of the viewport that a fitted part takes. The sides are left for the form and the view cube. */
 const FIT_SHARE = { x: 0.6, y: 0.85 };
+
+/** In perspective, the eye is this many heights of the viewport from the target. */
+const FOCAL_LENGTH = 2;
 
 export function orientationOf({ normal, xAxis }: Pick<Placement, "normal" | "xAxis">): Quaternion {
   const [back, right] = [normal, xAxis].map((axis) => new Vector3(...axis).normalize());
@@ -45,12 +52,24 @@ export const STANDARD_VIEWS = [...FACE_VIEWS, ISOMETRIC, TRIMETRIC];
 
 const clampScale = (scale: number): number => Math.min(Math.max(scale, SCALES.least), SCALES.most);
 
-export const towardsEye = ({ orientation }: View): Vector3 => UP.clone().applyQuaternion(orientation);
+/** From the target. */
+export const eyeDistance = ({ perspective, size, scale }: View): number =>
+  perspective ? FOCAL_LENGTH * size.y * scale : Infinity;
+
+function toEye(view: View, from: Vector3): Vector3 {
+  const back = UP.clone().applyQuaternion(view.orientation);
+  return view.perspective ? back.multiplyScalar(eyeDistance(view)).add(view.target).sub(from) : back;
+}
+
+export const towardsEye = (view: View, from = view.target): Vector3 => toEye(view, from).normalize();
 
 /** Takes world points to pixels from the viewport's top left; z grows towards the eye. */
-export function screenMatrix({ target, orientation, scale, size }: View): Matrix4 {
+export function screenMatrix(view: View): Matrix4 {
+  const { target, orientation, scale, size } = view;
   const toWorld = new Matrix4().compose(target, orientation, new Vector3(scale, -scale, scale));
-  return new Matrix4().makeTranslation(size.x / 2, size.y / 2, 0).multiply(toWorld.invert());
+  const foreshorten = new Matrix4();
+  foreshorten.elements[11] = -scale / eyeDistance(view);
+  return new Matrix4().makeTranslation(size.x / 2, size.y / 2, 0).multiply(foreshorten).multiply(toWorld.invert());
 }
 
 /** The point under a pixel, at the target's depth. */
@@ -58,10 +77,13 @@ export function worldAt(view: View, pixel: Vector2): Vector3 {
   return new Vector3(pixel.x, pixel.y, 0).applyMatrix4(screenMatrix(view).invert());
 }
 
-/** The line of sight through a point, starting `distance` in front of it. */
+/** The line of sight through a point, from `distance` in front of it, or from the eye or the section if nearer. */
 export function sightLine(view: View, point: Vector3, distance: number): Ray {
-  const back = towardsEye(view);
-  return new Ray(point.clone().addScaledVector(back, distance), back.negate());
+  const back = towardsEye(view, point);
+  const reach = view.perspective ? Math.min(distance, toEye(view, point).length()) : distance;
+  const ray = new Ray(point.clone().addScaledVector(back, reach), back.negate());
+  const cutAway = view.section && view.section.distanceToPoint(ray.origin) < 0;
+  return ray.recast((cutAway && view.section && ray.distanceToPlane(view.section)) || 0);
 }
 
 export function panned(view: View, drag: Vector2): View {
@@ -86,7 +108,7 @@ export function orbited(view: View, drag: Vector2, pivot: Vector3): View {
 
 export function fitted(view: View, bounds: Box3): View {
   if (bounds.isEmpty()) return view;
-  const { x, y } = bounds.clone().applyMatrix4(screenMatrix(view)).getSize(new Vector3());
+  const { x, y } = bounds.clone().applyMatrix4(screenMatrix({ ...view, perspective: false })).getSize(new Vector3());
   const share = Math.max(x / view.size.x / FIT_SHARE.x, y / view.size.y / FIT_SHARE.y);
   const scale = share > 0 ? clampScale(view.scale * share) : view.scale;
   return { ...view, target: bounds.getCenter(new Vector3()), scale };
@@ -106,9 +128,9 @@ export function startingView(): View {
 
 const LEAST_GRID_PIXELS = 9;
 
-/** The grid's spacing, which drawing snaps to: 1, 5, 10, 50… millimetres, or their tenths. */
-export function gridStep({ scale }: View): number {
-  const least = scale * LEAST_GRID_PIXELS;
+/** The grid's spacing, which drawing snaps to: 1, 5, 10, 50… of the unit, or their tenths. In millimetres. */
+export function gridStep({ scale }: View, unit: Unit): number {
+  const least = (scale * LEAST_GRID_PIXELS) / MILLIMETRES[unit];
   const decade = 10 ** Math.ceil(Math.log10(least));
-  return decade / 2 >= least ? decade / 2 : decade;
+  return MILLIMETRES[unit] * (decade / 2 >= least ? decade / 2 : decade);
 }

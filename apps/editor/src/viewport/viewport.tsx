@@ -6,20 +6,24 @@ import { listenToPointer } from "./gestures.ts";
 import { NameTags } from "./name-tags.tsx";
 import { pointerTarget } from "./pointer-target.ts";
 import { bindScene } from "./scene-binding.ts";
-import { SizeTag } from "./size-tag.tsx";
+import { SketchLayer } from "../sketch/sketch-layer.tsx";
+import { Pointers } from "./pointers.tsx";
+import { Handles } from "./handle-layer.tsx";
+import { FaultPins } from "./fault-pins.tsx";
+import type { Box2 } from "three";
 import { bindSketcher } from "./sketch-binding.ts";
 import { Stage } from "./stage.ts";
 import { ViewControls } from "./view-controls.tsx";
 
 /** Returns the way to take it down. */
-function mount(canvas: HTMLCanvasElement, session: Session): () => void {
+function mount(canvas: HTMLCanvasElement, session: Session, showBox: (box: Box2 | undefined) => void): () => void {
   const stage = new Stage(canvas, session.camera);
   const resize = (): void => session.camera.resize(canvas.clientWidth, canvas.clientHeight);
   const observer = new ResizeObserver(resize);
   const listeners = new AbortController();
   resize();
   observer.observe(canvas);
-  listenToPointer(canvas, session.camera, pointerTarget(session), listeners.signal);
+  listenToPointer(canvas, session.camera, pointerTarget(session, showBox), listeners.signal);
   const unbinds = [bindScene(stage, session), bindSketcher(stage, session)];
   return () => {
     for (const unbind of unbinds) unbind();
@@ -33,10 +37,11 @@ export function Viewport(): ReactNode {
   const session = useSession();
   const canvas = useRef<HTMLCanvasElement>(null);
   const drawing = useStore(session.sketcher.store, ({ tool }) => tool !== undefined);
+  const [box, showBox] = useState<Box2>();
   const [unavailable, setUnavailable] = useState(false);
   useEffect(() => {
     try {
-      return canvas.current ? mount(canvas.current, session) : undefined;
+      return canvas.current ? mount(canvas.current, session, showBox) : undefined;
     } catch (error) {
       reportError(error);
       setUnavailable(true);
@@ -46,9 +51,15 @@ export function Viewport(): ReactNode {
     return <p className="message-page">The 3D view needs WebGL 2. Turn on graphics acceleration in your browser.</p>;
   return (
     <>
+    <div className="viewport">
       <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
+      <SketchLayer />
+      <Handles />
+      <FaultPins />
       <NameTags />
-      <SizeTag />
+      <Pointers />
+      {box && <div className="selection-box" style={{ left: box.min.x, top: box.min.y, width: box.max.x - box.min.x, height: box.max.y - box.min.y }} />}
+      </div>
       <ViewControls />
     </>
   );

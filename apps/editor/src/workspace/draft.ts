@@ -1,4 +1,4 @@
-// A draft is a feature whose form is open. It is previewed here, and reaches the document only on OK.
+// A draft is a feature whose form is open. It is previewed here and, unless it is a sketch, reaches the document only on OK.
 import type { OperationInfo } from "@knotwork/core";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
@@ -15,6 +15,8 @@ export interface Draft {
   readonly activeSlot?: Path;
   /** Whether the preview includes the features after this one. */
   readonly showFinal: boolean;
+  /** Only for a sketch, which is written stroke by stroke: the editor's count of steps before and after it opened. */
+  readonly live?: { readonly since: number; readonly floor: number };
 }
 
 export function withArgs(draft: Draft, args: Args): Draft {
@@ -45,6 +47,12 @@ export function previewOf(part: Part, draft: Draft): Part {
   if (at < 0) return { ...part, features: [...part.features, feature] };
   const features = part.features.with(at, feature);
   return { ...part, features: draft.showFinal ? features : features.slice(0, at + 1) };
+}
+
+/** The part without the feature `first` and those after it. */
+export function rolledBack(part: Part, first: string | undefined): Part {
+  const at = part.features.findIndex(({ id }) => id === first);
+  return at < 0 ? part : { ...part, features: part.features.slice(0, at) };
 }
 
 /** "Box 1", "Box 2", and so on. */

@@ -6,6 +6,7 @@ import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
 import { KernelClient } from "../kernel/client.ts";
 import { Connection } from "../live/connection.ts";
+import { Follower } from "../live/follower.ts";
 import { Presence } from "../live/presence.ts";
 import { Sketcher } from "../sketch/sketcher.ts";
 import { Camera } from "../viewport/camera.ts";
@@ -19,6 +20,7 @@ export interface Session {
   readonly workspace: Workspace;
   readonly sketcher: Sketcher;
   readonly camera: Camera;
+  readonly follower: Follower;
 }
 
 const spawnKernel = (): Worker => new Worker(new URL("../kernel/worker.ts", import.meta.url), { type: "module" });
@@ -39,5 +41,7 @@ export function openSession(access: Access, keyring: Keyring): Session {
   addEventListener("beforeunload", (event) => {
     if (connection.store.getState().unsaved || workspace.draftIsDirty) event.preventDefault();
   });
-  return { access, keyring, connection, presence, workspace, sketcher: new Sketcher(workspace), camera: new Camera() };
+  const camera = new Camera();
+  const [sketcher, follower] = [new Sketcher(workspace), new Follower(camera, presence)];
+  return { access, keyring, connection, presence, workspace, sketcher, camera, follower };
 }

@@ -1,5 +1,5 @@
 // The keys that work anywhere on the part page.
-import { STANDARD_VIEWS } from "../viewport/view.ts";
+import { commandsOf } from "./commands.ts";
 import type { Session } from "./session.ts";
 
 /** Whether a key belongs to what has the focus: typing in a field, or anything in a menu or a modal dialog. */
@@ -7,32 +7,29 @@ export function isTaken({ target, key, defaultPrevented }: KeyboardEvent): boole
   if (defaultPrevented) return true;
   if (!(target instanceof Element)) return false;
   if (target.closest("dialog:modal, [role=menu]")) return true;
-  return key !== "Escape" && target.matches("input:not([type=checkbox], [type=color]), select, textarea");
+  return key !== "Escape" && target.matches("input:not([type=checkbox], [type=color], [type=range]), select, textarea");
 }
 
-function commandFor(event: KeyboardEvent, { workspace, sketcher, camera }: Session): (() => void) | undefined {
-  const key = event.key.toLowerCase();
+/** As commands write it. Digits go by their place, since some keyboards need Shift for them. */
+export function keyOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const digit = /^Digit(\d)$/.exec(code)?.[1];
+  const held = [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && !digit && "Shift"].filter(Boolean);
+  const name = [...held, digit ?? (key.length === 1 ? key.toUpperCase() : key)].join("+");
+  return name === "Ctrl+Shift+Z" ? "Ctrl+Y" : name;
+}
+
+function commandFor(event: KeyboardEvent, session: Session): (() => void) | undefined {
+  const { workspace, sketcher } = session;
+  const key = keyOf(event);
   const { draft } = workspace.store.getState();
-  const canChange = !workspace.readOnly && !draft;
-  if (event.ctrlKey || event.metaKey) {
-    const redoes = key === "y" || (key === "z" && event.shiftKey);
-    if (key === "z" && !redoes && draft) return () => sketcher.undo();
-    if (!canChange) return undefined;
-    if (redoes) return () => workspace.editor.redo();
-    return key === "z" ? () => workspace.editor.undo() : undefined;
-  }
-  if (event.altKey) return undefined;
-  if (key === "escape")
-    return () => sketcher.escape() || (draft ? workspace.dismissDraft() : workspace.click(undefined));
-  if (key === "enter" && !(event.target instanceof Element && event.target.closest("button, a, summary"))) {
+  if (key === "Escape") return () => sketcher.escape() || (draft ? workspace.dismissDraft() : workspace.click(undefined));
+  if (key === "Enter" && !(event.target instanceof Element && event.target.closest("button, a, summary"))) {
     return () => workspace.commitDraft();
   }
-  if (key === "delete" && canChange) return () => workspace.removeSelected();
-  if (key === "f") return () => camera.fit();
-  const tool = sketcher.store.getState().tools.find(({ shortcut }) => shortcut === key);
-  if (tool) return () => sketcher.choose(tool);
-  const view = STANDARD_VIEWS[Number(key) - 1];
-  return view && (() => camera.fit(view.orientation));
+  if ((key === "Delete" || key === "Backspace") && !workspace.readOnly) {
+    return () => (draft ? sketcher.removeSelected() : workspace.removeSelected());
+  }
+  return commandsOf(session).find(({ detail }) => detail === key)?.run;
 }
 
 /** Returns the way to stop. */

@@ -5,27 +5,42 @@ import { evaluateParameters, type Feature, type Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
 import { readFields } from "../forms/fields.ts";
-import { fillSlot, nextSlot, type Slot, seedSlots, slotsOf } from "../forms/slots.ts";
+import { contentsOf, fillSlot, nextSlot, type Slot, seedSlots, slotsOf, withHostBody } from "../forms/slots.ts";
 import { type Args, asRecord, firstGap, initialValue, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
-import { type Draft, nextName, previewOf, rebase, withArgs } from "./draft.ts";
+import { type Draft, nextName, previewOf, rebase, rolledBack, withArgs } from "./draft.ts";
 import { afterClick, isSame, type Selected } from "./selection.ts";
+import { shownItems } from "./shown.ts";
 
 export interface WorkspaceState {
   readonly part: Part;
   readonly parameters: ReturnType<typeof evaluateParameters>;
+  readonly steps: number;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly selection: readonly Selected[];
   readonly hover?: Selected;
   readonly draft?: Draft;
+  /** The first feature that this person has rolled back. New features go before it. */
+  readonly rollback?: string;
+  /** Values that parameters take in this view only, while one is played through a range. */
+  readonly overrides?: Part["parameters"];
   /** A passing message, such as why an export failed. */
   readonly notice?: string;
 }
 
+/** What the built part depends on. */
+const SHAPING = ["part", "draft", "rollback", "overrides"] as const;
+
 export function activeSlotOf(draft: Draft | undefined): Slot | undefined {
   if (!draft?.activeSlot) return undefined;
   return slotsOf(draft.fields, draft.feature.args).find(({ path }) => equal(path, draft.activeSlot));
+}
+
+/** With a form open, only a sketch's own strokes can be undone. */
+export function historyOf({ draft, steps, canUndo, canRedo }: WorkspaceState): { undoes: boolean; redoes: boolean } {
+  if (!draft) return { undoes: canUndo, redoes: canRedo };
+  return { undoes: steps > (draft.live?.floor ?? Infinity), redoes: canRedo && draft.live !== undefined };
 }
 
 export class Workspace {
@@ -42,7 +57,7 @@ export class Workspace {
     this.store = createStore<WorkspaceState>(() => ({ ...this.#readDocument(), selection: [] }));
     editor.subscribe(() => this.#documentChanged());
     this.store.subscribe((now, before) => {
-      if (now.part !== before.part || now.draft !== before.draft) this.#rebuild();
+      if (SHAPING.some((key) => now[key] !== before[key])) this.#rebuild();
     });
     this.#rebuild();
   }
@@ -51,6 +66,23 @@ export class Workspace {
   get pickable(): readonly SceneItem[] {
     const { items, inputs } = this.kernel.store.getState();
     return (this.store.getState().draft && inputs) ?? items;
+  }
+
+  /** Those of `items` that are in view. */
+  shown(items: readonly SceneItem[], editing?: string): SceneItem[] {
+    const { operations, errors } = this.kernel.store.getState();
+    const { part, rollback, draft } = this.store.getState();
+    const built = rolledBack(rolledBack(part, rollback), draft?.feature.id).features;
+    const succeeded = built.filter(({ id }) => errors.every(({ feature }) => feature !== id));
+    return shownItems(items, succeeded, operations, editing);
+  }
+
+  select(selection: readonly Selected[]): void {
+    this.store.setState({ selection });
+  }
+
+  rollBackTo(rollback: string | undefined): void {
+    this.store.setState({ rollback });
   }
 
   hover(hover: Selected | undefined): void {
@@ -69,7 +101,18 @@ export class Workspace {
     const args = fillSlot(draft.fields, draft.feature.args, slot, clicked, this.pickable);
     if (!args) return;
     const next = slot.many ? slot : (nextSlot(slotsOf(draft.fields, args)) ?? slot);
-    this.store.setState({ draft: { ...withArgs(draft, args), activeSlot: next.path } });
+    this.setArgs(args);
+    this.activateSlot(next.path);
+  }
+
+  /** Adds to the open form's list whichever of these it hasn't got. */
+  fill(found: readonly Selected[]): void {
+    for (const selected of found) {
+      const { draft } = this.store.getState();
+      const slot = activeSlotOf(draft);
+      const held = draft && slot ? contentsOf(draft.fields, draft.feature.args, slot) : [];
+      if (slot?.many && !held.some((it) => isSame(it, selected))) this.click(selected);
+    }
   }
 
   notify(notice: string | undefined): void {
@@ -80,8 +123,10 @@ export class Workspace {
     if (this.readOnly || !this.#leaveDraft()) return;
     const { part, selection } = this.store.getState();
     const fields = readFields(operation.schema);
-    const visible = this.kernel.store.getState().items.filter(({ hidden }) => !hidden);
-    const args = seedSlots(fields, asRecord(initialValue(fields)), selection, visible);
+    const { items } = this.kernel.store.getState();
+    const shown = this.shown(items);
+    const offered = items.filter((item) => shown.includes(item) || selection.some(({ id }) => id === item.id));
+    const args = withHostBody(fields, seedSlots(fields, asRecord(initialValue(fields)), selection, offered), part.features);
     const { id: op, title, version } = operation;
     const name = nextName(title, part.features);
     const feature: Feature = { id: newFeatureId(op), op, name, args, ...(version > 1 && { version }) };
@@ -104,7 +149,9 @@ export class Workspace {
   }
 
   setArgs(args: Args): void {
-    this.#changeDraft((draft) => withArgs(draft, args));
+    const { draft } = this.store.getState();
+    if (draft?.live) this.editor.setArguments(draft.feature.id, args, draft.base);
+    else this.#changeDraft((open) => withArgs(open, args));
   }
 
   activateSlot(activeSlot: Path | undefined): void {
@@ -119,19 +166,30 @@ export class Workspace {
   commitDraft(): void {
     const { draft } = this.store.getState();
     if (!draft || this.readOnly || firstGap(draft.fields, draft.feature.args)) return;
-    const { id, ...feature } = draft.feature;
-    if (draft.base) this.editor.setArguments(id, feature.args, draft.base);
-    else this.editor.addFeature(feature, { id });
-    this.cancelDraft();
+    if (draft.live) this.editor.joinSteps(draft.live.since);
+    else if (draft.base) this.editor.setArguments(draft.feature.id, draft.feature.args, draft.base);
+    else this.add(draft.feature);
+    this.#close();
   }
 
+  /** Adds a feature at the end, or at the rollback bar. */
+  add({ id, ...feature }: Feature): void {
+    const { part, rollback } = this.store.getState();
+    this.editor.addFeature(feature, { id, before: part.features.find((it) => it.id === rollback)?.id });
+  }
+
+  /** Of a sketch, takes back this person's strokes as one step, which redo brings back. */
   cancelDraft(): void {
-    this.store.setState({ draft: undefined, hover: undefined, notice: undefined });
+    const live = this.store.getState().draft?.live;
+    this.#close();
+    if (!live || this.editor.steps === live.since) return;
+    this.editor.joinSteps(live.since);
+    this.editor.undo();
   }
 
   /** For Esc, which is often pressed once too often: it closes the form only if that loses nothing. */
   dismissDraft(): void {
-    if (this.#leaveDraft()) this.cancelDraft();
+    if (!this.#hasStrokes && this.#leaveDraft()) this.cancelDraft();
   }
 
   /** Deletes the selected features as one undo step. */
@@ -149,12 +207,30 @@ export class Workspace {
     return draft !== undefined && !equal(draft.feature.args, draft.base ?? this.#openedWith);
   }
 
-  #open(draft: Draft): void {
+  get #hasStrokes(): boolean {
+    const live = this.store.getState().draft?.live;
+    return live !== undefined && this.editor.steps > live.floor;
+  }
+
+  #open(opened: Draft): void {
+    let draft = opened;
+    if (draft.operation.id === "sketch" && !this.readOnly) {
+      const since = this.editor.steps;
+      if (!draft.base) this.add(draft.feature);
+      draft = { ...draft, base: draft.feature.args, live: { since, floor: this.editor.steps } };
+    }
     this.#openedWith = draft.feature.args;
     this.store.setState({ draft, selection: [], hover: undefined, notice: undefined });
   }
 
+  #close(): void {
+    this.store.setState({ draft: undefined, hover: undefined, notice: undefined });
+  }
+
+  /** False if the open form holds something that isn't written yet. */
   #leaveDraft(): boolean {
+    if (this.#hasStrokes) this.commitDraft();
+    else if (this.store.getState().draft?.live) this.cancelDraft();
     if (!this.draftIsDirty) return true;
     this.notify("Finish the open feature first, with OK or Cancel.");
     return false;
@@ -164,10 +240,10 @@ export class Workspace {
     this.store.setState(({ draft }) => ({ draft: draft && change(draft) }));
   }
 
-  #readDocument(): Pick<WorkspaceState, "part" | "parameters" | "canUndo" | "canRedo"> {
+  #readDocument(): Pick<WorkspaceState, "part" | "parameters" | "steps" | "canUndo" | "canRedo"> {
     const part = this.editor.part();
-    const { canUndo, canRedo } = this.editor;
-    return { part, parameters: evaluateParameters(part.parameters), canUndo, canRedo };
+    const { steps, canUndo, canRedo } = this.editor;
+    return { part, parameters: evaluateParameters(part.parameters), steps, canUndo, canRedo };
   }
 
   #documentChanged(): void {
@@ -176,7 +252,10 @@ export class Workspace {
   }
 
   #rebuild(): void {
-    const { part, draft } = this.store.getState();
+    const { part: whole, draft, rollback, overrides } = this.store.getState();
+    const built = rolledBack(whole, rollback);
+    const isLater = draft?.base && built.features.every(({ id }) => id !== draft.feature.id);
+    const part = { ...(isLater ? whole : built), parameters: { ...whole.parameters, ...overrides } };
     this.kernel.build(draft ? { part: previewOf(part, draft), editing: draft.feature.id } : { part });
   }
 }

@@ -1,17 +1,16 @@
-import type { OperationInfo } from "@knotwork/core";
-import { Search } from "lucide-react";
+import { Eye, Search } from "lucide-react";
 import { createElement, type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
-import { iconFor } from "../ui/icons.ts";
+import { type Command, commandsOf } from "../workspace/commands.ts";
 import { Modal } from "../ui/modal.tsx";
-import { useKernel, useSession } from "../workspace/context.ts";
-import { isTaken } from "../workspace/shortcuts.ts";
-import { searchOperations } from "./groups.ts";
+import { useSession } from "../workspace/context.ts";
+import { isTaken, keyOf } from "../workspace/shortcuts.ts";
+import { searchCommands } from "./groups.ts";
 
-export function OperationSearch(): ReactNode {
+export function CommandSearch(): ReactNode {
   const [open, setOpen] = useState(false);
   useEffect(() => {
     const listener = (event: globalThis.KeyboardEvent): void => {
-      if (event.key !== "s" || event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
+      if (!["S", "Ctrl+K"].includes(keyOf(event)) || isTaken(event)) return;
       event.preventDefault();
       setOpen(true);
     };
@@ -20,8 +19,8 @@ export function OperationSearch(): ReactNode {
   }, []);
   return (
     <>
-      <button type="button" className="search-button" onClick={() => setOpen(true)}>
-        <Search /> Search tools <kbd>S</kbd>
+      <button type="button" className="search-button" aria-label="Search tools" onClick={() => setOpen(true)}>
+        <Search /> <span>Search tools</span> <kbd>S</kbd>
       </button>
       {open && <SearchDialog onClose={() => setOpen(false)} />}
     </>
@@ -29,18 +28,15 @@ export function OperationSearch(): ReactNode {
 }
 
 function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { workspace } = useSession();
+  const session = useSession();
   const [query, setQuery] = useState("");
   const [current, setCurrent] = useState(0);
   const listId = useId();
-  const matches = searchOperations(
-    useKernel((state) => state.operations),
-    query,
-  );
+  const matches = searchCommands(commandsOf(session), query);
 
-  const choose = (operation: OperationInfo): void => {
+  const choose = (command: Command): void => {
     onClose();
-    workspace.startFeature(operation);
+    command.run();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
@@ -71,19 +67,20 @@ function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
         }}
       />
       <div id={listId} role="listbox" aria-label="Tools found">
-        {matches.map((operation, index) => (
+        {matches.map((command, index) => (
           <button
-            key={operation.id}
+            key={command.label + command.keywords}
             id={listId + index}
             type="button"
             role="option"
             tabIndex={-1}
             aria-selected={index === current}
-            onClick={() => choose(operation)}
+            onClick={() => choose(command)}
           >
-            {createElement(iconFor(operation.id))}
-            <strong>{operation.title}</strong>
-            <small>{operation.doc}</small>
+            {createElement(command.icon ?? Eye)}
+            <strong>{command.label}</strong>
+{command.detail && <kbd>{command.detail}</kbd>}
+            <small>{command.tooltip}</small>
           </button>
         ))}
       </div>

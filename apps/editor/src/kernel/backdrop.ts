@@ -1,0 +1,66 @@
+// Projects the bodies' edges for the sketcher, which solves in the page and has no bodies of its own.
+import { type EntityPick, isKnotworkError } from "@knotwork/core";
+import { curvePoint } from "@knotwork/curves";
+import { type Frame, LINEAR_RESOLUTION, toLocal } from "@knotwork/math";
+import type { BuiltItem, Feature } from "@knotwork/part";
+import { type Entity, projectSegment, type Sketch } from "@knotwork/sketch";
+import { type Body, type Edge, namesOf, resolveEdges } from "@knotwork/topology";
+import { asRecord } from "../forms/values.ts";
+import type { Backdrop } from "./protocol.ts";
+
+/** More than anyone can snap to, and still quick to search under the pointer. */
+const MAX_EDGES = 2000;
+/** Shares of an edge that no symmetric curve has all in a plane by chance. */
+const PROBES = [0, 0.31, 0.77, 1];
+
+/** The item's faces and edges, unless it is a mesh or a datum. */
+export function exactBody(built: BuiltItem | undefined): Body | undefined {
+  return built && ["solid", "sheet", "wire"].includes(built.item.kind) ? (built.item as Body) : undefined;
+}
+
+/** A sketch with nothing in it, which builds for as long as its plane does. */
+export const blankOf = (sketch: Feature): Feature => ({
+  ...sketch,
+  suppressed: false,
+  args: { plane: sketch.args.plane, entities: {} },
+});
+
+export function backdropOf(sketch: Feature, items: readonly BuiltItem[]): Backdrop | undefined {
+  const blank = items.find(({ id }) => id === sketch.id);
+  if (!blank) return undefined;
+  const { frame } = blank.item as Sketch;
+  const projections = Object.entries(asRecord(sketch.args.entities)).flatMap(([id, written]) => {
+    const { type, body: owner, edge } = asRecord(written);
+    const body = exactBody(items.find((item) => item.id === owner));
+    const isPick = typeof asRecord(edge).name === "string" || Array.isArray(asRecord(edge).near);
+    if (type !== "projection" || !body || !isPick) return [];
+    return projected(() => resolveEdges(body, [edge as EntityPick])[0], frame).map((entity) => [id, entity] as const);
+  });
+  const edges = items.flatMap((item) => {
+    const body = item.hidden ? undefined : exactBody(item);
+    return [...(body ? namesOf(body).edges : [])]
+      .filter(([edge]) => liesIn(edge, frame))
+      .flatMap(([edge, name]) => projected(() => edge, frame).map((entity) => ({ body: item.id, name, entity })));
+  });
+  return {
+    sketch: sketch.id,
+    placement: { origin: frame.origin, normal: frame.z, xAxis: frame.x },
+    projections: Object.fromEntries(projections),
+    edges: edges.slice(0, MAX_EDGES),
+  };
+}
+
+/** Empty where the edge is refused; building the sketch then says why. */
+function projected(find: () => Edge, frame: Frame): Entity[] {
+  try {
+    return [projectSegment(find(), frame)];
+  } catch (error) {
+    if (isKnotworkError(error)) return [];
+    throw error;
+  }
+}
+
+function liesIn({ curve, from, to, tolerance }: Edge, frame: Frame): boolean {
+  const heightAt = (share: number): number => toLocal(frame, curvePoint(curve, from + share * (to - from)))[2];
+  return PROBES.every((share) => Math.abs(heightAt(share)) <= tolerance + LINEAR_RESOLUTION);
+}

@@ -1,0 +1,104 @@
+// A working copy of a sketch, which one gesture changes. Things go by the names that constraints use.
+import type { Vec2 } from "@knotwork/math";
+import { AXES, type Constraint, type Entity, LENGTHS, measureConstraint } from "@knotwork/sketch";
+import { newKey } from "../forms/values.ts";
+import type { Quantity } from "../ui/quantities.ts";
+import { pointsOf } from "./plane.ts";
+
+/** A constraint as the part holds it: its value may be an expression, and an angle is in degrees. */
+export interface Rule extends Omit<Constraint, "value"> {
+  readonly value?: Quantity;
+  readonly label?: Vec2;
+}
+
+export const ORIGIN = "@origin";
+
+export const isDimension = ({ type }: Pick<Rule, "type">): boolean =>
+  type === "angle" || LENGTHS.some((length) => length === type);
+
+export class Sheet {
+  readonly entities: Record<string, Entity>;
+  readonly rules: Record<string, Rule>;
+  /** The bodies' edges in the plane. One becomes a projection as soon as a rule names it. */
+  readonly edges: Readonly<Record<string, Entity>>;
+
+  constructor({ entities, rules, edges }: Pick<Sheet, "entities" | "rules" | "edges">) {
+    this.entities = { ...entities };
+    this.rules = { ...rules };
+    this.edges = edges;
+  }
+
+  entity(id: string): Entity | undefined {
+    return [this.entities, this.edges, AXES].find((record) => Object.hasOwn(record, id))?.[id];
+  }
+
+  /** The entity that a name means, or whose point it means. */
+  ownerOf(name: string): string {
+    return this.entity(name) ? name : name.replace(/\.\w+$/, "");
+  }
+
+  point(name: string): Vec2 | undefined {
+    const id = this.ownerOf(name);
+    const entity = this.entity(id);
+    return name === ORIGIN ? [0, 0] : entity && pointsOf(entity)[name.slice(id.length + 1)];
+  }
+
+  /** The named points of the sketch's own entities, or of the given ones. */
+  points(entities: Readonly<Record<string, Entity>> = this.entities): [string, Vec2][] {
+    return Object.entries(entities).flatMap(([id, entity]) =>
+      Object.entries(pointsOf(entity)).map(([key, point]): [string, Vec2] => [`${id}.${key}`, point]),
+    );
+  }
+
+  /** What a rule measures now, in mm or degrees. Nothing if it doesn't suit the things that it names. */
+  measure({ type, of, reversed }: Rule): number | undefined {
+    const named = of.flatMap((name) => {
+      const entity = this.entity(this.ownerOf(name));
+      return entity ? [[this.ownerOf(name), entity] as const] : [];
+    });
+    const value = measureConstraint(Object.fromEntries(named), { type, of, reversed });
+    return value && type === "angle" ? (value * 180) / Math.PI : value;
+  }
+
+  add(entity: Entity): string {
+    const id = newKey();
+    this.entities[id] = entity;
+    return id;
+  }
+
+  /** Returns the rule's id, which says its type since errors quote it. */
+  impose(rule: Rule): string {
+    const id = `${rule.type}-${newKey()}`;
+    this.rules[id] = rule;
+    return id;
+  }
+
+  /** Adds a relation, unless it is there already or doesn't suit the things. */
+  relate(type: Rule["type"], ...of: string[]): void {
+    const repeats = (rule: Rule): boolean =>
+      rule.type === type && rule.of.length === of.length && of.every((name) => rule.of.includes(name));
+    if (!Object.values(this.rules).some(repeats) && this.measure({ type, of }) !== undefined) this.impose({ type, of });
+  }
+
+  /** Replaces each rule that names the entity or a point of it. One that is replaced by nothing goes. */
+  revise(id: string, change: (rule: Rule) => Rule | undefined): void {
+    for (const [key, rule] of Object.entries(this.rules)) {
+      if (rule.of.every((name) => this.ownerOf(name) !== id)) continue;
+      const changed = change(rule);
+      if (changed) this.rules[key] = changed;
+      else delete this.rules[key];
+    }
+  }
+
+  /** Removes a rule, or an entity with its rules. */
+  remove(id: string): void {
+    this.revise(id, () => undefined);
+    delete this.entities[id];
+    delete this.rules[id];
+  }
+}
+
+export const renamed = (rule: Rule, from: string, to: string): Rule => ({
+  ...rule,
+  of: rule.of.map((name) => (name === from ? to : name)),
+});
