@@ -13,7 +13,7 @@ import { asList, asRecord, initialValue, setAt, variantOf } from "./values.ts";
 
 const AXES = ["X", "Y", "Z"];
 /** These show that they are left out by being empty, and need no buttons to add and remove them. */
-const CAN_BE_BLANK: readonly Field["type"][] = ["number", "text", "boolean", "reference"];
+const CAN_BE_BLANK: readonly Field["type"][] = ["number", "text", "boolean", "reference", "file"];
 
 function fitsBesideLabel(field: Field): boolean {
   if (field.type === "union") return field.variants.every(({ type }) => type === "constant");
@@ -38,7 +38,9 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
       <Row key={key} className="field" data-inline={fitsBesideLabel(field)} title={field.description}>
         <span className="field-label">
           {label}
-          {field.type === "tuple" && field.items[0]?.type === "number" && <small>{field.items[0].unit === "mm" ? unit : field.items[0].unit}</small>}
+          {field.type === "tuple" && field.items[0]?.type === "number" && (
+            <small>{field.items[0].unit === "mm" ? unit : field.items[0].unit}</small>
+          )}
           {absent && <IconButton icon={Plus} label={`Set ${label}`} onClick={() => set(initialValue(field))} />}
           {removable && !absent && <IconButton icon={X} label={`Leave out ${label}`} onClick={() => set(undefined)} />}
         </span>
@@ -61,7 +63,8 @@ export function TupleField({ field, value, path, label, onChange, Child }: Paren
           value: asList(value)[index],
           onChange: (next: unknown) => onChange(setAt(value, [index], next)),
         };
-        if (item.type === "number") return <QuantityInput key={name} prefix={name} unit={item.unit} compact {...props} />;
+        if (item.type === "number")
+          return <QuantityInput key={name} prefix={name} unit={item.unit} compact {...props} />;
         return <Child key={name} field={item} path={[...path, index]} {...props} />;
       })}
     </div>

@@ -1,12 +1,12 @@
-import { createElement, type ReactNode, useEffect, useRef } from "react";
 import type { FeatureError } from "@knotwork/part";
+import { createElement, type ReactNode, useEffect, useRef } from "react";
 import { errorText } from "../panels/error-text.ts";
 import { SketchFields } from "../sketch/sketch-fields.tsx";
-import { repaired } from "./repair.ts";
 import { iconFor } from "../ui/icons.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import type { Draft } from "../workspace/draft.ts";
 import { FieldView } from "./field-view.tsx";
+import { repaired } from "./repair.ts";
 import { asRecord, firstGap } from "./values.ts";
 
 export function FeatureDialog(): ReactNode {
@@ -47,17 +47,25 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
       <div className="feature-fields">
         {!isSketch && <p className="feature-doc">{operation.doc}</p>}
         <fieldset disabled={workspace.readOnly}>
-          {isSketch ? <SketchFields draft={draft} /> : <FieldView
-            field={fields}
-            value={feature.args}
-            path={[]}
-            label={name}
-            onChange={(args) => workspace.setArgs(asRecord(args))}
-          />}
+          {isSketch ? (
+            <SketchFields draft={draft} />
+          ) : (
+            <FieldView
+              field={fields}
+              value={feature.args}
+              path={[]}
+              label={name}
+              onChange={(args) => workspace.setArgs(asRecord(args))}
+            />
+          )}
         </fieldset>
       </div>
       <div aria-live="polite">
-        {gap ? <p className="hint">Fill in {gap.label} to go on.</p> : problem && <Problem draft={draft} error={problem} />}
+        {gap ? (
+          <p className="hint">Fill in {gap.label} to go on.</p>
+        ) : (
+          problem && <Problem draft={draft} error={problem} />
+        )}
         {draft.base && position < 0 && (
           <p className="problem">Someone has deleted this feature. Your changes will show only if they undo that.</p>
         )}
@@ -91,7 +99,8 @@ function Problem({ draft: { fields, feature }, error }: { draft: Draft; error: F
   const { workspace } = useSession();
   const inputs = useKernel((state) => state.inputs);
   const { code, place } = error;
-  const repair = code === "lost-pick" && place && inputs && !workspace.readOnly && repaired(fields, feature.args, place, inputs);
+  const repair =
+    code === "lost-pick" && place && inputs && !workspace.readOnly && repaired(fields, feature.args, place, inputs);
   return (
     <p className="problem">
       {errorText(error)}

@@ -4,6 +4,7 @@ import { ListField, RecordField } from "./collection-fields.tsx";
 import { GroupField, TupleField, UnionField } from "./compound-fields.tsx";
 import type { FieldProps } from "./field-props.ts";
 import { variantLabel } from "./fields.ts";
+import { FileField } from "./file-field.tsx";
 import { QuantityInput } from "./quantity-input.tsx";
 import { PickField, ReferenceField, ReferenceListField } from "./slot-fields.tsx";
 
@@ -35,6 +36,8 @@ export function FieldView({ field, value: given, ...rest }: FieldProps): ReactNo
           onChange={({ target }) => onChange(target.checked)}
         />
       );
+    case "file":
+      return <FileField {...props} field={field} />;
     case "constant":
       return <span>{variantLabel(field)}</span>;
     case "opaque":

@@ -2,9 +2,8 @@ import { createRegistry, length, point, z } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
 
 import { expect, test } from "vitest";
-
-import { readFields, variantLabel } from "./fields.ts";
 import { parseQuantity } from "../ui/quantities.ts";
+import { readFields, variantLabel } from "./fields.ts";
 import { slotsOf } from "./slots.ts";
 import { firstGap, initialValue, variantOf } from "./values.ts";
 

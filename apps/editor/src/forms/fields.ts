@@ -14,6 +14,8 @@ type Shape =
   | { readonly type: "number"; readonly unit?: string; readonly least?: number; readonly most?: number }
   | { readonly type: "text" }
   | { readonly type: "boolean" }
+  /** The hash of a file that is stored with the part. */
+  | { readonly type: "file" }
   /** The schema says nothing of its shape, so a form keeps it as it is. */
   | { readonly type: "opaque" }
   | { readonly type: "constant"; readonly value: unknown }
@@ -61,6 +63,7 @@ function shapeOf(schema: JsonSchema, read: (schema: unknown) => Field): Shape {
   const role = schema["x-role"] as string | undefined;
   const pick = PICK_ROLES.get(role);
   if (pick) return pick;
+  if (role === "blob") return { type: "file" };
   if (role === "body" || role === "datum") {
     return { type: "reference", category: role, kinds: (schema["x-kinds"] as string[] | undefined) ?? [] };
   }
@@ -83,9 +86,11 @@ function shapeOf(schema: JsonSchema, read: (schema: unknown) => Field): Shape {
       return { type: "list", item: read(schema.items), least: schema.minItems ?? 0, most: schema.maxItems ?? Infinity };
     case "object": {
       if (!schema.properties) return { type: "record", item: read(schema.additionalProperties) };
-      const properties = Object.entries(schema.properties).map(([key, property]) => {
+      const properties = Object.entries(schema.properties).flatMap(([key, property]) => {
         const field = { ...read(property), optional: !schema.required?.includes(key) };
-        return { key, label: field.title ?? humanize(key), field };
+        // A browser has no paths, and a file's name comes with the file.
+        if (["file", "file-name"].includes(String((property as JsonSchema)["x-role"]))) return [];
+        return { key, label: field.title ?? (field.type === "file" ? "File" : humanize(key)), field };
       });
       return { type: "group", properties };
     }

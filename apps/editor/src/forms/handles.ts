@@ -62,7 +62,15 @@ export function handlesOf(
     }
     const isLength = field.type === "number" && field.unit === "mm" && path.length === numbers.length + 1;
     const [base, direction] = (isLength && rayOf(path)) || [];
-    return base && { path, label: [label, ...numbers.map((at) => "XYZ"[at])].join(" "), base, direction, value: numberOf(value) };
+    return (
+      base && {
+        path,
+        label: [label, ...numbers.map((at) => "XYZ"[at])].join(" "),
+        base,
+        direction,
+        value: numberOf(value),
+      }
+    );
   }
 
   const handles = entries.flatMap((entry) => handleOf(entry) ?? []).filter((it) => Number.isFinite(tipOf(it).length()));

@@ -18,7 +18,11 @@ interface Props {
   onChange(value: number | string): void;
 }
 
-function outcomeOf(value: unknown, parameters: ReadonlyMap<string, number>, bare: Unit): { result?: string; problem?: string } {
+function outcomeOf(
+  value: unknown,
+  parameters: ReadonlyMap<string, number>,
+  bare: Unit,
+): { result?: string; problem?: string } {
   if (typeof value !== "string" || value === "") return {};
   try {
     return { result: `= ${formatNumber(evaluateExpression(value, parameters) / MILLIMETRES[bare])}` };

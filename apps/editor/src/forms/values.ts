@@ -38,6 +38,7 @@ function fit(field: Field, value: unknown): number {
     case "number":
       return Number(typeof value === "number" || typeof value === "string");
     case "text":
+    case "file":
     case "reference":
       return Number(typeof value === "string");
     case "opaque":
@@ -83,6 +84,7 @@ export function initialValue(field: Field): unknown {
       return Math.min(Math.max(start, field.least ?? start), field.most ?? Infinity);
     }
     case "text":
+    case "file":
     case "reference":
       return "";
     case "pick":

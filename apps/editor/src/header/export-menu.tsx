@@ -1,11 +1,13 @@
-import { type Part, stringifyPart } from "@knotwork/part";
+import { type ExportOptions, type Part, stringifyPart } from "@knotwork/part";
 import { Download } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { FormatInfo } from "../kernel/protocol.ts";
 import { download } from "../ui/download.ts";
 import { Menu } from "../ui/menu.tsx";
 import { messageOf } from "../ui/text.ts";
-import { useKernel, useSession } from "../workspace/context.ts";
+import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { ExportDialog } from "./export-dialog.tsx";
+import { scopeOf } from "./export-scope.ts";
 
 const fileName = (part: Part, extension: string): string => `${part.name.trim() || "Part"}.${extension}`;
 
@@ -15,12 +17,18 @@ export function downloadPartFile(part: Part): void {
 
 export function ExportMenu(): ReactNode {
   const { workspace } = useSession();
-  const formats = useKernel((state) => state.formats);
+  const formats = useKernel((state) => state.formats).filter(({ writes }) => writes);
+  const items = useKernel((state) => state.items);
+  const selection = useWorkspace((state) => state.selection);
+  const [detailed, setDetailed] = useState(false);
 
-  async function exportAs({ id, title, extensions, mediaType }: FormatInfo): Promise<void> {
+  async function exportAs(format: FormatInfo, chosen: ExportOptions = {}): Promise<void> {
+    const { id, title, extensions, mediaType } = format;
+    const { only, settings } = scopeOf(format, selection, items);
+    const options = { ...chosen, only, settings: { ...settings, ...chosen.settings } };
     const part = workspace.editor.part();
     try {
-      const { bytes, bodies } = await workspace.kernel.ask("export", part, id);
+      const { bytes, bodies } = await workspace.kernel.ask("export", part, id, options);
       if (bodies === 0) throw new Error(`No visible body is of a kind that ${title} can hold.`);
       download(fileName(part, extensions[0]), bytes, mediaType);
       const hasErrors = workspace.kernel.store.getState().errors.length > 0;
@@ -31,14 +39,17 @@ export function ExportMenu(): ReactNode {
   }
 
   const entries = [
-    ...formats.map((it) => ({ label: it.title, detail: `.${it.extensions[0]}`, run: () => void exportAs(it) })),
+    ...formats.map((it) => ({ label: it.title, detail: scopeOf(it, selection, items).words ?? `.${it.extensions[0]}`, run: () => void exportAs(it) })),
     { label: "Knotwork part file", detail: ".json", run: () => downloadPartFile(workspace.editor.part()) },
+    { label: "With options…", run: () => setDetailed(true) },
   ];
   return (
+    <>
+{detailed && <ExportDialog formats={formats} onExport={exportAs} onClose={() => setDetailed(false)} />}
     <Menu entries={entries} align="end">
       <button type="button" className="button">
         <Download /> Export
       </button>
-    </Menu>
+    </Menu></>
   );
 }

@@ -6,6 +6,7 @@ import logo from "../ui/logo.svg";
 import { useSession, useWorkspace } from "../workspace/context.ts";
 import { historyOf } from "../workspace/workspace.ts";
 import { ExportMenu } from "./export-menu.tsx";
+import { ImportButton } from "./import-button.tsx";
 import { People } from "./people.tsx";
 import { SaveStatus } from "./save-status.tsx";
 import { ShareButton } from "./share-dialog.tsx";
@@ -41,6 +42,7 @@ export function Header(): ReactNode {
       <SaveStatus />
       <span className="spacer" />
       <People />
+      {!readOnly && <ImportButton />}
       <ExportMenu />
       {access.role === "owner" && <ShareButton />}
     </header>

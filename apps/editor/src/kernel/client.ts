@@ -5,7 +5,18 @@ import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
 import { messageOf } from "../ui/text.ts";
 import { emptyMesh } from "./display-mesh.ts";
-import type { Activity, Backdrop, BuildJob, Built, DisplayMesh, Figures, FormatInfo, ItemSummary, Questions, Reply } from "./protocol.ts";
+import type {
+  Activity,
+  Backdrop,
+  BuildJob,
+  Built,
+  DisplayMesh,
+  Figures,
+  FormatInfo,
+  ItemSummary,
+  Questions,
+  Reply,
+} from "./protocol.ts";
 
 export interface SceneItem extends ItemSummary {
   readonly mesh: DisplayMesh;
@@ -81,6 +92,19 @@ export class KernelClient {
     if (!current || current.outdated || current.activity.stage === "answer") return;
     current.outdated = !equal(causeOf(current.activity, current.job.part), causeOf(current.activity, job.part));
     if (current.outdated) this.#stopAfter(OUTDATED_LIMIT_MS);
+  }
+
+  /** Resolves when the results are of the latest part. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      const check = (): void => {
+        if (this.store.getState().stale) return;
+        stop();
+        resolve();
+      };
+      const stop = this.store.subscribe(check);
+      check();
+    });
   }
 
   ask<Name extends keyof Questions>(

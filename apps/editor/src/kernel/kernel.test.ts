@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { blockFeature, localWorker, partOf, registry, settled } from "../testing/blocks.ts";
+import { blockFeature, localWorker, partOf, registry } from "../testing/blocks.ts";
 import { HANG_LIMIT_MS, KernelClient, OUTDATED_LIMIT_MS } from "./client.ts";
 import type { Reply } from "./protocol.ts";
 import { Runner } from "./runner.ts";
@@ -28,7 +28,7 @@ test("a body that comes back from the builder's cache is meshed and measured aga
   const kernel = new KernelClient(() => localWorker());
   for (const size of [2, 3, 2]) {
     kernel.build({ part: sized(size) });
-    await settled(kernel);
+    await kernel.settled();
     const { mesh, revision } = kernel.store.getState().items[1];
     expect(Math.max(...mesh.positions)).toBe(size);
     await expect.poll(() => kernel.store.getState().figures.get(revision)?.measures.volume).toBe(size ** 3);
@@ -51,7 +51,7 @@ test("a body that can't be meshed is reported on every build, and the rest shows
   const kernel = new KernelClient(() => localWorker());
   for (const name of ["First", "Second"]) {
     kernel.build({ part: { ...sized(-1), name } });
-    await settled(kernel);
+    await kernel.settled();
     const { items, errors } = kernel.store.getState();
     expect(items.map(({ mesh }) => mesh.triangles.length)).toEqual([6, 0]);
     expect(errors).toMatchObject([{ feature: "b", message: expect.stringContaining("inside out") }]);

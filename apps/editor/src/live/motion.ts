@@ -23,7 +23,9 @@ const rounded = ([x, y, z]: Point): Point => [+x.toPrecision(5), +y.toPrecision(
 export function trimmed({ pointer, strokes = [], view }: Motion): Motion {
   const kept = strokes.slice(0, MAX_POINTS / 4);
   const stride = Math.ceil((2 * kept.flat().length) / MAX_POINTS);
-  const thinned = kept.map((stroke) => stroke.filter((_, at) => at % stride === 0 || at === stroke.length - 1).map(rounded));
+  const thinned = kept.map((stroke) =>
+    stroke.filter((_, at) => at % stride === 0 || at === stroke.length - 1).map(rounded),
+  );
   return { pointer: pointer && rounded(pointer), strokes: thinned, view };
 }
 
@@ -32,7 +34,9 @@ export function readMotion(state: unknown): Motion {
   const { pointer, strokes, view } = asRecord(state);
   return {
     pointer: isPoint(pointer) ? pointer : undefined,
-    strokes: asList(strokes).slice(0, MAX_POINTS).map((stroke) => asList(stroke).slice(0, MAX_POINTS).filter(isPoint)),
+    strokes: asList(strokes)
+      .slice(0, MAX_POINTS)
+      .map((stroke) => asList(stroke).slice(0, MAX_POINTS).filter(isPoint)),
     view: isNumbers(view, VIEW_NUMBERS) ? (view as number[]) : undefined,
   };
 }

@@ -3,8 +3,8 @@ import equal from "fast-deep-equal";
 import type { Awareness } from "y-protocols/awareness";
 import { createStore } from "zustand/vanilla";
 import { isRecord } from "../forms/values.ts";
-import { type Motion, readMotion, trimmed } from "./motion.ts";
 import { isSelected, type Selected } from "../workspace/selection.ts";
+import { type Motion, readMotion, trimmed } from "./motion.ts";
 
 export interface Person {
   readonly clientId: number;
@@ -73,11 +73,14 @@ export class Presence {
   /** Sent a moment later, with whatever else has moved by then. */
   move(motion: Motion): void {
     this.#motion = { ...this.#motion, ...motion };
-    this.#sending ??= setTimeout(() => {
-      this.#sending = undefined;
-      const next = trimmed(this.#motion);
-      if (!equal(next, this.#awareness.getLocalState()?.motion)) this.#awareness.setLocalStateField("motion", next);
-    }, this.store.getState().others.length > 0 ? MOTION_INTERVAL_MS : ALONE_INTERVAL_MS);
+    this.#sending ??= setTimeout(
+      () => {
+        this.#sending = undefined;
+        const next = trimmed(this.#motion);
+        if (!equal(next, this.#awareness.getLocalState()?.motion)) this.#awareness.setLocalStateField("motion", next);
+      },
+      this.store.getState().others.length > 0 ? MOTION_INTERVAL_MS : ALONE_INTERVAL_MS,
+    );
   }
 
   /** After a reconnection, others ignore this state until its clock rises. */
@@ -88,8 +91,11 @@ export class Presence {
   #changed(): void {
     const { me, others } = this.#read();
     const before = this.store.getState();
-    if (!equal({ me, others }, before)) this.store.setState({ me, others: equal(others, before.others) ? before.others : others });
-    const motions = others.map(({ clientId }) => [clientId, readMotion(this.#awareness.getStates().get(clientId)?.motion)] as const);
+    if (!equal({ me, others }, before))
+      this.store.setState({ me, others: equal(others, before.others) ? before.others : others });
+    const motions = others.map(
+      ({ clientId }) => [clientId, readMotion(this.#awareness.getStates().get(clientId)?.motion)] as const,
+    );
     if (!equal(motions, [...this.motions.getState()])) this.motions.setState(new Map(motions), true);
     // Of two people with one colour, the same one gives way in both browsers.
     const clash = others.some((other) => other.color === me.color && other.clientId < me.clientId);

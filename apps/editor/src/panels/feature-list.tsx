@@ -15,9 +15,11 @@ export function FeatureList(): ReactNode {
   const barAt = features.findIndex(({ id }) => id === rollback);
   const bar = barAt < 0 ? features.length : barAt;
   const built = editedAt >= 0 && !showFinal ? editedAt + 1 : editedAt >= bar ? features.length : bar;
-  const rows = features.map((feature, index) => <FeatureRow key={feature.id} feature={feature} rolledBack={index >= built} />);
+  const rows = features.map((feature, index) => (
+    <FeatureRow key={feature.id} feature={feature} rolledBack={index >= built} />
+  ));
   const inserted = added && (
-    <li key={added.id} className="row" data-editing role="presentation">
+    <li key={added.id} className="row" data-editing>
       <span className="row-main">
         {createElement(iconFor(added.op))} <span>{added.name}</span>
       </span>
@@ -28,7 +30,14 @@ export function FeatureList(): ReactNode {
       {features.length === 0 && !added && (
         <p className="empty">{readOnly ? "No features yet." : "Start with a sketch or a solid from the toolbar."}</p>
       )}
-      <ol>{rows.toSpliced(bar, 0, ...(inserted ? [inserted] : []), ...(rows.length > 0 ? [<RollbackBar key="" atEnd={barAt < 0} />] : []))}</ol>
+      <ol>
+        {rows.toSpliced(
+          bar,
+          0,
+          ...(inserted ? [inserted] : []),
+          ...(rows.length > 0 ? [<RollbackBar key="" atEnd={barAt < 0} />] : []),
+        )}
+      </ol>
     </Panel>
   );
 }

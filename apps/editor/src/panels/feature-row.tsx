@@ -115,14 +115,21 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
           </Menu>
         )}
       </div>
-      {error && !editing && (<p className="row-error">
+      {error && !editing && (
+        <p className="row-error">
           {errorText(error)}
           {error.code === "lost-pick" && !readOnly && (
-            <button type="button" className="text-button" aria-label={`Repair ${name}`} onClick={() => workspace.editFeature(id)}>
+            <button
+              type="button"
+              className="text-button"
+              aria-label={`Repair ${name}`}
+              onClick={() => workspace.editFeature(id)}
+            >
               <Wrench /> Repair
             </button>
           )}
-        </p>)}
+        </p>
+      )}
     </li>
   );
 }
@@ -131,7 +138,13 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
 export function RollbackBar({ atEnd }: { atEnd: boolean }): ReactNode {
   const { workspace } = useSession();
   return (
-    <li className="rollback-bar" role="presentation" title="Drag onto a feature to see the part as it stood there" draggable onDragStart={(event) => event.dataTransfer.setData(DRAG_TYPE, BAR)}>
+    <li
+      className="rollback-bar"
+     
+      title="Drag onto a feature to see the part as it stood there"
+      draggable
+      onDragStart={(event) => event.dataTransfer.setData(DRAG_TYPE, BAR)}
+    >
       {!atEnd && (
         <button type="button" className="text-button" onClick={() => workspace.rollBackTo(undefined)}>
           Roll to the end

@@ -10,7 +10,16 @@ import { useScreen } from "../viewport/use-screen.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 
 /** Typical, in grams per cubic centimetre. */
-const DENSITIES = { Steel: 7.85, Aluminium: 2.7, Brass: 8.5, Titanium: 4.5, ABS: 1.05, PLA: 1.24, Nylon: 1.14, Water: 1 };
+const DENSITIES = {
+  Steel: 7.85,
+  Aluminium: 2.7,
+  Brass: 8.5,
+  Titanium: 4.5,
+  ABS: 1.05,
+  PLA: 1.24,
+  Nylon: 1.14,
+  Water: 1,
+};
 const GRAMS_PER_POUND = 453.59237;
 
 function Figures({ rows }: { rows: readonly (readonly [string, string])[] }): ReactNode {
@@ -20,7 +29,9 @@ function Figures({ rows }: { rows: readonly (readonly [string, string])[] }): Re
         <Fragment key={label}>
           <dt>{label}</dt>
           <dd>
-            <output aria-label={label} aria-live="off">{text}</output>
+            <output aria-label={label} aria-live="off">
+              {text}
+            </output>
           </dd>
         </Fragment>
       ))}
@@ -54,7 +65,12 @@ export function MeasureCard(): ReactNode {
         </svg>
       )}
       <Card title="Measure" onClose={() => workspace.select([])}>
-        <Figures rows={readings.map((it) => [it.label, it.unit === "mm" ? formatSize(it.value, unit) : `${formatNumber(it.value)}°`])} />
+        <Figures
+          rows={readings.map((it) => [
+            it.label,
+            it.unit === "mm" ? formatSize(it.value, unit) : `${formatNumber(it.value)}°`,
+          ])}
+        />
       </Card>
     </>
   );
@@ -89,7 +105,14 @@ export function MassCard(): ReactNode {
         rows={[
           ["Mass", unit === "mm" ? `${formatNumber(grams)} g` : `${formatNumber(grams / GRAMS_PER_POUND)} lb`],
           ["Volume", formatSize(volume, unit, 3)],
-          ["Surface area", formatSize(total((body) => body.area), unit, 2)],
+          [
+            "Surface area",
+            formatSize(
+              total((body) => body.area),
+              unit,
+              2,
+            ),
+          ],
           ...center.map((value, axis) => [`Centre of mass ${"XYZ"[axis]}`, formatSize(value, unit)] as const),
         ]}
       />

@@ -1,8 +1,8 @@
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useState } from "react";
-import { parseQuantity, quantityText } from "../ui/quantities.ts";
 import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
+import { parseQuantity, quantityText } from "../ui/quantities.ts";
 import { formatNumber } from "../ui/text.ts";
 import { useSession, useWorkspace } from "../workspace/context.ts";
 import { Panel } from "./panel.tsx";

@@ -1,13 +1,12 @@
 import { LoaderCircle, Settings2, TriangleAlert } from "lucide-react";
-import type { Activity } from "../kernel/protocol.ts";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "zustand";
-
-import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import type { Activity } from "../kernel/protocol.ts";
 import { Menu } from "../ui/menu.tsx";
 import { preferences } from "../ui/preferences.ts";
 import { MILLIMETRES } from "../ui/quantities.ts";
 import { preferenceCommands } from "../workspace/commands.ts";
+import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { describeSelection } from "./figures.ts";
 
 const HELP = "Drag to orbit · Ctrl-drag to pan · Shift-drag to select · Scroll to zoom · F to fit";
@@ -26,7 +25,9 @@ export function StatusBar(): ReactNode {
     chosen.unit,
   );
 
-  const prompt = tool ? (tool.prompts[clicks.length] ?? tool.prompts.at(-1)) : phrases.length === 0 && (sketching ? SKETCH_HELP : HELP);
+  const prompt = tool
+    ? (tool.prompts[clicks.length] ?? tool.prompts.at(-1))
+    : phrases.length === 0 && (sketching ? SKETCH_HELP : HELP);
   return (
     <footer className="status-bar">
       {prompt && <span>{prompt}</span>}
@@ -39,7 +40,12 @@ export function StatusBar(): ReactNode {
       )}
       <BuildStatus />
       <Menu entries={preferenceCommands(chosen)} align="end">
-        <button type="button" className="button-row spaced" aria-label="Preferences" title="Units, theme and projection">
+        <button
+          type="button"
+          className="button-row spaced"
+          aria-label="Preferences"
+          title="Units, theme and projection"
+        >
           {chosen.unit} <Settings2 />
         </button>
       </Menu>
@@ -55,14 +61,18 @@ function BuildStatus(): ReactNode {
   const [slow, setSlow] = useState<Activity>();
   useEffect(() => {
     setSlow(undefined);
-    const timer = setInterval(() => setSlow(stale || kernel.activity?.stage === "answer" ? kernel.activity : undefined), SLOW_BUILD_MS);
+    const timer = setInterval(
+      () => setSlow(stale || kernel.activity?.stage === "answer" ? kernel.activity : undefined),
+      SLOW_BUILD_MS,
+    );
     return () => clearInterval(timer);
   }, [stale, kernel]);
   if (slow) {
     const at = slow.stage === "build" ? features.findIndex(({ id }) => id === slow.id) : -1;
     return (
       <span className="button-row spaced">
-        <LoaderCircle className="spinner" /> {at < 0 ? "Working…" : `Building ${features[at].name ?? slow.id}, ${at + 1} of ${features.length}…`}
+        <LoaderCircle className="spinner" />{" "}
+        {at < 0 ? "Working…" : `Building ${features[at].name ?? slow.id}, ${at + 1} of ${features.length}…`}
         <button type="button" className="text-button" onClick={() => kernel.stop()}>
           Stop
         </button>

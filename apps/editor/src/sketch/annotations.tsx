@@ -32,16 +32,28 @@ export function Annotations(props: Props): ReactNode {
   const { sketch, sheet, screen } = props;
   const { sketcher } = useSession();
   const { tool, selection, cursor } = useStore(sketcher.store);
-  const rules = Object.entries(sheet.rules).filter(([, rule]) => rule.of.every((name) => sheet.entity(name) ?? sheet.point(name)));
+  const rules = Object.entries(sheet.rules).filter(([, rule]) =>
+    rule.of.every((name) => sheet.entity(name) ?? sheet.point(name)),
+  );
   // Two points that meet show that by themselves.
-  const relations = rules.filter(([, rule]) => !isDimension(rule) && (rule.type !== "coincident" || rule.of.some((name) => sheet.entity(name))));
+  const relations = rules.filter(
+    ([, rule]) => !isDimension(rule) && (rule.type !== "coincident" || rule.of.some((name) => sheet.entity(name))),
+  );
   const matters = ([id, { of }]: [string, Rule]): boolean =>
     sketch.conflict.includes(id) || [id, ...of].some((name) => selection.includes(name) || name === cursor?.hit);
   const stacks = new Map<string, number>();
   return (
     <div className="annotations" data-busy={tool !== undefined}>
       <svg className="overlay" aria-hidden>
-        <marker id="arrowhead" viewBox="0 0 10 6" refX={10} refY={3} markerWidth={9} markerHeight={6} orient="auto-start-reverse">
+        <marker
+          id="arrowhead"
+          viewBox="0 0 10 6"
+          refX={10}
+          refY={3}
+          markerWidth={9}
+          markerHeight={6}
+          orient="auto-start-reverse"
+        >
           <path d="M0 0L10 3L0 6Z" />
         </marker>
       </svg>
@@ -95,7 +107,9 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
       cancel: () => setMoved(undefined),
       end(pixel) {
         const [x, y] = labelAt(pixel)?.map((it) => Number(it.toPrecision(4))) ?? [0, 0];
-        sketcher.open.change(({ rules }) => rules[id] && Object.assign(rules, { [id]: { ...rules[id], label: [x, y] } }));
+        sketcher.open.change(
+          ({ rules }) => rules[id] && Object.assign(rules, { [id]: { ...rules[id], label: [x, y] } }),
+        );
         setMoved(undefined);
       },
     }),
@@ -109,12 +123,18 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
   if (!lines) return null;
   const fault = sketch.faults.get(id);
   const faulty = fault !== undefined || sketch.conflict.includes(id);
-  const text = fault ? String(rule.value) : valueText(rule, evaluateExpression(String(rule.value), sketch.parameters), unit);
+  const text = fault
+    ? String(rule.value)
+    : valueText(rule, evaluateExpression(String(rule.value), sketch.parameters), unit);
   return (
     <>
       <svg className="overlay dimension-lines" data-faulty={faulty} aria-hidden>
         <path className="leaders" d={lines.leaders.map(screen.path).join("")} />
-        <path d={screen.path(lines.span)} markerStart={rule.type === "radius" ? undefined : "url(#arrowhead)"} markerEnd="url(#arrowhead)" />
+        <path
+          d={screen.path(lines.span)}
+          markerStart={rule.type === "radius" ? undefined : "url(#arrowhead)"}
+          markerEnd="url(#arrowhead)"
+        />
       </svg>
       {asked ? (
         <ValueInput

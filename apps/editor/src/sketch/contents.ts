@@ -141,6 +141,7 @@ function shapeToWrite(written: Args, entity: Entity): Args {
   const inDegrees = entity.type === "ellipse" ? { ...entity, angle: (entity.angle ?? 0) / RADIANS } : entity;
   const fresh = mapFields(inDegrees, tidied);
   const [now, then] = [numbersOf(fresh), numbersOf(written)];
-  const unmoved = now.length === then.length && now.every((it, at) => Math.abs(Number(it) - Number(then[at])) < UNMOVED);
+  const unmoved =
+    now.length === then.length && now.every((it, at) => Math.abs(Number(it) - Number(then[at])) < UNMOVED);
   return unmoved && written.type === fresh.type ? written : fresh;
 }

@@ -1,7 +1,21 @@
 // Where a dimension's label and lines go.
 import type { Vec2 } from "@knotwork/math";
 import { AXES } from "@knotwork/sketch";
-import { cross, dot, footOnLine, gap, type Line, leftOf, middle, minus, plus, pointsOf, polar, SAME, towards } from "./plane.ts";
+import {
+  cross,
+  dot,
+  footOnLine,
+  gap,
+  type Line,
+  leftOf,
+  middle,
+  minus,
+  plus,
+  pointsOf,
+  polar,
+  SAME,
+  towards,
+} from "./plane.ts";
 import type { Rule, Sheet } from "./sheet.ts";
 
 export interface DimensionLines {
@@ -66,7 +80,15 @@ export function dimensionLines(sheet: Sheet, rule: Rule, margin: number): Dimens
   const side = leftOf(along);
   const label = rule.label ? plus(anchor, rule.label) : plus(anchor, side, outsideOf(sheet, anchor, side) * margin);
   const [start, end] = [from, to].map((point) => plus(point, side, dot(minus(label, point), side)));
-  return { label, span: [start, end], leaders: [[from, start], [to, end], [middle(start, end), label]] };
+  return {
+    label,
+    span: [start, end],
+    leaders: [
+      [from, start],
+      [to, end],
+      [middle(start, end), label],
+    ],
+  };
 }
 
 /** 1 or −1: the way along `side` that leads away from most of the sketch. */
@@ -81,6 +103,15 @@ function angleLines(sheet: Sheet, rule: Rule, corner: Vec2, margin: number): Dim
   const facing = rule.label && dot(rule.label, plus(a, second)) < 0 ? Math.PI : 0;
   const start = Math.atan2(a[1], a[0]) + facing;
   const label = rule.label ? plus(corner, rule.label) : polar(corner, 2 * margin, start + turn / 2);
-  const span = Array.from({ length: ARC_CHORDS + 1 }, (_, step) => polar(corner, gap(corner, label), start + (turn * step) / ARC_CHORDS));
-  return { label, span, leaders: [[corner, span[0]], [corner, span[ARC_CHORDS]]] };
+  const span = Array.from({ length: ARC_CHORDS + 1 }, (_, step) =>
+    polar(corner, gap(corner, label), start + (turn * step) / ARC_CHORDS),
+  );
+  return {
+    label,
+    span,
+    leaders: [
+      [corner, span[0]],
+      [corner, span[ARC_CHORDS]],
+    ],
+  };
 }

@@ -22,7 +22,9 @@ const MOST_STRETCH = 2;
 export function scaleToFirstDimension(sheet: Sheet, id: string, value: number): number {
   const rule = sheet.rules[id];
   const factor = value / (sheet.measure(rule) ?? 0);
-  const isHeld = Object.entries(sheet.rules).some(([key, it]) => key !== id && (isDimension(it) || it.type === "fixed"));
+  const isHeld = Object.entries(sheet.rules).some(
+    ([key, it]) => key !== id && (isDimension(it) || it.type === "fixed"),
+  );
   const isFar = factor > 0 && factor < Infinity && Math.max(factor, 1 / factor) > MOST_STRETCH;
   if (isHeld || !isFar || rule.type === "angle" || Object.keys(sheet.edges).length > 0) return 1;
   const scaled = (point: Vec2): Vec2 => plus([0, 0], point, factor);

@@ -46,7 +46,9 @@ export function sample(segment: Segment): Vec2[] {
   const chords = segment.curve.kind === "line" ? 1 : CHORDS;
   const inner = breaks
     .slice(1)
-    .flatMap((end, at) => Array.from({ length: chords }, (_, step) => breaks[at] + ((end - breaks[at]) * step) / chords));
+    .flatMap((end, at) =>
+      Array.from({ length: chords }, (_, step) => breaks[at] + ((end - breaks[at]) * step) / chords),
+    );
   return [...inner, segment.to].map((t) => pointAt(segment, t));
 }
 

@@ -34,7 +34,9 @@ const PREFIXES: Readonly<Record<string, string>> = { radius: "R", diameter: "Ø"
 
 /** A dimension's value as a drawing shows it: without its unit. */
 export function valueText({ type }: Rule, value: number, unit: Unit): string {
-  return type === "angle" ? `${formatNumber(value)}°` : `${PREFIXES[type] ?? ""}${formatSize(value, unit).split(" ")[0]}`;
+  return type === "angle"
+    ? `${formatNumber(value)}°`
+    : `${PREFIXES[type] ?? ""}${formatSize(value, unit).split(" ")[0]}`;
 }
 
 /** Such as "Line 2", counted among the entities of its type. */

@@ -62,7 +62,8 @@ function Status({ sketch }: { sketch: SolvedSketch }): ReactNode {
     return (
       <section className="sketch-conflict" aria-label="Conflict">
         <p className="fault">
-          <TriangleAlert /> {conflict.length > 0 ? "These can't all hold. Change or remove one." : [...faults.values()][0]}
+          <TriangleAlert />{" "}
+          {conflict.length > 0 ? "These can't all hold. Change or remove one." : [...faults.values()][0]}
         </p>
         <Rules sketch={sketch} ids={conflict.length === 0 ? [...faults.keys()] : named.length > 1 ? named : conflict} />
       </section>
@@ -88,11 +89,27 @@ function Rules({ sketch: { sheet }, ids }: { sketch: SolvedSketch; ids: readonly
         const text = ruleText(sheet, { ...rule, value: undefined });
         return (
           <li key={id} className="row">
-            <button type="button" className="row-main" title={text} aria-pressed={selection.includes(id)} onClick={() => sketcher.toggle(id)}>
+            <button
+              type="button"
+              className="row-main"
+              title={text}
+              aria-pressed={selection.includes(id)}
+              onClick={() => sketcher.toggle(id)}
+            >
               <span>{text}</span>
             </button>
-            {isDimension(rule) && <ValueInput aria-label={`Value of ${text}`} rule={rule} onValue={(value) => sketcher.open.setValue(id, value)} />}
-            <IconButton icon={X} label={`Remove ${text}`} onClick={() => sketcher.open.change((copy) => copy.remove(id) ?? true)} />
+            {isDimension(rule) && (
+              <ValueInput
+                aria-label={`Value of ${text}`}
+                rule={rule}
+                onValue={(value) => sketcher.open.setValue(id, value)}
+              />
+            )}
+            <IconButton
+              icon={X}
+              label={`Remove ${text}`}
+              onClick={() => sketcher.open.change((copy) => copy.remove(id) ?? true)}
+            />
           </li>
         );
       })}

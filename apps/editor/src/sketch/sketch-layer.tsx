@@ -55,9 +55,14 @@ function Drawing({ sketch }: { sketch: SolvedSketch }): ReactNode {
     return path([-AXIS_PIXELS, AXIS_PIXELS].map((reach) => plus([0, 0], entity.to, reach * screen.view.scale)));
   };
   // The bodies' edges and the axes are drawn only while they matter.
-  const borrowed = [...new Set([...picked, cursor?.hit])].filter((name) => name !== undefined && !(sheet.ownerOf(name) in sheet.entities));
-  const names = [...new Set([...Object.keys(sheet.entities), ...sheet.points().map(([name]) => name), ORIGIN, ...borrowed])];
-  const trimmed = tool?.id === "trim" && preview && cursor?.hit ? sketch.sheet.entities[sketch.sheet.ownerOf(cursor.hit)] : undefined;
+  const borrowed = [...new Set([...picked, cursor?.hit])].filter(
+    (name) => name !== undefined && !(sheet.ownerOf(name) in sheet.entities),
+  );
+  const names = [
+    ...new Set([...Object.keys(sheet.entities), ...sheet.points().map(([name]) => name), ORIGIN, ...borrowed]),
+  ];
+  const trimmed =
+    tool?.id === "trim" && preview && cursor?.hit ? sketch.sheet.entities[sketch.sheet.ownerOf(cursor.hit)] : undefined;
 
   return (
     <>
@@ -67,11 +72,26 @@ function Drawing({ sketch }: { sketch: SolvedSketch }): ReactNode {
         {names.map((name = "") => {
           const point = sheet.point(name);
           const guide = sheet.entities[name]?.construction;
-          return <path key={name} className={point ? "point" : "curve"} data-state={stateOf(name)} data-guide={guide} d={point ? dot(point) : outline(name)} />;
+          return (
+            <path
+              key={name}
+              className={point ? "point" : "curve"}
+              data-state={stateOf(name)}
+              data-guide={guide}
+              d={point ? dot(point) : outline(name)}
+            />
+          );
         })}
         {tool && !tool.picks && cursor && (
           <>
-            {!preview && <path className="curve" data-state="free" data-guide d={path([...clicks, cursor].map(({ point }) => point))} />}
+            {!preview && (
+              <path
+                className="curve"
+                data-state="free"
+                data-guide
+                d={path([...clicks, cursor].map(({ point }) => point))}
+              />
+            )}
             <path className="point" data-state={cursor.hit ? "selected" : "free"} d={dot(cursor.point)} />
           </>
         )}

@@ -39,7 +39,13 @@ export function SketchTools(): ReactNode {
             />
           ))}
           {group === 0 && (
-            <IconButton icon={SquareDashed} label="Construction" shortcut="Q" aria-pressed={construction} onClick={() => sketcher.toggleConstruction()} />
+            <IconButton
+              icon={SquareDashed}
+              label="Construction"
+              shortcut="Q"
+              aria-pressed={construction}
+              onClick={() => sketcher.toggleConstruction()}
+            />
           )}
         </span>
       ))}
@@ -63,11 +69,18 @@ export function SketchTools(): ReactNode {
 
 function Sides(): ReactNode {
   const { store } = useSession().sketcher;
-  const choose = (count: number): void => store.setState({ sides: Math.min(Math.max(Math.round(count) || 0, SIDES.least), SIDES.most) });
+  const choose = (count: number): void =>
+    store.setState({ sides: Math.min(Math.max(Math.round(count) || 0, SIDES.least), SIDES.most) });
   return (
     <label className="quantity sides">
       <small>Sides</small>
-      <input type="number" min={SIDES.least} max={SIDES.most} defaultValue={store.getState().sides} onChange={({ target }) => choose(target.valueAsNumber)} />
+      <input
+        type="number"
+        min={SIDES.least}
+        max={SIDES.most}
+        defaultValue={store.getState().sides}
+        onChange={({ target }) => choose(target.valueAsNumber)}
+      />
     </label>
   );
 }
@@ -99,7 +112,11 @@ function Sizes({ drawn: { sizes = [], anchor }, sheet }: { drawn: Outcome; sheet
         return (
           <span key={size.label} className="quantity" title="Type a size or an expression, and it becomes a dimension">
             <small>{size.label}</small>
-            <ValueInput aria-label={size.label} rule={sheet.rules[id] ?? { ...rule, value: sheet.measure(rule) }} onValue={(value) => sketcher.open.setSize(size, value, anchor)} />
+            <ValueInput
+              aria-label={size.label}
+              rule={sheet.rules[id] ?? { ...rule, value: sheet.measure(rule) }}
+              onValue={(value) => sketcher.open.setSize(size, value, anchor)}
+            />
           </span>
         );
       })}

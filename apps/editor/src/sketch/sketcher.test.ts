@@ -1,60 +1,148 @@
-import { evaluateExpression } from "@knotwork/part";
 import { expect, test } from "vitest";
-import { openWorkspace, settled } from "../testing/blocks.ts";
-import { Sketcher } from "./sketcher.ts";
+import { openSketch } from "../testing/sketching.ts";
 
-async function sketching(toolId, gridStep = 1) {
-  const { workspace, start, args } = await openWorkspace([], { a: 30, b: 4 });
-  const sketcher = new Sketcher(workspace);
-  start("drawing");
-  await settled(workspace.kernel);
-  sketcher.choose(sketcher.store.getState().tools.find(({ id }) => id === toolId));
-  const click = (x, y) => sketcher.click([x, y], { gridStep, reach: gridStep / 2 });
-  return { workspace, sketcher, click, entities: () => Object.values(args().entities) };
-}
+// biome-ignore format: a list of points
+const L = [[0, 0], [60, 0], [60, 10], [10, 10], [10, 40], [0, 40], [0, 0]];
+const close = (value) => expect.closeTo(value, 7);
 
-test("a typed size moves the far corner away from the first, and the rectangle stays closed", async () => {
-  const { workspace, sketcher, click, entities } = await sketching("rectangle");
-  click(10.2, 0.3);
-  click(4.8, 7.1);
-  expect(sketcher.store.getState().shape.sizes).toEqual([5, 7]);
-  sketcher.resize(0, "a + b");
-  sketcher.resize(1, "");
-  sketcher.resize(1, "b");
-  const { values } = workspace.store.getState().parameters;
-  const corners = entities().map(({ from }) => from.map((it) => evaluateExpression(String(it), values)));
-  expect(corners).toEqual([
-    [10, 0],
-    [-24, 0],
-    [-24, 4],
-    [10, 4],
-  ]);
-  expect(entities().map(({ to }) => to)).toEqual([1, 2, 3, 0].map((side) => entities()[side].from));
+test("snapping infers an outline's constraints, and dimensions fix the rest", async () => {
+  const it = await openSketch({ width: 80 });
+  it.use("line", ...L);
+  expect(it.sketch().freedom.degrees).toBe(4);
+  it.dimension("width", [20, 0], [20, -9]);
+  it.dimension(50, [0, 30], [-9, 30]);
+  it.dimension(8, [60, 3], [70, 3]);
+  it.dimension(6, [3, 50], [3, 60]);
+  expect(it.sketch().freedom).toEqual({ degrees: 0, free: new Set() });
+  expect(await it.area()).toEqual(close(80 * 8 + 42 * 6));
+  expect(await it.area({ width: 7 })).toEqual(close(7 * 8 + 42 * 6));
 });
 
-test("lines chain until they meet a point, on clean multiples of the grid", async () => {
-  const { sketcher, click, entities } = await sketching("line", 0.1);
-  for (const [x, y] of [
-    [0.01, -0.01],
-    [0.31, 0],
-    [0.29, 0.69],
-    [0.02, 0.02],
-  ])
-    click(x, y);
-  expect(entities().map(({ to }) => to)).toEqual([
-    [0.3, 0],
-    [0.3, 0.7],
-    [0, 0],
-  ]);
-  expect(sketcher.store.getState().anchor).toBeUndefined();
-  sketcher.undo();
-  expect(entities()).toHaveLength(2);
+// biome-ignore format: a table
+test.each([
+  ["rectangle", [[5, 5], [25, 15]], [30, 7], 210, 2],
+  ["circle", [[5, 5], [15, 5]], [8], 16 * Math.PI, 2],
+  ["slot", [[5, 5], [35, 45], [5, 15]], [20, 4], 80 + 4 * Math.PI, 3],
+  ["polygon", [[5, 5], [25, 10]], [10], 37.5 * Math.sqrt(3), 3],
+  ["ellipse", [[5, 5], [25, 5], [5, 10]], [9, 2], 18 * Math.PI, 2],
+])("a %s takes typed sizes", async (tool, clicks, sizes, area, degrees) => {
+  const it = await openSketch();
+  it.use(tool, ...clicks);
+  it.type(...sizes);
+  expect([await it.area(), it.sketch().freedom.degrees]).toEqual([close(area), degrees]);
 });
 
-test("a shape of no size isn't drawn, and Esc backs out a step at a time", async () => {
-  const { sketcher, click, entities } = await sketching("circle");
-  click(3, 3);
-  click(3.1, 3);
-  expect([sketcher.escape(), sketcher.escape(), sketcher.escape()]).toEqual([true, true, false]);
-  expect(entities()).toEqual([]);
+test("an arc that leaves a line smoothly is held tangent, and a spline closes on its start", async () => {
+  const it = await openSketch();
+  it.use("line", [10, 10], [40, 10]);
+  it.use("arc", [40, 10], [40, 30], [50, 20]);
+  expect(it.types()).toContain("tangent");
+  it.use("spline", [70, 10], [90, 10], [80, 30], [70, 10]);
+  expect(Object.values(it.written().entities).at(-1)).toMatchObject({ type: "spline", closed: true });
+});
+
+test("a conflict is kept and named, and removing one of its constraints ends it", async () => {
+  const it = await openSketch();
+  it.use("rectangle", [0, 0], [40, 20]);
+  it.type(40);
+  it.dimension(55, [10, 20], [10, 30]);
+  const { conflict, sheet } = it.sketch();
+  expect(conflict.map((id) => sheet.rules[id].value).filter(Boolean).sort()).toEqual([40, 55]);
+  expect((await it.build()).errors[0].code).toBe("sketch-conflict");
+  it.sketcher.toggle(conflict.find((id) => sheet.rules[id].value === 40));
+  it.sketcher.removeSelected();
+  expect(await it.area()).toEqual(close(55 * 20));
+});
+
+test("a drag solves as it goes, and writes once", async () => {
+  const it = await openSketch();
+  it.use("rectangle", [0, 0], [40, 20]);
+  it.type(40);
+  it.sketcher.choose(undefined);
+  const { steps } = it.workspace.editor;
+  const drag = it.sketcher.grab([40, 20], it.snapping);
+  drag.move([70, 33]);
+  expect(it.sketcher.store.getState().preview.sheet.points().map(([, point]) => point)).toContainEqual([0, 33]);
+  drag.end([70, 35]);
+  expect([await it.area(), it.workspace.editor.steps]).toEqual([close(40 * 35), steps + 1]);
+});
+
+test("trimming two shapes that cross leaves one outline, which stays closed as it is resized", async () => {
+  const it = await openSketch();
+  it.use("rectangle", [0, 0], [60, 30]);
+  it.type(60, 30);
+  it.use("circle", [20, 30], [30, 30]);
+  it.use("trim", [15, 30], [20, 40]);
+  expect(await it.area()).toEqual(close(1800 - 50 * Math.PI));
+  it.dimension(7, [20, 20], [20, 10]);
+  expect(await it.area()).toEqual(close(1800 - 24.5 * Math.PI));
+});
+
+test("a corner fillet keeps the outline's dimensions, and an offset follows round it", async () => {
+  const it = await openSketch({ width: 60 });
+  it.use("rectangle", [0, 0], [60, 30]);
+  it.type("width", 30);
+  it.use("corner", [60, 30]);
+  it.type(10);
+  const corner = (radius) => radius ** 2 * (1 - Math.PI / 4);
+  expect([await it.area({ width: 90 }), it.sketch().freedom.degrees]).toEqual([close(2700 - corner(10)), 0]);
+  it.use("offset", [20, 0], [20, 4]);
+  it.type(2);
+  const wall = 90 * 30 - corner(10) - (86 * 26 - corner(8));
+  expect([await it.area({ width: 90 }), it.sketch().freedom.degrees]).toEqual([close(wall), 0]);
+  it.use("offset", [20, 30], [20, 14]);
+  expect(it.workspace.store.getState().notice).toContain("would vanish");
+});
+
+test("a mirrored copy follows its original", async () => {
+  const it = await openSketch();
+  it.use("circle", [20, 10], [25, 10]);
+  it.use(undefined, [20, 15]);
+  it.use("mirror", [0, 50]);
+  it.dimension(4, [20, 15], [30, 30]);
+  expect(Object.values(it.written().entities)[1]).toMatchObject({ center: [close(-20), close(10)], radius: 2 });
+});
+
+test("a relation applies to the selection, and an angle is the one that its label lies in", async () => {
+  const it = await openSketch();
+  it.use("line", [0, 0], [40, 0], [10, 30], [0, 0]);
+  it.dimension(60, [25, 0], [32, 8], [25, 5]);
+  it.use(undefined, [10, 0]);
+  it.sketcher.toggle(Object.keys(it.sketch().sheet.entities)[1]);
+  it.sketcher.relate("equal");
+  it.dimension(40, [10, 0], [10, -9]);
+  expect(await it.area()).toEqual(close(400 * Math.sqrt(3)));
+});
+
+test("a hole that is dimensioned to a body's edge follows that edge, even past where the hole was", async () => {
+  const it = await openSketch({ width: 80 }, { id: "plate", op: "solid.box", args: { size: ["width", 50, 8] } });
+  it.use("circle", [70, 20], [73, 20]);
+  it.dimension(12, [70, 20], [80, 35], [75, 60]);
+  const { datums } = await it.build({ width: 30 });
+  expect(datums[0].item.curves[0].segment.curve.frame.origin).toEqual([18, 20, 0]);
+});
+
+test("a first dimension far from the drawing scales all of it", async () => {
+  const it = await openSketch();
+  it.use("line", ...L);
+  it.dimension(6, [20, 0], [20, -9]);
+  expect(await it.area()).toEqual(close(9));
+});
+
+test("strokes reach a colleague at once, Cancel takes back only one's own, and OK makes them one step", async () => {
+  const it = await openSketch();
+  const { workspace, colleague } = it;
+  it.use("circle", [20, 20], [25, 20]);
+  workspace.commitDraft();
+  const [{ id, args }] = colleague.part().features;
+  workspace.editFeature(id);
+  await it.ready();
+  it.use("line", [50, 50], [70, 50]);
+  const theirs = { type: "circle", center: [90, 9], radius: 1 };
+  colleague.setArguments(id, { ...args, entities: { ...args.entities, theirs, junk: { type: "line" } } }, args);
+  expect(Object.keys(it.sketch().sheet.entities)).toHaveLength(3);
+  workspace.cancelDraft();
+  expect(it.written().entities).toEqual({ ...args.entities, theirs, junk: { type: "line" } });
+  workspace.editor.undo();
+  expect(colleague.part().features).toEqual([]);
 });

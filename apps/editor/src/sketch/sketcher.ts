@@ -104,7 +104,8 @@ export class Sketcher {
     const name = sketch && thingAt(sketch.sheet, start, snapping.reach);
     if (!sketch || !name || !(sketch.sheet.ownerOf(name) in sketch.sheet.entities)) return undefined;
     const { sheet, drawing, freedom, conflict } = sketch;
-    const drag = freedom.free.has(name) && conflict.length === 0 && !this.#workspace.readOnly ? startDrag(drawing) : undefined;
+    const drag =
+      freedom.free.has(name) && conflict.length === 0 && !this.#workspace.readOnly ? startDrag(drawing) : undefined;
     const held = pointsDraggedWith(sheet, name);
     const rest = new Sheet(sheet);
     for (const [point] of held) delete rest.entities[sheet.ownerOf(point)];
@@ -117,7 +118,8 @@ export class Sketcher {
       return { entities: drag?.(isRim ? { [name]: raw } : Object.fromEntries(places)) ?? sheet.entities, landing };
     };
     return {
-      move: (raw) => this.store.setState({ cursor: undefined, preview: { sheet: new Sheet({ ...sheet, ...follow(raw) }) } }),
+      move: (raw) =>
+        this.store.setState({ cursor: undefined, preview: { sheet: new Sheet({ ...sheet, ...follow(raw) }) } }),
       cancel: () => this.store.setState(IDLE),
       end: (raw) => {
         const { entities, landing } = follow(raw);
@@ -207,7 +209,9 @@ export class Sketcher {
     this.store.setState(({ clicks, selection, drawn }) => ({
       preview: undefined,
       selection: selection.filter(exists),
-      drawn: drawn?.sizes?.every(({ rules }) => Object.values(rules).every(({ of }) => of.every(exists))) ? drawn : undefined,
+      drawn: drawn?.sizes?.every(({ rules }) => Object.values(rules).every(({ of }) => of.every(exists)))
+        ? drawn
+        : undefined,
       clicks: clicks.every(({ hit }) => exists(hit))
         ? clicks.map((click) => ({ ...click, point: sheet?.point(click.hit ?? "") ?? click.point }))
         : [],

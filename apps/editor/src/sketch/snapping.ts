@@ -26,7 +26,11 @@ export interface Click {
 /** Directions within this sine of each other were meant to be the same. */
 const ALIGNED = 0.04;
 
-function nearest<Thing>(things: readonly Thing[], distanceOf: (thing: Thing) => number, reach: number): Thing | undefined {
+function nearest<Thing>(
+  things: readonly Thing[],
+  distanceOf: (thing: Thing) => number,
+  reach: number,
+): Thing | undefined {
   let [best, least]: [Thing | undefined, number] = [undefined, reach];
   for (const thing of things) {
     const distance = distanceOf(thing);

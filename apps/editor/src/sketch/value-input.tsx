@@ -14,5 +14,12 @@ export function ValueInput({ rule, onValue, ...input }: Props): ReactNode {
   const unit = useUnit();
   const bare = rule.type === "angle" ? "mm" : unit;
   const shown = typeof rule.value === "number" ? Number(rule.value.toFixed(4)) : rule.value;
-  return <CommitInput {...input} value={quantityText(shown, bare)} commitsSame onCommit={(text) => onValue(parseQuantity(text, bare))} />;
+  return (
+    <CommitInput
+      {...input}
+      value={quantityText(shown, bare)}
+      commitsSame
+      onCommit={(text) => onValue(parseQuantity(text, bare))}
+    />
+  );
 }

@@ -109,7 +109,7 @@ export const partOf = (features: Feature[], parameters = {}): Part => ({
 });
 
 /** Messages are cloned and buffers transferred, as with a real worker. It falls silent at work on `hangsAt`. */
-export function localWorker(hangsAt?: string): KernelWorker {
+export function localWorker(hangsAt?: string, plugins = registry): KernelWorker {
   let silent = false;
   const worker: KernelWorker = {
     onmessage: null,
@@ -119,7 +119,7 @@ export function localWorker(hangsAt?: string): KernelWorker {
     },
     postMessage: (request) => queueMicrotask(() => runner.receive(structuredClone(request))),
   };
-  const runner = new Runner(registry, (reply, transfer) => {
+  const runner = new Runner(plugins, (reply, transfer) => {
     if (silent) return;
     silent = reply.type === "working" && reply.activity.id === hangsAt;
     const data = structuredClone(reply, { transfer });
@@ -128,28 +128,20 @@ export function localWorker(hangsAt?: string): KernelWorker {
   return worker;
 }
 
-/** Resolves when the kernel's results are of the latest part. */
-export function settled({ store }: KernelClient): Promise<void> {
-  return new Promise((resolve) => {
-    if (!store.getState().stale) resolve();
-    store.subscribe(({ stale }) => stale || resolve());
-  });
-}
-
 /** A workspace, and a colleague's editor on a copy of the document that is kept in step. */
-export async function openWorkspace(features: Feature[], parameters = {}, readOnly = false) {
+export async function openWorkspace(features: Feature[], parameters = {}, readOnly = false, plugins = registry) {
   const [mine, theirs] = [new Doc(), new Doc()];
   seedDocument(mine, partOf(features, parameters));
   applyUpdate(theirs, encodeStateAsUpdate(mine));
   mine.on("update", (update) => applyUpdate(theirs, update));
   theirs.on("update", (update) => applyUpdate(mine, update));
-  const workspace = new Workspace(new PartEditor(mine), new KernelClient(() => localWorker()), readOnly);
-  await settled(workspace.kernel);
+  const workspace = new Workspace(new PartEditor(mine), new KernelClient(() => localWorker(undefined, plugins)), readOnly);
+  await workspace.kernel.settled();
   return {
     workspace,
     colleague: new PartEditor(theirs),
     start: (id: string) =>
-      registry
+      plugins
         .describeAll()
         .filter((it) => it.id === id)
         .map((it) => workspace.startFeature(it)),

@@ -1,7 +1,7 @@
 import { Eye, Search } from "lucide-react";
 import { createElement, type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
-import { type Command, commandsOf } from "../workspace/commands.ts";
 import { Modal } from "../ui/modal.tsx";
+import { type Command, commandsOf } from "../workspace/commands.ts";
 import { useSession } from "../workspace/context.ts";
 import { isTaken, keyOf } from "../workspace/shortcuts.ts";
 import { searchCommands } from "./groups.ts";
@@ -79,7 +79,7 @@ function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
           >
             {createElement(command.icon ?? Eye)}
             <strong>{command.label}</strong>
-{command.detail && <kbd>{command.detail}</kbd>}
+            {command.detail && <kbd>{command.detail}</kbd>}
             <small>{command.tooltip}</small>
           </button>
         ))}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { groupsOf, searchOperations } from "./groups.ts";
+import { groupsOf, searchCommands } from "./groups.ts";
 
 const operation = (id, doc = "") => ({ id, title: id.split(".").at(-1), doc });
 
@@ -11,10 +11,6 @@ test("every operation of every plugin is in one of a few groups", () => {
 });
 
 test("a search ranks titles above descriptions", () => {
-  const operations = [
-    operation("solid.shell", "Like a box, but hollow"),
-    operation("solid.box"),
-    operation("curve.helix"),
-  ];
-  expect(searchOperations(operations, " BOX").map(({ id }) => id)).toEqual(["solid.box", "solid.shell"]);
+  const commands = [{ label: "Shell", tooltip: "Like a box, but hollow" }, { label: "Box" }, { label: "Helix" }];
+  expect(searchCommands(commands, " BOX").map(({ label }) => label)).toEqual(["Box", "Shell"]);
 });

@@ -28,8 +28,11 @@ export function groupsOf(operations: readonly OperationInfo[]): Group[] {
 /** The commands that mention every word; those whose labels do come first. */
 export function searchCommands(commands: readonly MenuEntry[], query: string): MenuEntry[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const has = (...texts: (string | undefined)[]): boolean => words.every((word) => texts.join(" ").toLowerCase().includes(word));
+  const has = (...texts: (string | undefined)[]): boolean =>
+    words.every((word) => texts.join(" ").toLowerCase().includes(word));
   const rank = ({ label, keywords }: MenuEntry): number =>
     Number(label.toLowerCase() === words.join(" ")) + Number(has(label)) + Number(has(label, keywords));
-  return commands.filter(({ label, keywords, tooltip }) => has(label, keywords, tooltip)).sort((a, b) => rank(b) - rank(a));
+  return commands
+    .filter(({ label, keywords, tooltip }) => has(label, keywords, tooltip))
+    .sort((a, b) => rank(b) - rank(a));
 }

@@ -4,8 +4,8 @@ import { SketchTools } from "../sketch/sketch-tools.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { Menu } from "../ui/menu.tsx";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
-import { type Group, groupsOf } from "./groups.ts";
 import { CommandSearch } from "./command-search.tsx";
+import { type Group, groupsOf } from "./groups.ts";
 
 export function Toolbar(): ReactNode {
   const operations = useKernel((state) => state.operations);

@@ -23,7 +23,8 @@ export function parseQuantity(text: string, bare: Unit = "mm"): Quantity {
   const [, amount = text.trim(), written] = WITH_UNIT.exec(text.trim()) ?? [];
   const unit = written === '"' ? "in" : (written ?? bare);
   const number = withPoint(amount);
-  if (NUMBER.test(number) && Number.isFinite(Number(number))) return unit === "mm" ? Number(number) : `${number} ${unit}`;
+  if (NUMBER.test(number) && Number.isFinite(Number(number)))
+    return unit === "mm" ? Number(number) : `${number} ${unit}`;
   const [fraction, sign, whole, above, below] = FRACTION.exec(amount) ?? [];
   // Without a unit, 3-1/2 is a subtraction like any other.
   if (!fraction || (unit === "mm" && !written)) return text.trim();

@@ -27,7 +27,8 @@ export function boxed(
     const edges = mesh.edges.filter(({ start, count }) =>
       Array.from({ length: count }).every((_, step) => isInside(mesh.edgePoints, start + step)),
     );
-    const named = (type: "face" | "edge", ranges: readonly MeshRange[]) => ranges.map(({ name }) => ({ type, id, name }));
+    const named = (type: "face" | "edge", ranges: readonly MeshRange[]) =>
+      ranges.map(({ name }) => ({ type, id, name }));
     if (typeof takes === "string") return named(takes, takes === "face" ? faces : edges);
     if (faces.length === mesh.faces.length && edges.length === mesh.edges.length) return [{ type: "item", id }];
     return takes ? [] : [...named("face", faces), ...named("edge", edges)];
@@ -37,6 +38,8 @@ export function boxed(
 export function sketchInBox({ sheet, backdrop }: SolvedSketch, view: View, box: Box2): string[] {
   const toScreen = screenMatrix(view).multiply(planeMatrix(backdrop.placement));
   return Object.keys(sheet.entities).filter((id) =>
-    outlineOf(sheet.entities[id]).every(([x, y]) => box.containsPoint(new Vector2().copy(new Vector3(x, y).applyMatrix4(toScreen)))),
+    outlineOf(sheet.entities[id]).every(([x, y]) =>
+      box.containsPoint(new Vector2().copy(new Vector3(x, y).applyMatrix4(toScreen))),
+    ),
   );
 }

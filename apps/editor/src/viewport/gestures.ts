@@ -71,7 +71,8 @@ export function listenToPointer(canvas: HTMLElement, camera: Camera, target: Poi
     const ended = press;
     press = undefined;
     if (ended?.grab) ended.grab.end(pixelIn(canvas, event));
-    else if (ended?.down.button === MAIN_BUTTON) target.click(ended.start, event.shiftKey || event.ctrlKey || event.metaKey);
+    else if (ended?.down.button === MAIN_BUTTON)
+      target.click(ended.start, event.shiftKey || event.ctrlKey || event.metaKey);
   });
   on("pointercancel", cancel);
   on("keydown", ({ key }) => key === "Escape" && cancel(), document.body);

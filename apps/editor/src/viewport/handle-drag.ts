@@ -12,7 +12,11 @@ export function draggedValue(handle: Handle, view: View, drag: Vector2, step: nu
   const tip = tipOf(handle);
   const from = tip.clone().applyMatrix4(screenMatrix(view));
   if (handle.direction) {
-    const { x, y } = tip.clone().addScaledVector(handle.direction, view.scale).applyMatrix4(screenMatrix(view)).sub(from);
+    const { x, y } = tip
+      .clone()
+      .addScaledVector(handle.direction, view.scale)
+      .applyMatrix4(screenMatrix(view))
+      .sub(from);
     if (Math.hypot(x, y) < LEAST_SHOWN) return handle.value;
     return roundTo(handle.value + (view.scale * (drag.x * x + drag.y * y)) / (x * x + y * y), step);
   }

@@ -24,7 +24,10 @@ export function Handles(): ReactNode {
   return (
     <>
       <svg className="overlay" aria-hidden>
-        <path className="handle-lines" d={lines.map((ends) => screen.path(ends.map((end) => end.toArray()))).join("")} />
+        <path
+          className="handle-lines"
+          d={lines.map((ends) => screen.path(ends.map((end) => end.toArray()))).join("")}
+        />
       </svg>
       {handles.map((handle) => (
         <HandleButton key={String(handle.path)} handle={handle} screen={screen} />
@@ -44,7 +47,9 @@ function HandleButton({ handle, screen: { at, view } }: { handle: Handle; screen
         const value = draggedValue(handle, view, pixel.clone().sub(start), step);
         const written = asList(getAt(before, handle.path));
         // A coordinate that hasn't moved keeps its expression.
-        const kept = Array.isArray(value) ? value.map((it, axis) => (it === handle.base.getComponent(axis) ? (written[axis] ?? it) : it)) : value;
+        const kept = Array.isArray(value)
+          ? value.map((it, axis) => (it === handle.base.getComponent(axis) ? (written[axis] ?? it) : it))
+          : value;
         const args = workspace.store.getState().draft?.feature.args ?? before;
         workspace.setArgs(setAt(withDefault(args, handle), handle.path, kept) as Args);
         const tip = Array.isArray(value) ? handle.base.clone().fromArray(value) : tipOf({ ...handle, value });
@@ -64,7 +69,9 @@ function HandleButton({ handle, screen: { at, view } }: { handle: Handle; screen
     return { ...args, [key]: args[key] ?? field?.default };
   }
   const place = at(tipOf(handle).toArray());
-  const onward = at(tipOf({ ...handle, value: handle.value + (handle.value < 0 ? -1 : 1) * 10 * view.scale }).toArray());
+  const onward = at(
+    tipOf({ ...handle, value: handle.value + (handle.value < 0 ? -1 : 1) * 10 * view.scale }).toArray(),
+  );
   const rotate = `${Math.atan2(onward.top - place.top, onward.left - place.left)}rad`;
   return (
     <button

@@ -58,7 +58,9 @@ export function anchorOf({ mesh, faces: [face], edges: [edge] }: Located): Vecto
 export function culpritsOf({ place }: FeatureError, items: readonly SceneItem[]): Selected[] {
   return (["edge", "face"] as const).flatMap((type) => {
     const name = place?.[type];
-    return name === undefined ? [] : items.map(({ id }) => ({ type, id, name })).filter((it) => locate(it, items).length > 0);
+    return name === undefined
+      ? []
+      : items.map(({ id }) => ({ type, id, name })).filter((it) => locate(it, items).length > 0);
   });
 }
 

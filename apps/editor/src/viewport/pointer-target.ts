@@ -26,7 +26,9 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
     if (!workspace.store.getState().draft) {
       const datums = shown().filter(({ category }) => category === "datum");
       // A sketch often lies on a face, where it is the smaller target of the two.
-      return whole(pick(datums, view, pixel, "edge")) ?? pick(bodies(), view, pixel) ?? whole(pick(datums, view, pixel));
+      return (
+        whole(pick(datums, view, pixel, "edge")) ?? pick(bodies(), view, pixel) ?? whole(pick(datums, view, pixel))
+      );
     }
     const wanted = takes();
     if (wanted === undefined) return undefined;

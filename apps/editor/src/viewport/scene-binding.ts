@@ -44,18 +44,17 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
   const showItems = onChange((items: readonly SceneItem[], editing: string | undefined) => {
     const shown = workspace.shown(items, editing);
     // The sketcher draws the open sketch itself.
-    stage.setItems(shown.filter(({ id, kind }) => id !== editing || kind !== "sketch"), editing);
+    stage.setItems(
+      shown.filter(({ id, kind }) => id !== editing || kind !== "sketch"),
+      editing,
+    );
     camera.bounds = boundsOf(shown);
     const made = editing === undefined ? [] : locate({ type: "feature", id: editing }, shown);
     stage.setLayer(
       "preview",
       made.map((found) => highlightObject({ ...found, edges: [], ...PREVIEWED })),
     );
-    if (
-      hasFitted ||
-      sketcher.open.sketch ||
-      !shown.some(({ id, category }) => category === "body" || id !== editing)
-    )
+    if (hasFitted || sketcher.open.sketch || !shown.some(({ id, category }) => category === "body" || id !== editing))
       return;
     // The first thing to appear is fitted. After that the view is the user's, and never jumps.
     hasFitted = true;
@@ -75,7 +74,14 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
     );
   });
   const showFaults = onChange((items: readonly SceneItem[], errors: readonly FeatureError[]) =>
-    stage.setLayer("faults", objectsOf(errors.flatMap((error) => culpritsOf(error, items)), items, FAULTY)),
+    stage.setLayer(
+      "faults",
+      objectsOf(
+        errors.flatMap((error) => culpritsOf(error, items)),
+        items,
+        FAULTY,
+      ),
+    ),
   );
   const showColleagues = onChange((items: readonly SceneItem[], others: readonly Person[]) => {
     const visible = items.filter(({ hidden }) => !hidden);

@@ -15,7 +15,9 @@ export function toggleSection(session: Session): void {
   const { camera, workspace } = session;
   const faces = workspace.store.getState().selection.filter(({ type }) => type === "face");
   const [found] = faces.flatMap((face) => locate(face, workspace.pickable));
-  const normal = found ? new Vector3().fromArray(found.mesh.normals, 3 * found.mesh.triangles[3 * found.faces[0].start]) : new Vector3(0, 1, 0);
+  const normal = found
+    ? new Vector3().fromArray(found.mesh.normals, 3 * found.mesh.triangles[3 * found.faces[0].start])
+    : new Vector3(0, 1, 0);
   camera.store.setState({ section: camera.view.section ? undefined : sectionAcross(normal, session) });
 }
 

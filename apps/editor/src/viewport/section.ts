@@ -46,14 +46,20 @@ export function capObject(solid: BufferGeometry, color: string, plane: Plane, or
   const counters = [BackSide, FrontSide].map((side) => {
     const stencilZPass = side === BackSide ? IncrementWrapStencilOp : DecrementWrapStencilOp;
     const look = { side, stencilZPass, stencilWrite: true, colorWrite: false, depthWrite: false, depthTest: false };
-    const counter = new Mesh(solid, shared(["count", side], () => new MeshBasicMaterial(look)));
+    const counter = new Mesh(
+      solid,
+      shared(["count", side], () => new MeshBasicMaterial(look)),
+    );
     counter.renderOrder = 2 * order;
     counter.userData.borrowsGeometry = true;
     return counter;
   });
   if (!solid.boundingSphere) solid.computeBoundingSphere();
   const { center = new Vector3(), radius = 0 } = solid.boundingSphere ?? {};
-  const cap = new Mesh(new PlaneGeometry(2 * radius, 2 * radius), shared(["hatch", color], () => hatching(color)));
+  const cap = new Mesh(
+    new PlaneGeometry(2 * radius, 2 * radius),
+    shared(["hatch", color], () => hatching(color)),
+  );
   plane.projectPoint(center, cap.position);
   cap.quaternion.setFromUnitVectors(new Vector3(0, 0, 1), plane.normal);
   cap.renderOrder = 2 * order + 1;

@@ -26,7 +26,10 @@ export function pointOnPlane(view: View, pixel: Vector2, plane: Placement): Vec2
   return [x, y];
 }
 
-export const snappingOf = (view: View): Snapping => ({ gridStep: gridStep(view, preferences.getState().unit), reach: SNAP_PIXELS * view.scale });
+export const snappingOf = (view: View): Snapping => ({
+  gridStep: gridStep(view, preferences.getState().unit),
+  reach: SNAP_PIXELS * view.scale,
+});
 
 /** Returns the way to stop. */
 export function bindSketcher(stage: Stage, { workspace, sketcher, camera, presence }: Session): () => void {

@@ -1,6 +1,17 @@
 // Draws the scene into a canvas, and only when something has changed.
 import type { Placement } from "@knotwork/core";
-import { AmbientLight, DirectionalLight, Group, Mesh, type Object3D, OrthographicCamera, PerspectiveCamera, type Plane, Scene, WebGLRenderer } from "three";
+import {
+  AmbientLight,
+  DirectionalLight,
+  Group,
+  Mesh,
+  type Object3D,
+  OrthographicCamera,
+  PerspectiveCamera,
+  type Plane,
+  Scene,
+  WebGLRenderer,
+} from "three";
 import type { SceneItem } from "../kernel/client.ts";
 import type { DisplayMesh } from "../kernel/protocol.ts";
 import { colorOf } from "../workspace/shown.ts";
@@ -70,7 +81,13 @@ export class Stage {
       const style = isBody ? colorOf(item) : String(id === editing);
       let drawn = before.get(id);
       if (drawn?.mesh === mesh && drawn.style === style) before.delete(id);
-      else drawn = { mesh, style, isClosed: CLOSED_KINDS.includes(item.kind), object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing) };
+      else
+        drawn = {
+          mesh,
+          style,
+          isClosed: CLOSED_KINDS.includes(item.kind),
+          object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing),
+        };
       this.#drawn.set(id, drawn);
       this.#scene.add(drawn.object);
     }
@@ -141,8 +158,17 @@ export class Stage {
   #cap(plane: Plane | undefined): void {
     if (plane && plane === this.#capped) return;
     this.#capped = plane;
-    const caps = [...this.#drawn.values()].flatMap(({ object: { children: [faces] }, style, isClosed }, index) =>
-      plane && isClosed && faces instanceof Mesh ? [capObject(faces.geometry, style, plane, index + 1)] : [],
+    const caps = [...this.#drawn.values()].flatMap(
+      (
+        {
+          object: {
+            children: [faces],
+          },
+          style,
+          isClosed,
+        },
+        index,
+      ) => (plane && isClosed && faces instanceof Mesh ? [capObject(faces.geometry, style, plane, index + 1)] : []),
     );
     this.setLayer("caps", caps);
   }

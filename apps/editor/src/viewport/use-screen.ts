@@ -25,6 +25,7 @@ export function useScreen(plane?: Placement): Screen {
   return {
     view,
     at: (point) => ({ left: project(point).x, top: pixel.y }),
-    path: (points) => points.map((point, at) => `${at ? "L" : "M"}${project(point).x.toFixed(1)} ${pixel.y.toFixed(1)}`).join(""),
+    path: (points) =>
+      points.map((point, at) => `${at ? "L" : "M"}${project(point).x.toFixed(1)} ${pixel.y.toFixed(1)}`).join(""),
   };
 }

@@ -5,8 +5,8 @@ import { useStore } from "zustand";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { standardViews } from "../workspace/commands.ts";
-import { toggleSection } from "./section-plane.ts";
 import { useSession } from "../workspace/context.ts";
+import { toggleSection } from "./section-plane.ts";
 import { FACE_VIEWS } from "./view.ts";
 
 /** CSS counts y downwards. */
@@ -43,7 +43,13 @@ export function ViewControls(): ReactNode {
         <Menu entries={standardViews(session)} align="end">
           <IconButton icon={Axis3d} label="Standard views" />
         </Menu>
-        <IconButton icon={Slice} label="Section view" shortcut="X" aria-pressed={sectioned} onClick={() => toggleSection(session)} />
+        <IconButton
+          icon={Slice}
+          label="Section view"
+          shortcut="X"
+          aria-pressed={sectioned}
+          onClick={() => toggleSection(session)}
+        />
       </div>
     </div>
   );

@@ -69,7 +69,10 @@ export function screenMatrix(view: View): Matrix4 {
   const toWorld = new Matrix4().compose(target, orientation, new Vector3(scale, -scale, scale));
   const foreshorten = new Matrix4();
   foreshorten.elements[11] = -scale / eyeDistance(view);
-  return new Matrix4().makeTranslation(size.x / 2, size.y / 2, 0).multiply(foreshorten).multiply(toWorld.invert());
+  return new Matrix4()
+    .makeTranslation(size.x / 2, size.y / 2, 0)
+    .multiply(foreshorten)
+    .multiply(toWorld.invert());
 }
 
 /** The point under a pixel, at the target's depth. */
@@ -108,7 +111,10 @@ export function orbited(view: View, drag: Vector2, pivot: Vector3): View {
 
 export function fitted(view: View, bounds: Box3): View {
   if (bounds.isEmpty()) return view;
-  const { x, y } = bounds.clone().applyMatrix4(screenMatrix({ ...view, perspective: false })).getSize(new Vector3());
+  const { x, y } = bounds
+    .clone()
+    .applyMatrix4(screenMatrix({ ...view, perspective: false }))
+    .getSize(new Vector3());
   const share = Math.max(x / view.size.x / FIT_SHARE.x, y / view.size.y / FIT_SHARE.y);
   const scale = share > 0 ? clampScale(view.scale * share) : view.scale;
   return { ...view, target: bounds.getCenter(new Vector3()), scale };

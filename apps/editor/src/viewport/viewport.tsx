@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Box2 } from "three";
 import { useStore } from "zustand";
+import { SketchLayer } from "../sketch/sketch-layer.tsx";
 import { useSession } from "../workspace/context.ts";
 import type { Session } from "../workspace/session.ts";
+import { FaultPins } from "./fault-pins.tsx";
 import { listenToPointer } from "./gestures.ts";
+import { Handles } from "./handle-layer.tsx";
 import { NameTags } from "./name-tags.tsx";
 import { pointerTarget } from "./pointer-target.ts";
-import { bindScene } from "./scene-binding.ts";
-import { SketchLayer } from "../sketch/sketch-layer.tsx";
 import { Pointers } from "./pointers.tsx";
-import { Handles } from "./handle-layer.tsx";
-import { FaultPins } from "./fault-pins.tsx";
-import type { Box2 } from "three";
+import { bindScene } from "./scene-binding.ts";
 import { bindSketcher } from "./sketch-binding.ts";
 import { Stage } from "./stage.ts";
 import { ViewControls } from "./view-controls.tsx";
@@ -51,14 +51,19 @@ export function Viewport(): ReactNode {
     return <p className="message-page">The 3D view needs WebGL 2. Turn on graphics acceleration in your browser.</p>;
   return (
     <>
-    <div className="viewport">
-      <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
-      <SketchLayer />
-      <Handles />
-      <FaultPins />
-      <NameTags />
-      <Pointers />
-      {box && <div className="selection-box" style={{ left: box.min.x, top: box.min.y, width: box.max.x - box.min.x, height: box.max.y - box.min.y }} />}
+      <div className="viewport">
+        <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
+        <SketchLayer />
+        <Handles />
+        <FaultPins />
+        <NameTags />
+        <Pointers />
+        {box && (
+          <div
+            className="selection-box"
+            style={{ left: box.min.x, top: box.min.y, width: box.max.x - box.min.x, height: box.max.y - box.min.y }}
+          />
+        )}
       </div>
       <ViewControls />
     </>

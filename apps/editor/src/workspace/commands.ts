@@ -26,7 +26,9 @@ const OPERATION_KEYS: Readonly<Record<string, string>> = {
 };
 
 function operationCommands({ workspace }: Session): Command[] {
-  const operations = workspace.readOnly ? [] : groupsOf(workspace.kernel.store.getState().operations).flatMap((it) => it.operations);
+  const operations = workspace.readOnly
+    ? []
+    : groupsOf(workspace.kernel.store.getState().operations).flatMap((it) => it.operations);
   return operations.map((operation) => ({
     label: operation.title,
     icon: iconFor(operation.id),
@@ -41,15 +43,35 @@ function sketchCommands({ sketcher, camera, workspace }: Session): Command[] {
   const plane = sketcher.open.sketch?.backdrop.placement;
   if (!plane || workspace.readOnly) return [];
   return [
-    ...TOOLS.map((tool) => ({ label: tool.title, icon: iconFor(tool.id), detail: tool.shortcut?.toUpperCase(), run: () => sketcher.choose(tool) })),
-    ...RELATIONS.map((type) => ({ label: humanize(type), icon: RELATION_ICONS[type], detail: RELATION_KEYS[type]?.toUpperCase(), run: () => sketcher.relate(type) })),
+    ...TOOLS.map((tool) => ({
+      label: tool.title,
+      icon: iconFor(tool.id),
+      detail: tool.shortcut?.toUpperCase(),
+      run: () => sketcher.choose(tool),
+    })),
+    ...RELATIONS.map((type) => ({
+      label: humanize(type),
+      icon: RELATION_ICONS[type],
+      detail: RELATION_KEYS[type]?.toUpperCase(),
+      run: () => sketcher.relate(type),
+    })),
     { label: "Construction", icon: SquareDashed, detail: "Q", run: () => sketcher.toggleConstruction() },
-    { label: "Face the sketch", icon: Axis3d, detail: "N", run: () => camera.glideTo({ ...camera.view, orientation: orientationOf(plane) }) },
+    {
+      label: "Face the sketch",
+      icon: Axis3d,
+      detail: "N",
+      run: () => camera.glideTo({ ...camera.view, orientation: orientationOf(plane) }),
+    },
   ];
 }
 
 export const standardViews = ({ camera }: Session): Command[] =>
-  STANDARD_VIEWS.map(({ title, orientation }, index) => ({ label: title, keywords: "view", detail: String(index + 1), run: () => camera.fit(orientation) }));
+  STANDARD_VIEWS.map(({ title, orientation }, index) => ({
+    label: title,
+    keywords: "view",
+    detail: String(index + 1),
+    run: () => camera.fit(orientation),
+  }));
 
 export function preferenceCommands(now: Preferences): Command[] {
   const choice = (label: string, icon: Command["icon"], change: Partial<Preferences>): Command => ({
@@ -64,7 +86,12 @@ export function preferenceCommands(now: Preferences): Command[] {
     choice("Light theme", Sun, { theme: "light" }),
     choice("Dark theme", Moon, { theme: "dark" }),
     choice("The system's theme", Monitor, { theme: "system" }),
-    { ...choice("Perspective", Box, { perspective: !now.perspective }), checked: now.perspective, keywords: "orthographic", detail: "P" },
+    {
+      ...choice("Perspective", Box, { perspective: !now.perspective }),
+      checked: now.perspective,
+      keywords: "orthographic",
+      detail: "P",
+    },
   ];
 }
 

@@ -29,7 +29,8 @@ const spawnKernel = (): Worker => new Worker(new URL("../kernel/worker.ts", impo
 export function openSession(access: Access, keyring: Keyring): Session {
   const doc = new Doc();
   const connection = new Connection(doc, access.partId, access.api.token);
-  const workspace = new Workspace(new PartEditor(doc), new KernelClient(spawnKernel), access.role === "view");
+  const kernel = new KernelClient(spawnKernel, (hash) => access.api.bytes(`parts/${access.partId}/blobs/${hash}`));
+  const workspace = new Workspace(new PartEditor(doc), kernel, access.role === "view");
   const guest = access.identity.kind === "link";
   const name = guest ? (keyring.guestName ?? "Guest") : access.identity.name;
   const presence = new Presence(connection.provider.awareness, name, guest);

@@ -22,7 +22,8 @@ function commandFor(event: KeyboardEvent, session: Session): (() => void) | unde
   const { workspace, sketcher } = session;
   const key = keyOf(event);
   const { draft } = workspace.store.getState();
-  if (key === "Escape") return () => sketcher.escape() || (draft ? workspace.dismissDraft() : workspace.click(undefined));
+  if (key === "Escape")
+    return () => sketcher.escape() || (draft ? workspace.dismissDraft() : workspace.click(undefined));
   if (key === "Enter" && !(event.target instanceof Element && event.target.closest("button, a, summary"))) {
     return () => workspace.commitDraft();
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { blockFeature, openWorkspace, settled } from "../testing/blocks.ts";
+import { blockFeature, openWorkspace } from "../testing/blocks.ts";
 import { shownItems } from "./shown.ts";
 
 const two = () => [blockFeature("a", 1), blockFeature("b", 2)];
@@ -11,7 +11,7 @@ test("a form is previewed, and reaches the document only on OK, as one step", as
   start("make.block");
   workspace.setArgs({ size: 4 });
   workspace.setArgs({ size: 5 });
-  await settled(workspace.kernel);
+  await workspace.kernel.settled();
   expect(workspace.kernel.store.getState().items).toMatchObject([{ name: "block 1" }]);
   expect(colleague.part().features).toEqual([]);
   workspace.commitDraft();
@@ -48,11 +48,11 @@ test("two people who each add an edge to one feature keep both", async () => {
 test("editing rolls the part back to that feature, and picks from what stands before it", async () => {
   const { workspace } = await openWorkspace([...two(), blockFeature("c", 3)]);
   workspace.editFeature("b");
-  await settled(workspace.kernel);
+  await workspace.kernel.settled();
   expect(idsOf(workspace.kernel.store.getState().items)).toEqual(["a", "b"]);
   expect(idsOf(workspace.pickable)).toEqual(["a"]);
   workspace.setShowFinal(true);
-  await settled(workspace.kernel);
+  await workspace.kernel.settled();
   expect(idsOf(workspace.kernel.store.getState().items)).toEqual(["a", "b", "c"]);
 });
 

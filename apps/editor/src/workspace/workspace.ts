@@ -126,7 +126,11 @@ export class Workspace {
     const { items } = this.kernel.store.getState();
     const shown = this.shown(items);
     const offered = items.filter((item) => shown.includes(item) || selection.some(({ id }) => id === item.id));
-    const args = withHostBody(fields, seedSlots(fields, asRecord(initialValue(fields)), selection, offered), part.features);
+    const args = withHostBody(
+      fields,
+      seedSlots(fields, asRecord(initialValue(fields)), selection, offered),
+      part.features,
+    );
     const { id: op, title, version } = operation;
     const name = nextName(title, part.features);
     const feature: Feature = { id: newFeatureId(op), op, name, args, ...(version > 1 && { version }) };

@@ -15,7 +15,8 @@ const ROOM = 0.4;
 function keepCorner(sheet: Sheet, ends: readonly string[], corner: readonly [number, number]): void {
   const joins = (rule: Rule): boolean => rule.type === "coincident" && rule.of.every((name) => ends.includes(name));
   for (const end of ends) sheet.revise(sheet.ownerOf(end), (rule) => (joins(rule) ? undefined : rule));
-  const needs = (rule: Rule, end: string): boolean => rule.of.includes(end) || dependsOnLength(rule, sheet.ownerOf(end));
+  const needs = (rule: Rule, end: string): boolean =>
+    rule.of.includes(end) || dependsOnLength(rule, sheet.ownerOf(end));
   if (!Object.values(sheet.rules).some((rule) => ends.some((end) => needs(rule, end)))) return;
   const tips = ends.map((end) => {
     const line = sheet.ownerOf(end);

@@ -3,7 +3,21 @@ import { intersectCurves } from "@knotwork/intersection";
 import type { Vec2 } from "@knotwork/math";
 import { arcAbout, arcTurn, type Entity } from "@knotwork/sketch";
 import { roundTo } from "../../ui/quantities.ts";
-import { cross, dot, footOn, gap, leftOf, middle, minus, plus, pointAt, pointsOf, SAME, segmentOf, towards } from "../plane.ts";
+import {
+  cross,
+  dot,
+  footOn,
+  gap,
+  leftOf,
+  middle,
+  minus,
+  plus,
+  pointAt,
+  pointsOf,
+  SAME,
+  segmentOf,
+  towards,
+} from "../plane.ts";
 import type { Rule, Sheet } from "../sheet.ts";
 import { sizeOf, type Tool } from "./tool.ts";
 
@@ -19,7 +33,10 @@ const TOO_FAR = "At that distance a part of the outline would vanish. Click near
 /** How far past their ends lines are followed to find a corner, in millimetres. */
 const FAR = 1e5;
 
-const reversed = (link: Link): Link => ({ ...link, entity: { ...link.entity, from: link.entity.to, to: link.entity.from } });
+const reversed = (link: Link): Link => ({
+  ...link,
+  entity: { ...link.entity, from: link.entity.to, to: link.entity.from },
+});
 
 function chainThrough(pool: Readonly<Record<string, Entity>>, first: Link): Link[] {
   const links = Object.entries(pool).flatMap(([id, entity]): Link[] =>
@@ -74,7 +91,9 @@ function sideOf(entity: Open, point: Vec2): number {
 function offsetChain(sheet: Sheet, chain: readonly Link[], by: number): Record<string, Rule> {
   const copies = chain.map(({ entity }) => shifted(entity, by));
   const closed = gap(chain[0].entity.from, chain[chain.length - 1].entity.to) < SAME;
-  const joints = copies.slice(0, closed ? undefined : -1).map((copy, at) => cornerOf(copy, copies[(at + 1) % copies.length]));
+  const joints = copies
+    .slice(0, closed ? undefined : -1)
+    .map((copy, at) => cornerOf(copy, copies[(at + 1) % copies.length]));
   const ids = copies.map((copy, at) => {
     const [from, to] = [(at > 0 || closed ? joints.at(at - 1) : undefined) ?? copy.from, joints[at] ?? copy.to];
     if (copy.type === "arc") return sheet.add(arcAbout(pointsOf(copy).center, from, to, arcTurn(copy) > 0));

@@ -60,7 +60,11 @@ const circle: Tool = {
     const through = rim?.hit !== undefined && sheet.point(rim.hit) ? rim.hit : undefined;
     const reach = rim ? gap(center.point, rim.point) : 0;
     if (reach < gridStep * FINE) return undefined;
-    const id = sheet.add({ type: "circle", center: center.point, radius: through ? reach : roundTo(reach, gridStep * FINE) });
+    const id = sheet.add({
+      type: "circle",
+      center: center.point,
+      radius: through ? reach : roundTo(reach, gridStep * FINE),
+    });
     tie(sheet, `${id}.center`, center);
     if (through) sheet.relate("coincident", through, id);
     return { sizes: [sizeOf("Diameter", "diameter", id)], anchor: `${id}.center` };
@@ -74,7 +78,8 @@ const arc: Tool = {
   prompts: ["Click where the arc starts", "Click its end", "Click a point on it"],
   apply(sheet, [from, to, on]) {
     const entity = on && ({ type: "arc", from: from.point, through: on.point, to: to.point } as const);
-    if (!entity || Math.abs(arcTurn(entity)) < SAME * gap(from.point, to.point) || gap(from.point, to.point) < SAME) return undefined;
+    if (!entity || Math.abs(arcTurn(entity)) < SAME * gap(from.point, to.point) || gap(from.point, to.point) < SAME)
+      return undefined;
     const id = sheet.add(entity);
     tie(sheet, `${id}.from`, from);
     tie(sheet, `${id}.to`, to);
@@ -117,8 +122,12 @@ const polygon: Tool = {
     if (!corner || gap(center.point, corner.point) < SAME) return undefined;
     const [radius, [x, y]] = [gap(center.point, corner.point), minus(corner.point, center.point)];
     const ring = sheet.add({ type: "circle", center: center.point, radius, construction: true });
-    const cornerAt = (index: number): Vec2 => polar(center.point, radius, Math.atan2(y, x) + (2 * Math.PI * index) / count);
-    const sides = addLoop(sheet, Array.from({ length: count }, (_, index) => cornerAt(index)));
+    const cornerAt = (index: number): Vec2 =>
+      polar(center.point, radius, Math.atan2(y, x) + (2 * Math.PI * index) / count);
+    const sides = addLoop(
+      sheet,
+      Array.from({ length: count }, (_, index) => cornerAt(index)),
+    );
     for (const side of sides) sheet.relate("coincident", `${side}.from`, ring);
     for (const side of sides.slice(1)) sheet.relate("equal", sides[0], side);
     tie(sheet, `${ring}.center`, center);
@@ -141,7 +150,10 @@ const ellipse: Tool = {
     tie(sheet, middle, center);
     tie(sheet, x, end);
     if (along.includes(0)) sheet.relate(along[1] === 0 ? "horizontal" : "vertical", middle, x);
-    return { sizes: [sizeOf("Radius 1", "distance", middle, x), sizeOf("Radius 2", "distance", middle, y)], anchor: middle };
+    return {
+      sizes: [sizeOf("Radius 1", "distance", middle, x), sizeOf("Radius 2", "distance", middle, y)],
+      anchor: middle,
+    };
   },
 };
 
@@ -149,7 +161,10 @@ const spline: Tool = {
   id: "spline",
   title: "Spline",
   endless: true,
-  prompts: ["Click where the spline starts", "Click more points. Click the last again to finish, or the first to close"],
+  prompts: [
+    "Click where the spline starts",
+    "Click more points. Click the last again to finish, or the first to close",
+  ],
   apply(sheet, clicks, { ending }) {
     const last = clicks[clicks.length - 1];
     const repeated = clicks.slice(0, -1).findIndex(({ point }) => gap(point, last.point) < SAME);

@@ -20,7 +20,9 @@ function cutsOf(sheet: Sheet, id: string): Cut[] {
   const segment = segmentOf(sheet.entities[id]);
   const ends = sheet.entities[id].type === "circle" ? [] : [segment.from, segment.to];
   return Object.entries(sheet.entities)
-    .flatMap(([by, other]) => (by === id ? [] : intersectCurves(segment, segmentOf(other), SAME).points.map(({ t }) => ({ t, by }))))
+    .flatMap(([by, other]) =>
+      by === id ? [] : intersectCurves(segment, segmentOf(other), SAME).points.map(({ t }) => ({ t, by })),
+    )
     .filter(({ t }) => ends.every((end) => gap(pointAt(segment, t), pointAt(segment, end)) > 2 * SAME))
     .sort((a, b) => a.t - b.t);
 }
@@ -61,7 +63,8 @@ export const trim: Tool = {
       hold(sheet, `${id}.to`, end);
       return {};
     }
-    if (entity.type !== "line" && entity.type !== "arc") throw new Error("Only lines, arcs and circles can be trimmed.");
+    if (entity.type !== "line" && entity.type !== "arc")
+      throw new Error("Only lines, arcs and circles can be trimmed.");
     const tail = before && after ? sheet.add(piece(after.t, segment.to)) : id;
     sheet.revise(id, (rule) => {
       const lostEnd = (!before && rule.of.includes(`${id}.from`)) || (!after && rule.of.includes(`${id}.to`));
