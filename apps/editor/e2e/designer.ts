@@ -87,22 +87,38 @@ export class Designer {
     await this.page.mouse.click(x + right, y + down);
   }
 
-  /** Takes a drawing tool and clicks points of the sketch, steering by the status bar's readout as a person would. */
-  async draw(tool: string, ...points: Point2[]): Promise<void> {
-    await this.button(tool).click();
+  /** Takes a sketching tool, if one is named, and clicks points of the sketch. */
+  async draw(tool: string | undefined, ...points: Point2[]): Promise<void> {
+    if (tool && (await this.button(tool).getAttribute("aria-pressed")) !== "true") await this.button(tool).click();
+    const pixelOf = await this.#calibrate();
+    for (const point of points) await this.page.mouse.click(...pixelOf(point));
+  }
+
+  /** Clicks what to measure and where the label goes, and types the value. */
+  async dimension(value: string | number, ...points: Point2[]): Promise<void> {
+    await this.draw("Dimension", ...points);
+    await this.page.getByRole("textbox", { name: "Dimension" }).fill(String(value));
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Types the sizes of the shape just drawn. */
+  async size(values: Record<string, string | number>): Promise<void> {
+    for (const [label, value] of Object.entries(values)) await this.type(label, String(value));
+  }
+
+  /** Runs a tool or a command by its name. */
+  async run(command: string): Promise<void> {
+    await this.button("Search tools").click();
+    await this.page.keyboard.type(`${command}\n`);
+  }
+
+  /** Drags the viewport with the main button, between places counted from its middle. */
+  async dragView(from: Point2, to: Point2): Promise<void> {
     const [x, y] = await this.#middle();
-    const span = 300;
-    const middle = await this.#pointAt(x, y);
-    const perPixel = ((await this.#pointAt(x + span, y))[0] - middle[0]) / span;
-    for (const point of points) {
-      let [pixel, seen] = [[x, y], middle];
-      for (let tries = 0; tries === 0 || String(seen) !== String(point); tries++) {
-        if (tries > 8) throw new Error(`The pointer snaps to ${seen}, and never to ${point}.`);
-        pixel = [pixel[0] + (point[0] - seen[0]) / perPixel, pixel[1] - (point[1] - seen[1]) / perPixel];
-        seen = await this.#pointAt(pixel[0], pixel[1]);
-      }
-      await this.page.mouse.click(pixel[0], pixel[1]);
-    }
+    await this.page.mouse.move(x + from[0], y + from[1]);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + to[0], y + to[1], { steps: 2 });
+    await this.page.mouse.up();
   }
 
   features(): Promise<string[]> {
@@ -134,10 +150,12 @@ export class Designer {
     return [box.x + box.width / 2, box.y + box.height / 2];
   }
 
-  async #pointAt(x: number, y: number): Promise<Point2> {
-    await this.page.mouse.move(x, y);
-    const readout = await this.field("Pointer position").innerText();
-    const [across, up] = readout.match(/-?[\d.]+/g)?.map(Number) ?? [];
-    return [across, up];
+  /** Reads off the drawing where its origin is, and how long a millimetre. */
+  async #calibrate(): Promise<(point: Point2) => [number, number]> {
+    const view = await this.field("3D view").boundingBox();
+    const origin = await this.page.locator("[data-origin]").getAttribute("d");
+    const [left, top] = origin?.match(/-?[\d.]+/g)?.map(Number) ?? [];
+    const perMillimetre = 1 / Number(await this.field("The sketch").getAttribute("data-scale"));
+    return ([x, y]) => [(view?.x ?? 0) + left + x * perMillimetre, (view?.y ?? 0) + top - y * perMillimetre];
   }
 }

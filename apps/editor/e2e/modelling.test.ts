@@ -25,9 +25,6 @@ test("a face picked in the viewport carries its sketch through a parameter chang
   await owner.page.keyboard.type("extrude\n");
   await owner.fill({ Distance: 5 });
   await owner.confirm();
-  await owner.choose("Boolean", "Union");
-  await owner.clickView(80, 0);
-  await owner.confirm();
   const boss = Math.PI * 6 ** 2 * 5;
   await expectVolumes(owner, 70 * 40 * 10 + boss);
 

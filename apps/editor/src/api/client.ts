@@ -37,43 +37,61 @@ export class Api {
   }
 
   me(): Promise<Identity> {
-    return this.#request("GET", "me");
+    return this.request("GET", "me");
   }
 
   parts(): Promise<PartSummary[]> {
-    return this.#request("GET", "parts");
+    return this.request("GET", "parts");
   }
 
   createPart(partFile: string): Promise<{ id: string }> {
-    return this.#request("POST", "parts", partFile);
+    return this.request("POST", "parts", partFile);
   }
 
   access(partId: string): Promise<{ role: Role }> {
-    return this.#request("GET", `parts/${partId}/access`);
+    return this.request("GET", `parts/${partId}/access`);
   }
 
   links(partId: string): Promise<Link[]> {
-    return this.#request("GET", `parts/${partId}/links`);
+    return this.request("GET", `parts/${partId}/links`);
   }
 
   createLink(partId: string, role: LinkRole): Promise<{ id: string; token: string }> {
-    return this.#request("POST", `parts/${partId}/links`, JSON.stringify({ role }));
+    return this.request("POST", `parts/${partId}/links`, JSON.stringify({ role }));
   }
 
   revokeLink(partId: string, linkId: string): Promise<void> {
-    return this.#request("DELETE", `parts/${partId}/links/${linkId}`);
+    return this.request("DELETE", `parts/${partId}/links/${linkId}`);
   }
 
-  async #request<Answer>(method: string, path: string, body?: string): Promise<Answer> {
+  /** Nothing where there are none. */
+  async bytes(path: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    try {
+      const response = await this.send("GET", path);
+      return response.status === 204 ? undefined : new Uint8Array(await response.arrayBuffer());
+    } catch (error) {
+      if (error instanceof ApiError && error.status === 404) return undefined;
+      throw error;
+    }
+  }
+
+  async request<Answer>(method: string, path: string, body?: string): Promise<Answer> {
+    return (await this.send(method, path, body)).json().catch(() => undefined);
+  }
+
+  /** Text is sent as JSON. Throws an `ApiError` unless the answer is a success. */
+  async send(method: string, path: string, body?: string | Uint8Array<ArrayBuffer>): Promise<Response> {
     const headers = {
       authorization: `Bearer ${encodeURI(this.token)}`,
-      ...(body !== undefined && { "content-type": "application/json" }),
+      ...(body !== undefined && {
+        "content-type": typeof body === "string" ? "application/json" : "application/octet-stream",
+      }),
     };
     const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
       throw new ApiError(0, "The server doesn't answer. Check that it is running, and your connection.");
     });
+    if (response.ok) return response;
     const answer = await response.json().catch(() => undefined);
-    if (!response.ok) throw new ApiError(response.status, answer?.message ?? `The server answered ${response.status}.`);
-    return answer;
+    throw new ApiError(response.status, answer?.message ?? `The server answered ${response.status}.`);
   }
 }

@@ -24,8 +24,13 @@ export function FileField({ path, label, value }: FieldProps<"file">): ReactNode
     }
   }
   return (
-    <button type="button" className="button file" aria-label={`Choose ${label}`} onClick={() => chooseFiles(([file]) => void upload(file), false)}>
-      <FileUp /> <span>{value ? String(name ?? "Replace the file…") : "Choose a file…"}</span>
+    <button
+      type="button"
+      className="button file"
+      aria-label={`Choose ${label}`}
+      onClick={() => chooseFiles(([file]) => void upload(file), false)}
+    >
+      <FileUp /> <span className="file-name">{value ? String(name ?? "Replace the file…") : "Choose a file…"}</span>
     </button>
   );
 }

@@ -44,7 +44,13 @@ export function ExportDialog({ formats, onExport, onClose }: Props): ReactNode {
             <input name="tolerance" type="number" min={0.0001} step="any" placeholder="Automatic" />
           </label>
         )}
-        <FieldView field={readFields({ ...format.settings, type: "object", properties })} value={settings} path={[]} label="Settings" onChange={(value) => setSettings(asRecord(value))} />
+        <FieldView
+          field={readFields({ ...format.settings, type: "object", properties })}
+          value={settings}
+          path={[]}
+          label="Settings"
+          onChange={(value) => setSettings(asRecord(value))}
+        />
         <footer>
           <button type="button" className="button" onClick={onClose}>
             Cancel

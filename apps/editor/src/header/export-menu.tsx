@@ -39,17 +39,22 @@ export function ExportMenu(): ReactNode {
   }
 
   const entries = [
-    ...formats.map((it) => ({ label: it.title, detail: scopeOf(it, selection, items).words ?? `.${it.extensions[0]}`, run: () => void exportAs(it) })),
+    ...formats.map((it) => ({
+      label: it.title,
+      detail: scopeOf(it, selection, items).words ?? `.${it.extensions[0]}`,
+      run: () => void exportAs(it),
+    })),
     { label: "Knotwork part file", detail: ".json", run: () => downloadPartFile(workspace.editor.part()) },
     { label: "With options…", run: () => setDetailed(true) },
   ];
   return (
     <>
-{detailed && <ExportDialog formats={formats} onExport={exportAs} onClose={() => setDetailed(false)} />}
-    <Menu entries={entries} align="end">
-      <button type="button" className="button">
-        <Download /> Export
-      </button>
-    </Menu></>
+      {detailed && <ExportDialog formats={formats} onExport={exportAs} onClose={() => setDetailed(false)} />}
+      <Menu entries={entries} align="end">
+        <button type="button" className="button">
+          <Download /> Export
+        </button>
+      </Menu>
+    </>
   );
 }

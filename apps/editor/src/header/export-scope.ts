@@ -9,7 +9,8 @@ export function scopeOf(
   items: readonly Pick<ItemSummary, "id" | "kind">[],
 ): ExportOptions & { readonly words?: string } {
   const face = selection.find(({ type }) => type === "face");
-  if (face && settings?.properties?.face) return { only: [face.id], settings: { face: face.name }, words: "selected face" };
+  if (face && settings?.properties?.face)
+    return { only: [face.id], settings: { face: face.name }, words: "selected face" };
   const isSelected = (id: string): boolean => selection.some((it) => it.id === id && it.name === undefined);
   const only = items.filter(({ id, kind }) => isSelected(id) && holds.includes(kind)).map(({ id }) => id);
   return only.length > 0 ? { only, words: "selection" } : {};

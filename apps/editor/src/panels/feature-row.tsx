@@ -140,7 +140,6 @@ export function RollbackBar({ atEnd }: { atEnd: boolean }): ReactNode {
   return (
     <li
       className="rollback-bar"
-     
       title="Drag onto a feature to see the part as it stood there"
       draggable
       onDragStart={(event) => event.dataTransfer.setData(DRAG_TYPE, BAR)}

@@ -26,7 +26,7 @@ export function scaleToFirstDimension(sheet: Sheet, id: string, value: number): 
     ([key, it]) => key !== id && (isDimension(it) || it.type === "fixed"),
   );
   const isFar = factor > 0 && factor < Infinity && Math.max(factor, 1 / factor) > MOST_STRETCH;
-  if (isHeld || !isFar || rule.type === "angle" || Object.keys(sheet.edges).length > 0) return 1;
+  if (isHeld || !isFar || !/distance/i.test(rule.type) || Object.keys(sheet.edges).length > 0) return 1;
   const scaled = (point: Vec2): Vec2 => plus([0, 0], point, factor);
   for (const [key, entity] of Object.entries(sheet.entities)) sheet.entities[key] = mapped(entity, scaled);
   if (rule.label) sheet.rules[id] = { ...rule, label: scaled(rule.label) };

@@ -11,7 +11,7 @@ test("snapping infers an outline's constraints, and dimensions fix the rest", as
   expect(it.sketch().freedom.degrees).toBe(4);
   it.dimension("width", [20, 0], [20, -9]);
   it.dimension(50, [0, 30], [-9, 30]);
-  it.dimension(8, [60, 3], [70, 3]);
+  it.dimension(8, [80, 3], [90, 3]);
   it.dimension(6, [3, 50], [3, 60]);
   expect(it.sketch().freedom).toEqual({ degrees: 0, free: new Set() });
   expect(await it.area()).toEqual(close(80 * 8 + 42 * 6));
@@ -25,7 +25,7 @@ test.each([
   ["slot", [[5, 5], [35, 45], [5, 15]], [20, 4], 80 + 4 * Math.PI, 3],
   ["polygon", [[5, 5], [25, 10]], [10], 37.5 * Math.sqrt(3), 3],
   ["ellipse", [[5, 5], [25, 5], [5, 10]], [9, 2], 18 * Math.PI, 2],
-])("a %s takes typed sizes", async (tool, clicks, sizes, area, degrees) => {
+])("the %s takes typed sizes", async (tool, clicks, sizes, area, degrees) => {
   const it = await openSketch();
   it.use(tool, ...clicks);
   it.type(...sizes);
@@ -47,7 +47,12 @@ test("a conflict is kept and named, and removing one of its constraints ends it"
   it.type(40);
   it.dimension(55, [10, 20], [10, 30]);
   const { conflict, sheet } = it.sketch();
-  expect(conflict.map((id) => sheet.rules[id].value).filter(Boolean).sort()).toEqual([40, 55]);
+  expect(
+    conflict
+      .map((id) => sheet.rules[id].value)
+      .filter(Boolean)
+      .sort(),
+  ).toEqual([40, 55]);
   expect((await it.build()).errors[0].code).toBe("sketch-conflict");
   it.sketcher.toggle(conflict.find((id) => sheet.rules[id].value === 40));
   it.sketcher.removeSelected();
@@ -62,7 +67,12 @@ test("a drag solves as it goes, and writes once", async () => {
   const { steps } = it.workspace.editor;
   const drag = it.sketcher.grab([40, 20], it.snapping);
   drag.move([70, 33]);
-  expect(it.sketcher.store.getState().preview.sheet.points().map(([, point]) => point)).toContainEqual([0, 33]);
+  expect(
+    it.sketcher.store
+      .getState()
+      .preview.sheet.points()
+      .map(([, point]) => point),
+  ).toContainEqual([0, 33]);
   drag.end([70, 35]);
   expect([await it.area(), it.workspace.editor.steps]).toEqual([close(40 * 35), steps + 1]);
 });

@@ -135,7 +135,11 @@ export async function openWorkspace(features: Feature[], parameters = {}, readOn
   applyUpdate(theirs, encodeStateAsUpdate(mine));
   mine.on("update", (update) => applyUpdate(theirs, update));
   theirs.on("update", (update) => applyUpdate(mine, update));
-  const workspace = new Workspace(new PartEditor(mine), new KernelClient(() => localWorker(undefined, plugins)), readOnly);
+  const workspace = new Workspace(
+    new PartEditor(mine),
+    new KernelClient(() => localWorker(undefined, plugins)),
+    readOnly,
+  );
   await workspace.kernel.settled();
   return {
     workspace,

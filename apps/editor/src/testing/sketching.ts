@@ -14,7 +14,8 @@ export async function openSketch(parameters: Part["parameters"] = {}, ...feature
   const { workspace, colleague, start } = await openWorkspace(features, parameters, false, builtIns);
   const sketcher = new Sketcher(workspace);
   const snapping = { gridStep: 1, reach: 1 };
-  const ready = () => new Promise((resolve) => (sketcher.open.sketch ? resolve(0) : sketcher.open.store.subscribe(resolve)));
+  const ready = () =>
+    new Promise((resolve) => (sketcher.open.sketch ? resolve(0) : sketcher.open.store.subscribe(resolve)));
   const stored = () => colleague.part().features.findLast(({ op }) => op === "sketch");
   function use(tool: string | undefined, ...clicks: Vec2[]): void {
     sketcher.choose(TOOLS.find(({ id }) => id === tool));
@@ -23,7 +24,11 @@ export async function openSketch(parameters: Part["parameters"] = {}, ...feature
   /** From the colleague's copy of the document, as the command would build it. */
   function build(changed: Part["parameters"] = {}, ...more: Feature[]) {
     const part = colleague.part();
-    return new Builder(builtIns).buildAsync({ ...part, parameters: { ...parameters, ...changed }, features: [...part.features, ...more] });
+    return new Builder(builtIns).buildAsync({
+      ...part,
+      parameters: { ...parameters, ...changed },
+      features: [...part.features, ...more],
+    });
   }
   start("sketch");
   await ready();
@@ -43,7 +48,9 @@ export async function openSketch(parameters: Part["parameters"] = {}, ...feature
     },
     /** As the volume of the sketch extruded by 1, or the errors. */
     async area(changed?: Part["parameters"]) {
-      const report = reportOf(await build(changed, { id: "slab", op: "solid.extrude", args: { sketch: stored()?.id, distance: 1 } }));
+      const report = reportOf(
+        await build(changed, { id: "slab", op: "solid.extrude", args: { sketch: stored()?.id, distance: 1 } }),
+      );
       return report.ok ? report.bodies.at(-1)?.volume : report.errors;
     },
   };

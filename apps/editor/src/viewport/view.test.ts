@@ -31,7 +31,7 @@ test("a part of any size is fitted, and the grid stays readable", () => {
     const [left, top] = [point, point.clone().add(new Vector3(0, size, size))].map((it) => pixelOf(seen, it));
     expect(left.x).toSatisfy((x) => x > 0 && x < 200);
     expect(top.y).toSatisfy((y) => y > 0 && y < 150);
-    expect(gridStep(seen) / seen.scale).toSatisfy((pixels) => pixels >= 9 && pixels <= 45);
+    expect(gridStep(seen, "mm") / seen.scale).toSatisfy((pixels) => pixels >= 9 && pixels <= 45);
   }
 });
 

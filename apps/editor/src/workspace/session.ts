@@ -23,6 +23,9 @@ export interface Session {
   readonly follower: Follower;
 }
 
+/** The server limits the size of a person's presence, and a box can select thousands of faces. */
+const MOST_SHARED = 40;
+
 const spawnKernel = (): Worker => new Worker(new URL("../kernel/worker.ts", import.meta.url), { type: "module" });
 
 /** A session lasts as long as its page. */
@@ -36,7 +39,9 @@ export function openSession(access: Access, keyring: Keyring): Session {
   const presence = new Presence(connection.provider.awareness, name, guest);
 
   connection.provider.on("sync", (synced) => synced && presence.announce());
-  workspace.store.subscribe(({ selection, draft }) => presence.share({ selection, editing: draft?.feature.id }));
+  workspace.store.subscribe(({ selection, draft }) =>
+    presence.share({ selection: selection.slice(-MOST_SHARED), editing: draft?.feature.id }),
+  );
   // A write that the document refuses is thrown from whichever control made it.
   addEventListener("error", ({ error }) => isKnotworkError(error) && workspace.notify(error.message));
   addEventListener("beforeunload", (event) => {
