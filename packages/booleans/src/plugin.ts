@@ -27,6 +27,7 @@ function apply(operation: SetOperation, ids: readonly string[], context: Operati
   const { kind, booleans } = leadingKind(ids, context) ?? {};
   if (!kind || !booleans) {
     const [target, ...tools] = ids.map((id) => context.get<SolidBody>(id, "solid"));
+    context.recordTools({ operation, tools });
     return EXACT[operation](target, tools, { progress });
   }
   const [target, ...tools] = ids.map((id) => {

@@ -30,6 +30,9 @@ export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role"
 /** The id of a datum, such as a sketch. */
 export const datumRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "datum", "x-kinds": kinds });
 
+/** The id of an earlier feature that recorded its tools. */
+export const featureRef = () => z.string().min(1).meta({ "x-role": "feature" });
+
 const pick = () =>
   z.union([z.strictObject({ name: z.string().min(1), hint: point().optional() }), z.strictObject({ near: point() })]);
 

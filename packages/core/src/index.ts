@@ -9,6 +9,7 @@ export {
   type FileSource,
   facePick,
   facePicks,
+  featureRef,
   fileArguments,
   length,
   point,
@@ -44,7 +45,13 @@ export type {
   TopologyListing,
   Triangles,
 } from "./kind.ts";
-export { defineOperation, type Operation, type OperationContext, type OperationResult } from "./operation.ts";
+export {
+  type AppliedTools,
+  defineOperation,
+  type Operation,
+  type OperationContext,
+  type OperationResult,
+} from "./operation.ts";
 export { definePlugin, type Plugin } from "./plugin.ts";
 export { createRegistry, type JsonSchema, type OperationInfo, type PluginList, type Registry } from "./registry.ts";
 export { decodeText } from "./text.ts";

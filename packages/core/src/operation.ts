@@ -3,7 +3,13 @@ import type { z } from "zod";
 import type { FileSource } from "./arguments.ts";
 import type { Progress } from "./errors.ts";
 import type { FileFormat, ImportedBody } from "./format.ts";
-import type { Item, Kind } from "./kind.ts";
+import type { Item, Kind, SetOperation } from "./kind.ts";
+
+/** Bodies that a feature combined with its target. */
+export interface AppliedTools {
+  readonly operation: SetOperation;
+  readonly tools: readonly Item[];
+}
 
 /** What an operation may ask of the part around it. Whatever it reads here becomes part of its cache key. */
 export interface OperationContext {
@@ -19,6 +25,10 @@ export interface OperationContext {
   kindOf(item: Item): Kind;
   /** Uses a body up, provided that the feature succeeds. */
   consume(id: string): void;
+  /** Notes tools that this feature applies to its target, so that a later pattern or mirror can apply them again. */
+  recordTools(applied: AppliedTools): void;
+  /** What an earlier feature recorded, in order. Throws `missing-input` if it didn't run or recorded nothing. */
+  toolsOf(featureId: string): readonly AppliedTools[];
   /** Makes one body of bare geometry, through the kind that wraps `type`. */
   wrap(type: string, ...values: unknown[]): Item;
   /** The bare geometry of a body whose kind wraps `type`. */

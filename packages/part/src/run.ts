@@ -1,5 +1,6 @@
 // One run of an operation, with a record of everything that it read.
 import {
+  type AppliedTools,
   type BodyKind,
   type ImportedBody,
   type Item,
@@ -21,6 +22,8 @@ type Reading = { readonly item: Item; readonly color: string | undefined } | str
 export interface Run {
   readonly target: string | undefined;
   readonly readings: ReadonlyMap<string, Reading>;
+  /** What it saw of the tools of other features. */
+  readonly recalled: ReadonlyMap<string, readonly AppliedTools[] | string>;
   readonly outcome: Changes | KnotworkError;
 }
 
@@ -39,7 +42,7 @@ export function stillHolds(run: Run, workspace: Workspace): boolean {
       if (now !== then) return false;
     } else if (now.item !== then.item || now.color !== then.color) return false;
   }
-  return true;
+  return [...run.recalled].every(([id, then]) => workspace.toolsOf(id) === then);
 }
 
 /** Turns whatever was thrown into a typed error, but lets a cancellation through. */
@@ -65,6 +68,8 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
   const readings = new Map<string, Reading>();
   const handedOut = new Map<string, Item>();
   const consumed = new Set<string>();
+  const applied: AppliedTools[] = [];
+  const recalled = new Map<string, readonly AppliedTools[] | string>();
 
   function get<Value extends Item>(id: string, ...kinds: string[]): Value {
     const reading = read(workspace, id, target);
@@ -94,6 +99,15 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
       get(id);
       if (workspace.items.get(id)?.kind.category === "body") consumed.add(id);
     },
+    recordTools(tools) {
+      applied.push(tools);
+    },
+    toolsOf(id) {
+      const found = workspace.toolsOf(id);
+      recalled.set(id, found);
+      if (typeof found === "string") throw new KnotworkError("missing-input", found);
+      return found;
+    },
     wrap: (type, ...values) => wrapperOf(registry, type).wraps.wrap(values, featureId),
     unwrap<Value>(id: string, type: string) {
       const { kind, wraps } = wrapperOf(registry, type);
@@ -106,10 +120,10 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
     const result = operation.run(args, context);
     const made = "kind" in result ? [[target ?? featureId, result] as const] : [...result];
     const outputs = new Map(made.map(([id, item]) => [id, outputOf(item, registry)]));
-    return { target, readings, outcome: { outputs, consumed } };
+    return { target, readings, recalled, outcome: { outputs, consumed, applied } };
   } catch (error) {
     if (error instanceof Pending) throw error;
-    return { target, readings, outcome: asFailure(error, operation.id) };
+    return { target, readings, recalled, outcome: asFailure(error, operation.id) };
   }
 }
 

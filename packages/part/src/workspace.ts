@@ -1,5 +1,5 @@
 // The bodies and datums of a part as they stand between two features.
-import type { Item, Kind } from "@knotwork/core";
+import type { AppliedTools, Item, Kind } from "@knotwork/core";
 import type { Feature } from "./part.ts";
 import { didYouMean, quote } from "./wording.ts";
 
@@ -19,12 +19,15 @@ export type Output = Pick<BuiltItem, "item" | "kind" | "color"> & { readonly nam
 export interface Changes {
   readonly outputs: ReadonlyMap<string, Output>;
   readonly consumed: ReadonlySet<string>;
+  readonly applied: readonly AppliedTools[];
 }
 
 export class Workspace {
   readonly items = new Map<string, BuiltItem>();
   /** Why a feature's id names no item. */
   readonly #absences = new Map<string, string>();
+  /** What each feature that succeeded recorded, or why it has nothing to repeat. */
+  readonly #applied = new Map<string, readonly AppliedTools[] | string>();
   readonly #featureIds: ReadonlySet<string>;
 
   constructor(features: readonly Feature[]) {
@@ -38,11 +41,18 @@ export class Workspace {
     return `There is no ${quote(id)} in this part.${didYouMean(id, this.#featureIds)}`;
   }
 
+  /** The tools that a feature applied, or why there are none. */
+  toolsOf(featureId: string): readonly AppliedTools[] | string {
+    return this.#applied.get(featureId) ?? this.explainAbsence(featureId);
+  }
+
   skip(feature: Feature, reason: "failed" | "is suppressed"): void {
     this.#absences.set(feature.id, `It needs ${label(feature)}, which ${reason}.`);
   }
 
-  apply(feature: Feature, { outputs, consumed }: Changes): void {
+  apply(feature: Feature, { outputs, consumed, applied }: Changes): void {
+    const unrepeatable = `${label(feature)} neither adds to a body nor cuts one, so it can't be repeated. Repeat the body instead.`;
+    this.#applied.set(feature.id, applied.length > 0 ? applied : unrepeatable);
     for (const id of consumed) {
       if (outputs.has(id)) continue;
       const used = this.items.get(id);

@@ -14,7 +14,7 @@ export { type Path, pathOf, pathThrough } from "./path.ts";
 export { frameOnFaces, planeFrame, WORLD_PLANES } from "./planes.ts";
 export { entityOfSegment, projectSegment } from "./projection.ts";
 export { type Border, type Region, regionsOf } from "./regions.ts";
-export { makeSketch, type Sketch } from "./sketch.ts";
+export { makeSketch, placeSegment, type Sketch } from "./sketch.ts";
 export { type Drag, startDrag } from "./solver/drag.ts";
 export { type Freedom, freedomOf } from "./solver/freedom.ts";
 export { loadSolver } from "./solver/planegcs.ts";

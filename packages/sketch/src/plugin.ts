@@ -22,9 +22,13 @@ import { solveDrawing } from "./solver/solve.ts";
 
 type WrittenEntity = z.output<ReturnType<typeof entitySchema>>;
 
-function frameOfPlane(plane: z.output<ReturnType<typeof planeSchema>>, context: OperationContext): Frame {
+export { planeSchema };
+
+/** Where the plane that an argument names lies. */
+export function frameOfPlane(plane: z.output<ReturnType<typeof planeSchema>>, context: OperationContext): Frame {
   if (typeof plane === "string") return WORLD_PLANES[plane];
   if ("normal" in plane) return planeFrame(plane.origin, plane.normal, plane.xAxis);
+  if ("datum" in plane) return context.get<{ kind: string; frame: Frame }>(plane.datum, "plane", "sketch").frame;
   return frameOnFaces(resolveFaces(context.get<SolidBody | SheetBody>(plane.body, "solid", "sheet"), [plane.face]));
 }
 

@@ -1,5 +1,5 @@
 // The arguments of the sketch operation.
-import { angle, bodyRef, direction, edgePick, facePick, length, point, point2, z } from "@knotwork/core";
+import { angle, bodyRef, datumRef, direction, edgePick, facePick, length, point, point2, z } from "@knotwork/core";
 import { LENGTHS, RELATIONS } from "./constraints.ts";
 
 /** A Bézier curve of a higher degree loses the digits that the linear resolution needs. */
@@ -76,5 +76,6 @@ export function planeSchema() {
       body: bodyRef("solid", "sheet").describe("The body to draw on"),
       face: facePick().describe("A flat face of that body"),
     }),
+    z.strictObject({ datum: datumRef("plane", "sketch").describe("A datum plane, or another sketch") }),
   ]);
 }

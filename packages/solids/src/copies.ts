@@ -67,15 +67,18 @@ function copiesOf(count: number, mapOf: (steps: number) => Transform, name: stri
 }
 
 export function uniteCopies(body: SolidBody, copies: readonly Copy[], progress?: Progress): SolidBody {
-  if (copies.length === 0) return body;
-  const faces = (copies.length + 1) * facesOf(body).length;
+  return copies.length === 0 ? body : unite(body, placeCopies([body], copies, progress), { progress });
+}
+
+/** Each body at each copy, renamed. */
+export function placeCopies(bodies: readonly SolidBody[], copies: readonly Copy[], progress?: Progress): SolidBody[] {
+  const faces = (copies.length + 1) * bodies.reduce((sum, body) => sum + facesOf(body).length, 0);
   if (faces > MAX_FACES) {
     const message = `The pattern would have ${faces} faces, and the limit is ${MAX_FACES}. Lower the count.`;
     throw new KnotworkError("too-complex", message, { argument: "count" });
   }
-  const moved = copies.map(({ map, prefix }) => {
+  return copies.flatMap(({ map, prefix }) => {
     progress?.(0);
-    return transformBody(body, map, (old) => `${prefix}/${old}`);
+    return bodies.map((body) => transformBody(body, map, (old) => `${prefix}/${old}`));
   });
-  return unite(body, moved, { progress });
 }

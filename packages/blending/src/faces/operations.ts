@@ -21,7 +21,7 @@ import {
   type ReshapeOptions,
   withLargestSize,
 } from "@knotwork/reshaping";
-import { type Face, facesOf, type Picks, resolveFaces, type SolidBody } from "@knotwork/topology";
+import { type Face, faceNormal, facesOf, type Picks, resolveFaces, type SolidBody } from "@knotwork/topology";
 import { shell } from "./shell.ts";
 
 const targetArgument = () => bodyRef("solid").describe("The solid to change");
@@ -49,8 +49,11 @@ function unlessEmpty(result: SolidBody, { body, faces }: Picked): SolidBody {
 }
 
 function offset(own: Picked, distance: number): SolidBody {
+  // One flat face is simply moved, which lets it take its blends along.
+  const [face, second] = own.faces;
+  const outward = face?.surface.kind === "plane" && !second ? faceNormal(face, 0, 0) : undefined;
   return withLargestSize({ size: distance, argument: "distance", unit: "mm", code: "distance-too-large" }, (size) =>
-    unlessEmpty(offsetFaces(own.body, own.faces, size, own.options), own),
+    unlessEmpty(outward ? moveFaces(own.body, own.faces, scale(outward, size), own.options) : offsetFaces(own.body, own.faces, size, own.options), own),
   );
 }
 

@@ -1,5 +1,6 @@
 // Extrusions whose length comes from other geometry.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
+import { segmentBox } from "@knotwork/curves";
 import {
   ANGULAR_RESOLUTION,
   type Box,
@@ -15,7 +16,6 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
-import { segmentBox } from "@knotwork/curves";
 import { type Extent, nearestOnSurface, surfaceDomain } from "@knotwork/surfaces";
 import {
   alterFace,
@@ -51,11 +51,18 @@ const SLANT = 8;
  * Extrudes until the face stops it or, where the face is too small for that, its whole surface.
  * The faces are named as by `extrude`. Throws `face-missed` if some of the profile passes by.
  */
-export function extrudeUpTo(sketch: Sketch, { face, backwards = false, draft }: ExtrudingUpTo, name = "extrude"): SolidBody {
+export function extrudeUpTo(
+  sketch: Sketch,
+  { face, backwards = false, draft }: ExtrudingUpTo,
+  name = "extrude",
+): SolidBody {
   const { surface } = face;
   const { origin, z } = sketch.frame;
   const refusal = (why: string): KnotworkError =>
-    new KnotworkError("face-missed", `The face "${face.names[0]}" ${why}. Pick another, or give a distance.`, { argument: "upTo", face: face.names[0] });
+    new KnotworkError("face-missed", `The face "${face.names[0]}" ${why}. Pick another, or give a distance.`, {
+      argument: "upTo",
+      face: face.names[0],
+    });
   if (surface.kind === "plane" && norm(cross(surface.frame.z, z)) <= ANGULAR_RESOLUTION) {
     const height = dot(sub(surface.frame.origin, origin), z);
     if (Math.abs(height) <= LINEAR_RESOLUTION) throw refusal("lies in the sketch's plane");
@@ -84,7 +91,8 @@ function wholeSurface({ surface }: Face, centre: Vec3, reach: number): SheetBody
 /** The pieces of the prism that start on the sketch, unless one of them reaches its far end. */
 function stopAt(prism: SolidBody, stop: SheetBody, name: string): SolidBody | undefined {
   const lid = mapFaces(stop, (face) => alterFace(face, { names: [`${name}/stop`] }));
-  const has = (piece: SolidBody, role: string): boolean => facesOf(piece).some(({ names }) => names.includes(`${name}/${role}`));
+  const has = (piece: SolidBody, role: string): boolean =>
+    facesOf(piece).some(({ names }) => names.includes(`${name}/${role}`));
   let pieces: SolidBody[];
   try {
     pieces = splitBody(prism, lid).filter((piece) => has(piece, "bottom"));
@@ -94,5 +102,7 @@ function stopAt(prism: SolidBody, stop: SheetBody, name: string): SolidBody | un
   }
   if (pieces.some((piece) => has(piece, "top") || !has(piece, "stop"))) return undefined;
   const body: SolidBody = { kind: "solid", solids: pieces.flatMap(({ solids }) => solids) };
-  return mapFaces(body, (face) => (face.names[0] === `${name}/stop` ? alterFace(face, { names: [`${name}/top`] }) : face));
+  return mapFaces(body, (face) =>
+    face.names[0] === `${name}/stop` ? alterFace(face, { names: [`${name}/top`] }) : face,
+  );
 }

@@ -30,7 +30,8 @@ export function holeTool(shape: HoleShape, name = "hole"): SolidBody {
       const message = `The ${head.style} is ${head.diameter} mm across, but must be wider than the hole's ${diameter} mm.`;
       throw new KnotworkError("bad-size", message, { argument: "headDiameter" });
     }
-    headDepth = head.style === "counterbore" ? head.depth : (head.diameter / 2 - radius) * slopeOf(head.angle, "headAngle");
+    headDepth =
+      head.style === "counterbore" ? head.depth : (head.diameter / 2 - radius) * slopeOf(head.angle, "headAngle");
     requireSize(headDepth, "headDepth");
     corners.push([head.style, [head.diameter / 2, 0]]);
     if (head.style === "counterbore") corners.push(["seat", [head.diameter / 2, headDepth]]);
@@ -39,8 +40,15 @@ export function holeTool(shape: HoleShape, name = "hole"): SolidBody {
     const message = `The hole is ${depth} mm deep, and ends within its ${head?.style}. Make it deeper than ${Number(headDepth.toPrecision(4))} mm.`;
     throw new KnotworkError("bad-size", message, { argument: "depth" });
   }
-  corners.push(["bore", [radius, headDepth]], ["tip", [radius, depth]], ["axis", [0, depth + radius * slopeOf(tipAngle, "tipAngle")]]);
-  const lines = corners.map(([id, from], i): [string, Entity] => [id, { type: "line", from, to: corners[(i + 1) % corners.length][1] }]);
+  corners.push(
+    ["bore", [radius, headDepth]],
+    ["tip", [radius, depth]],
+    ["axis", [0, depth + radius * slopeOf(tipAngle, "tipAngle")]],
+  );
+  const lines = corners.map(([id, from], i): [string, Entity] => [
+    id,
+    { type: "line", from, to: corners[(i + 1) % corners.length][1] },
+  ]);
   const { origin, x, z } = axisFrame(shape);
   const meridian: Frame = { origin, x, y: z, z: cross(x, z) };
   return revolve(makeSketch(meridian, Object.fromEntries(lines)), { origin, axis: z }, name);

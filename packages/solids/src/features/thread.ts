@@ -1,6 +1,6 @@
 // Screw threads with the basic profile of ISO 68-1, cut as one helical groove.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curvePoint, helix, type NurbsCurve, wholeCurve } from "@knotwork/curves";
+import { helix, type NurbsCurve, wholeCurve } from "@knotwork/curves";
 import {
   addScaled,
   cross,
@@ -64,9 +64,12 @@ export function threadTool(body: SolidBody, face: Face, threading: Threading, na
   const mouthRadius = surface.radius + (isBore ? -PROUD : PROUD) * pitch;
   const mouthWidth = rootWidth + (2 * Math.abs(mouthRadius - rootRadius)) / Math.sqrt(3);
   const depth = (isBore ? 1 : -1) * (rootRadius - surface.radius);
-  if (!(depth > PROUD * pitch && mouthWidth < (1 - PROUD) * pitch && Math.min(rootRadius, mouthRadius) > PROUD * pitch)) {
+  if (
+    !(depth > PROUD * pitch && mouthWidth < (1 - PROUD) * pitch && Math.min(rootRadius, mouthRadius) > PROUD * pitch)
+  ) {
     const wanted = isBore ? diameter - pitch : diameter;
-    const advice = diameter > 1.25 * pitch ? `Make the face ${Number(wanted.toPrecision(4))} mm across.` : "Use a finer pitch.";
+    const advice =
+      diameter > 1.25 * pitch ? `Make the face ${Number(wanted.toPrecision(4))} mm across.` : "Use a finer pitch.";
     const message = `A thread of ${diameter} × ${pitch} mm doesn't fit "${face.names[0]}", which is ${Number((2 * surface.radius).toPrecision(6))} mm across. ${advice}`;
     throw new KnotworkError("thread-misfit", message, { face: face.names[0] });
   }
@@ -99,7 +102,9 @@ function spanOf(
     frameOf(toWorld(frame, 0, 0, vTo), negate(frame.z), frame.x),
   ].map((own) => {
     const isClear = (pitches: number): boolean =>
-      [1, -1].every((side) => locatePoint(body, toWorld(own, 0, side * mouthRadius, -pitches * pitch)).side === "outside");
+      [1, -1].every(
+        (side) => locatePoint(body, toWorld(own, 0, side * mouthRadius, -pitches * pitch)).side === "outside",
+      );
     return { own, overrun: pitch * ([0.1, 1, RUN_OUT + 0.5].every(isClear) ? RUN_OUT : -STOP_SHORT) };
   });
   const [first, last] = ends.sort((a, b) =>
@@ -118,7 +123,10 @@ interface Winding {
 function coil(frame: Frame, corners: readonly [string, Vec2][], winding: Winding, name: string): SolidBody {
   const { origin, x, y, z } = frame;
   const { pitch, turns, leftHanded } = winding;
-  const lines = corners.map(([id, from], i): [string, Entity] => [id, { type: "line", from, to: corners[(i + 1) % corners.length][1] }]);
+  const lines = corners.map(([id, from], i): [string, Entity] => [
+    id,
+    { type: "line", from, to: corners[(i + 1) % corners.length][1] },
+  ]);
   const travel = leftHanded ? negate(y) : y;
   const first = profileOf(makeSketch({ origin, x, y: z, z: cross(x, z) }, Object.fromEntries(lines)), travel);
   const turned = moveProfile(first, rotation(origin, z, (leftHanded ? -TAU : TAU) * (turns % 1)));

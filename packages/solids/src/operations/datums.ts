@@ -19,18 +19,14 @@ import {
 import { recognizeSegment } from "@knotwork/curves";
 import {
   ANGULAR_RESOLUTION,
-  add,
   addScaled,
   cross,
   dot,
   type Frame,
   frameOf,
-  lerp,
   norm,
-  normalize,
   radians,
   rotation,
-  scale,
   sub,
   toWorld,
   transformPoint,
@@ -52,8 +48,11 @@ export const aboutArgument = () => datumRef("axis").optional().describe("A datum
 
 /** The datum that `about` names, or else the axis as given. */
 export function axisOf(args: Required<Axis> & { about?: string }, context: OperationContext): Required<Axis> {
-  if (args.about === undefined) return { origin: args.origin, axis: args.axis };
-  const { origin, z: axis } = context.get<Datum>(args.about, "axis").frame;
+  return args.about === undefined ? { origin: args.origin, axis: args.axis } : datumAxis(args.about, context);
+}
+
+export function datumAxis(id: string, context: OperationContext): Required<Axis> {
+  const { origin, z: axis } = context.get<Datum>(id, "axis").frame;
   return { origin, axis };
 }
 
@@ -76,7 +75,10 @@ export const datumKinds = (): DatumKind<Datum>[] => [
     category: "datum",
     kind: "plane",
     mesh: ({ frame }) =>
-      outline([0, 1, 2, 3, 0].map((at) => toWorld(frame, at % 3 === 0 ? -DRAWN : DRAWN, at < 2 ? -DRAWN : DRAWN, 0)), "outline"),
+      outline(
+        [0, 1, 2, 3, 0].map((at) => toWorld(frame, at % 3 === 0 ? -DRAWN : DRAWN, at < 2 ? -DRAWN : DRAWN, 0)),
+        "outline",
+      ),
     placement: ({ frame }) => ({ origin: frame.origin, normal: frame.z, xAxis: frame.x }),
   },
   {
@@ -107,7 +109,10 @@ const axisSchema = () =>
       origin: point().default([0, 0, 0]).describe("A point on the axis"),
       axis: direction().describe("Its direction"),
     }),
-    z.strictObject({ body: bodyRef("solid", "sheet").describe("A body"), face: facePick().describe("A round face of it") }),
+    z.strictObject({
+      body: bodyRef("solid", "sheet").describe("A body"),
+      face: facePick().describe("A round face of it"),
+    }),
     z.strictObject({
       body: bodyRef("solid", "sheet", "wire").describe("A body"),
       edge: edgePick().describe("A straight edge to run along, or a round one to pass through"),
@@ -133,7 +138,9 @@ function axisFrom(source: z.output<ReturnType<typeof axisSchema>>, context: Oper
   }
   const { curve } = recognizeSegment(resolveEdges(body, [source.edge])[0]);
   if (curve.kind === "nurbs") throw refusal("The edge is neither straight nor round. Pick one that is.");
-  return curve.kind === "line" ? { origin: curve.origin, axis: curve.direction } : { origin: curve.frame.origin, axis: curve.frame.z };
+  return curve.kind === "line"
+    ? { origin: curve.origin, axis: curve.direction }
+    : { origin: curve.frame.origin, axis: curve.frame.z };
 }
 
 export const datumOperations = (): Operation[] => [
@@ -142,7 +149,9 @@ export const datumOperations = (): Operation[] => [
     title: "Plane",
     doc: "Makes a plane to sketch on or mirror in: offset from another, turned about an axis, or midway between two.",
     args: z.strictObject({
-      from: planeSchema().describe("The plane to start from").meta({ examples: ["XY"] }),
+      from: planeSchema()
+        .describe("The plane to start from")
+        .meta({ examples: ["XY"] }),
       midwayTo: planeSchema().optional().describe("Start midway between that plane and this one"),
       angle: angle().default(0).describe("How far to turn it"),
       about: datumRef("axis").optional().describe("The axis to turn it about; by default its own x axis"),
@@ -162,7 +171,11 @@ export const datumOperations = (): Operation[] => [
     id: "datum.axis",
     title: "Axis",
     doc: "Makes an axis to revolve or repeat about: through a point, from a round face or an edge, or where two planes meet.",
-    args: z.strictObject({ from: axisSchema().describe("Where the axis lies").meta({ examples: [{ axis: [0, 0, 1] }] }) }),
+    args: z.strictObject({
+      from: axisSchema()
+        .describe("Where the axis lies")
+        .meta({ examples: [{ axis: [0, 0, 1] }] }),
+    }),
     run: ({ from }, context): Datum => ({ kind: "axis", frame: axisFrame(axisFrom(from, context)) }),
   }),
 ];

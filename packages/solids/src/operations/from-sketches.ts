@@ -1,11 +1,9 @@
-import { intersect, subtract, unite } from "@knotwork/booleans";
 import {
   angle,
   bodyRef,
   datumRef,
   defineOperation,
   KnotworkError,
-  length,
   type Operation,
   type OperationContext,
   z,
@@ -13,13 +11,15 @@ import {
 import { radians } from "@knotwork/math";
 import { type Path, pathOf, pathThrough, type Sketch } from "@knotwork/sketch";
 import type { SolidBody, WireBody } from "@knotwork/topology";
-import { extrude } from "../extrude.ts";
 import { loft } from "../loft/loft.ts";
 import { revolve } from "../revolve.ts";
 import { sweep } from "../sweep/sweep.ts";
 import { axisArgument, originArgument } from "./arguments.ts";
+import { aboutArgument, axisOf } from "./datums.ts";
+import { extruded, extrudingArguments } from "./extruding.ts";
+import { applyTools } from "./tools.ts";
 
-const COMBINERS = { add: unite, cut: subtract, intersect };
+const MODES = { add: "union", cut: "subtract", intersect: "intersect" } as const;
 
 /** A thousand turns, in degrees. */
 const MAX_TWIST = 360_000;
@@ -34,11 +34,11 @@ const combiningArguments = () => ({
 /** The new solid, or the target as that solid changes it. */
 function combine(
   solid: SolidBody,
-  { target, mode }: { target?: string; mode: keyof typeof COMBINERS },
+  { target, mode }: { target?: string; mode: keyof typeof MODES },
   context: OperationContext,
 ): SolidBody {
   if (target !== undefined)
-    return COMBINERS[mode](context.get<SolidBody>(target, "solid"), [solid], { progress: context.progress });
+    return applyTools(context.get<SolidBody>(target, "solid"), { operation: MODES[mode], tools: [solid] }, context);
   if (mode === "add") return solid;
   throw new KnotworkError("missing-target", `There is nothing to ${mode}. Give a target.`, { argument: "target" });
 }
@@ -52,17 +52,13 @@ export const sketchOperations = (): Operation[] => [
   defineOperation({
     id: "solid.extrude",
     title: "Extrude",
-    doc: "Pushes a sketch's regions straight out of its plane, to make a solid or to change one.",
+    doc: "Pushes a sketch's regions straight out of its plane, to make a solid or to change one: by a distance, through all, or up to a face.",
     args: z.strictObject({
       sketch: profileArgument(),
-      distance: length()
-        .describe("Distance along the sketch's normal; may be negative")
-        .meta({ examples: [10] }),
-      symmetric: z.boolean().default(false).describe("Put half of the distance on each side of the sketch"),
+      ...extrudingArguments(),
       ...combiningArguments(),
     }),
-    run: (args, context) =>
-      combine(extrude(context.get<Sketch>(args.sketch, "sketch"), args, context.featureId), args, context),
+    run: (args, context) => combine(extruded(context.get<Sketch>(args.sketch, "sketch"), args, context), args, context),
   }),
   defineOperation({
     id: "solid.revolve",
@@ -72,12 +68,17 @@ export const sketchOperations = (): Operation[] => [
       sketch: profileArgument(),
       origin: originArgument("A point on the axis"),
       axis: axisArgument("Direction of the axis"),
+      about: aboutArgument(),
       angle: angle().min(-360).max(360).default(360).describe("How far to turn, right-handed about the axis"),
       ...combiningArguments(),
     }),
     run(args, context) {
       const sketch = context.get<Sketch>(args.sketch, "sketch");
-      return combine(revolve(sketch, { ...args, angle: radians(args.angle) }, context.featureId), args, context);
+      return combine(
+        revolve(sketch, { ...axisOf(args, context), angle: radians(args.angle) }, context.featureId),
+        args,
+        context,
+      );
     },
   }),
   defineOperation({

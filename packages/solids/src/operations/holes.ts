@@ -1,6 +1,18 @@
 import { subtract } from "@knotwork/booleans";
-import { recordTools } from "@knotwork/booleans/plugin";
-import { angle, bodyRef, datumRef, defineOperation, direction, facePick, KnotworkError, length, type Operation, type OperationContext, point, z } from "@knotwork/core";
+import {
+  angle,
+  bodyRef,
+  datumRef,
+  defineOperation,
+  direction,
+  facePick,
+  KnotworkError,
+  length,
+  type Operation,
+  type OperationContext,
+  point,
+  z,
+} from "@knotwork/core";
 import { negate, radians, type Vec3 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
 import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
@@ -20,8 +32,13 @@ const holeArguments = () =>
     sketch: datumRef("sketch").optional().describe("Drill at the centre of each of its circles, against its normal"),
     origin: originArgument("Without a sketch, where the hole starts"),
     axis: direction().default([0, 0, -1]).describe("Without a sketch, the direction of drilling"),
-    size: sizeArgument().describe("The screw that the hole is for").meta({ examples: ["M6"] }),
-    fit: z.enum([...FITS, "threaded"]).default("normal").describe("A clearance hole, the drill for tapping, or that with its thread"),
+    size: sizeArgument()
+      .describe("The screw that the hole is for")
+      .meta({ examples: ["M6"] }),
+    fit: z
+      .enum([...FITS, "threaded"])
+      .default("normal")
+      .describe("A clearance hole, the drill for tapping, or that with its thread"),
     diameter: optionalSize("Instead of the screw's; by default that of each circle"),
     depth: optionalSize("To the end of the full diameter; right through if absent"),
     tipAngle: angle().gt(0).max(180).default(118).describe("Angle of the drill's point; 180 for a flat bottom"),
@@ -35,11 +52,15 @@ type HoleArguments = z.output<ReturnType<typeof holeArguments>>;
 
 function given<Value>(value: Value | undefined, argument: string): Value {
   if (value !== undefined) return value;
-  const message = argument === "size" ? "A thread needs a size, such as M6." : `Give ${argument}, or a size that has one.`;
+  const message =
+    argument === "size" ? "A thread needs a size, such as M6." : `Give ${argument}, or a size that has one.`;
   throw new KnotworkError("missing-argument", message, { argument });
 }
 
-function headOf({ style, headDiameter, headDepth, headAngle }: HoleArguments, screw: MetricSize | undefined): HoleShape["head"] {
+function headOf(
+  { style, headDiameter, headDepth, headAngle }: HoleArguments,
+  screw: MetricSize | undefined,
+): HoleShape["head"] {
   if (style === "plain") return undefined;
   if (style === "countersink")
     return { style, diameter: given(headDiameter ?? screw?.countersink, "headDiameter"), angle: radians(headAngle) };
@@ -63,10 +84,19 @@ function spotsOf({ sketch: id, origin, axis }: HoleArguments, context: Operation
   const spots = sketch.curves.flatMap(({ id: entity, segment }): Spot[] => {
     const { curve, from, to } = placeSegment(sketch, segment);
     if (curve.kind !== "circle" || to - from < 6.28) return [];
-    return [{ name: `${context.featureId}/${entity}`, origin: curve.frame.origin, axis: negate(sketch.frame.z), diameter: 2 * curve.radius }];
+    return [
+      {
+        name: `${context.featureId}/${entity}`,
+        origin: curve.frame.origin,
+        axis: negate(sketch.frame.z),
+        diameter: 2 * curve.radius,
+      },
+    ];
   });
   if (spots.length > 0) return spots;
-  throw new KnotworkError("no-circles", `The sketch "${id}" has no circles. Draw one for each hole.`, { argument: "sketch" });
+  throw new KnotworkError("no-circles", `The sketch "${id}" has no circles. Draw one for each hole.`, {
+    argument: "sketch",
+  });
 }
 
 function drill(args: HoleArguments, context: OperationContext): SolidBody {
@@ -75,29 +105,42 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   const head = headOf(args, screw);
   const spots = spotsOf(args, context);
   const drills = spots.map(({ name, origin, axis, diameter: drawn }) => {
-    const diameter = given(args.diameter ?? screw?.holes[args.fit === "threaded" ? "tap" : args.fit] ?? drawn, "diameter");
+    const diameter = given(
+      args.diameter ?? screw?.holes[args.fit === "threaded" ? "tap" : args.fit] ?? drawn,
+      "diameter",
+    );
     const depth = args.depth ?? reachBeyond(bodyBox(body), origin) + (head?.diameter ?? 0) + (args.headDepth ?? 0);
     return holeTool({ origin, axis, diameter, depth, head, tipAngle: radians(args.tipAngle) }, name);
   });
   const drilled = subtract(body, drills, { progress: context.progress });
-  const cutBy = (prefix: string): Face[] => facesOf(drilled).filter(({ names }) => names.some((name) => name.startsWith(prefix)));
-  const names = new Set(facesOf(drilled).flatMap((face) => face.names.map((name) => name.slice(0, name.lastIndexOf("/side/")))));
+  const cutBy = (prefix: string): Face[] =>
+    facesOf(drilled).filter(({ names }) => names.some((name) => name.startsWith(prefix)));
+  const names = new Set(
+    facesOf(drilled).flatMap((face) => face.names.map((name) => name.slice(0, name.lastIndexOf("/side/")))),
+  );
   if (!spots.some(({ name }) => names.has(name))) {
     const message = `The hole misses "${args.target}". Move it, or drill the other way.`;
-    throw new KnotworkError("nothing-cut", message, { argument: args.sketch ? "sketch" : "axis", point: spots[0].origin });
+    throw new KnotworkError("nothing-cut", message, {
+      argument: args.sketch ? "sketch" : "axis",
+      point: spots[0].origin,
+    });
   }
   const grooves = (args.fit === "threaded" ? spots : []).flatMap(({ name, origin }) => {
     const { diameter, pitch } = given(screw, "size");
-    return cutBy(`${name}/side/bore`).map((face) => threadTool(drilled, face, { diameter, pitch, start: origin }, `${name}/thread`));
+    return cutBy(`${name}/side/bore`).map((face) =>
+      threadTool(drilled, face, { diameter, pitch, start: origin }, `${name}/thread`),
+    );
   });
-  recordTools(context, "cut", [...drills, ...grooves]);
+  context.recordTools({ operation: "subtract", tools: [...drills, ...grooves] });
   return subtract(drilled, grooves, { progress: context.progress });
 }
 
 /** The screw whose shaft, or whose drill for tapping, the face is within a fifth of a pitch. */
 function screwFor({ surface, flipped }: Face): MetricSize | undefined {
   const across = surface.kind === "cylinder" ? 2 * surface.radius : 0;
-  return [...METRIC_SIZES.values()].find(({ diameter, pitch, holes }) => Math.abs((flipped ? holes.tap : diameter) - across) <= pitch / 5);
+  return [...METRIC_SIZES.values()].find(
+    ({ diameter, pitch, holes }) => Math.abs((flipped ? holes.tap : diameter) - across) <= pitch / 5,
+  );
 }
 
 export const holeOperations = (): Operation[] => [
@@ -126,12 +169,15 @@ export const holeOperations = (): Operation[] => [
       const grooves = resolveFaces(body, [args.face]).map((face) => {
         const { surface, flipped } = face;
         const named = METRIC_SIZES.get(args.size ?? "");
-        const pitch = args.pitch ?? (named ?? screwFor(face))?.pitch ?? (surface.kind === "cylinder" ? given(undefined, "pitch") : 1);
+        const pitch =
+          args.pitch ??
+          (named ?? screwFor(face))?.pitch ??
+          (surface.kind === "cylinder" ? given<number>(undefined, "pitch") : 1);
         const tapped = flipped && surface.kind === "cylinder" ? 2 * surface.radius + pitch : undefined;
         const diameter = (named ?? (args.pitch ? undefined : screwFor(face)))?.diameter ?? tapped;
         return threadTool(body, face, { ...args, pitch, diameter }, context.featureId);
       });
-      recordTools(context, "cut", grooves);
+      context.recordTools({ operation: "subtract", tools: grooves });
       return subtract(body, grooves, { progress: context.progress });
     },
   }),

@@ -3,20 +3,26 @@ import {
   type BodyKind,
   bodyRef,
   type Copy,
+  datumRef,
   defineOperation,
   direction,
   type Item,
+  KnotworkError,
+  length,
   type Operation,
   type OperationContext,
   vector,
   z,
 } from "@knotwork/core";
-import { radians, rotation, scaling, type Transform, translation } from "@knotwork/math";
+import { radians, rotation, scale, scaling, type Transform, translation, type Vec3 } from "@knotwork/math";
+import { frameOfPlane, planeSchema } from "@knotwork/sketch/plugin";
 import { type Body, type SolidBody, transformBody } from "@knotwork/topology";
 import { circularCopies, linearCopies, MAX_INSTANCES, mirrorCopy, uniteCopies } from "../copies.ts";
 import { scaleBody } from "../scale.ts";
 import { tameDirection } from "../sizes.ts";
 import { axisArgument, originArgument } from "./arguments.ts";
+import { aboutArgument, axisOf, datumAxis } from "./datums.ts";
+import { featuresArgument, repeatFeatures } from "./tools.ts";
 
 const KINDS = ["solid", "sheet", "wire"] as const;
 
@@ -42,10 +48,25 @@ function moved(id: string, map: Transform, context: OperationContext): Item {
   );
 }
 
-function repeated(id: string, copies: readonly Copy[], context: OperationContext): Item {
+function repeated(
+  { target: id, features }: { target: string; features: string[] },
+  copies: readonly Copy[],
+  context: OperationContext,
+): Item {
+  if (features.length > 0) return repeatFeatures(id, features, copies, context);
   const booleans = foreignKind(id, context)?.booleans;
   if (booleans) return booleans.repeat(context.get(id), copies, context.progress);
   return uniteCopies(context.get<SolidBody>(id, "solid"), copies, context.progress);
+}
+
+function stepOf(
+  { step, along, spacing }: { step?: Vec3; along?: string; spacing?: number },
+  context: OperationContext,
+): Vec3 {
+  if (along === undefined && step) return step;
+  if (along !== undefined && spacing !== undefined) return scale(datumAxis(along, context).axis, spacing);
+  const argument = along === undefined ? "step" : "spacing";
+  throw new KnotworkError("missing-argument", "Give a step, or else an axis to go along and a spacing.", { argument });
 }
 
 const prepareUnion = ({ target }: { target: string }, context: OperationContext): Promise<unknown> | undefined =>
@@ -72,12 +93,15 @@ export const transformOperations = (): Operation[] => [
       target: targetArgument("turn"),
       origin: originArgument("A point on the axis"),
       axis: axisArgument("Direction of the axis"),
+      about: aboutArgument(),
       angle: angle()
         .describe("How far to turn, right-handed about the axis")
         .meta({ examples: [90] }),
     }),
-    run: ({ target, origin, axis, angle }, context) =>
-      moved(target, rotation(origin, tameDirection(axis, "axis"), radians(angle % 360)), context),
+    run(args, context) {
+      const { origin, axis } = axisOf(args, context);
+      return moved(args.target, rotation(origin, tameDirection(axis, "axis"), radians(args.angle % 360)), context);
+    },
   }),
   defineOperation({
     id: "transform.scale",
@@ -99,13 +123,16 @@ export const transformOperations = (): Operation[] => [
   defineOperation({
     id: "transform.mirror",
     title: "Mirror",
-    doc: "Reflects a body in a plane, or unites a solid with its reflection.",
+    doc: "Reflects a body in a plane, unites a solid with its reflection, or mirrors features on it.",
     args: z.strictObject({
       target: targetArgument("mirror"),
       origin: originArgument("A point on the mirror"),
       normal: direction()
+        .optional()
         .describe("Direction square to the mirror")
         .meta({ examples: [[1, 0, 0]] }),
+      plane: planeSchema().optional().describe("The mirror as a datum or a face, instead of origin and normal"),
+      features: featuresArgument(),
       keep: z
         .boolean()
         .default(false)
@@ -113,35 +140,49 @@ export const transformOperations = (): Operation[] => [
     }),
     prepare: (args, context) => (args.keep ? prepareUnion(args, context) : undefined),
     run(args, context) {
-      const image = mirrorCopy(args, context.featureId);
-      return args.keep ? repeated(args.target, [image], context) : moved(args.target, image.map, context);
+      const { origin, z: normal } =
+        args.plane === undefined ? { origin: args.origin, z: args.normal } : frameOfPlane(args.plane, context);
+      if (!normal)
+        throw new KnotworkError("missing-argument", "Give the mirror a normal, or a plane.", { argument: "normal" });
+      const image = mirrorCopy({ origin, normal }, context.featureId);
+      return args.keep || args.features.length > 0
+        ? repeated(args, [image], context)
+        : moved(args.target, image.map, context);
     },
   }),
   defineOperation({
     id: "pattern.linear",
     title: "Linear pattern",
-    doc: "Repeats a solid along a line, and unites the copies.",
+    doc: "Repeats a solid along a line and unites the copies, or repeats features on it.",
     args: z.strictObject({
       target: bodyRef("solid", "mesh").describe("The body to repeat"),
       step: vector()
+        .optional()
         .describe("Distance from one copy to the next")
         .meta({ examples: [[20, 0, 0]] }),
+      along: datumRef("axis").optional().describe("A datum axis to step along, instead"),
+      spacing: length().optional().describe("Distance along that axis from one copy to the next"),
       count: countArgument(3),
+      features: featuresArgument(),
     }),
     prepare: prepareUnion,
-    run: (args, context) => repeated(args.target, linearCopies(args, context.featureId), context),
+    run: (args, context) =>
+      repeated(args, linearCopies({ count: args.count, step: stepOf(args, context) }, context.featureId), context),
   }),
   defineOperation({
     id: "pattern.circular",
     title: "Circular pattern",
-    doc: "Repeats a solid evenly round an axis, and unites the copies.",
+    doc: "Repeats a solid evenly round an axis and unites the copies, or repeats features on it.",
     args: z.strictObject({
       target: bodyRef("solid", "mesh").describe("The body to repeat"),
       origin: originArgument("A point on the axis"),
       axis: axisArgument("Direction of the axis"),
+      about: aboutArgument(),
       count: countArgument(6),
+      features: featuresArgument(),
     }),
     prepare: prepareUnion,
-    run: (args, context) => repeated(args.target, circularCopies(args, context.featureId), context),
+    run: (args, context) =>
+      repeated(args, circularCopies({ count: args.count, ...axisOf(args, context) }, context.featureId), context),
   }),
 ];
