@@ -1,5 +1,17 @@
 import { describe, expect, test } from "vitest";
-import { about, box, built, change, cylinder, errorsOf, make, posed, sphere, subtract, union } from "./testing/parts.ts";
+import {
+  about,
+  box,
+  built,
+  change,
+  cylinder,
+  errorsOf,
+  make,
+  posed,
+  sphere,
+  subtract,
+  union,
+} from "./testing/parts.ts";
 
 const { PI, sqrt, tan } = Math;
 const named = (...names) => names.map((name) => ({ name }));
@@ -11,18 +23,29 @@ const fillet = (radius, edges) => make("round", "blend.fillet", { target: "a", r
 const add = (tool) => [tool, union("a", tool.id)];
 const cut = (tool) => [tool, subtract("a", tool.id)];
 const polygon = (...corners) =>
-  Object.fromEntries(corners.map((from, i) => [`e${i}`, { type: "line", from, to: corners[(i + 1) % corners.length] }]));
-const prism = (entities, distance) => [make("outline", "sketch", { plane: "XY", entities }), make("a", "solid.extrude", { sketch: "outline", distance })];
+  Object.fromEntries(
+    corners.map((from, i) => [`e${i}`, { type: "line", from, to: corners[(i + 1) % corners.length] }]),
+  );
+const prism = (entities, distance) => [
+  make("outline", "sketch", { plane: "XY", entities }),
+  make("a", "solid.extrude", { sketch: "outline", distance }),
+];
 const UPRIGHTS = near([0, 0, 10], [40, 0, 10], [40, 30, 10], [0, 30, 10]);
 const roundedBox = (a, b, c, r) =>
-  (a - 2 * r) * (b - 2 * r) * (c - 2 * r) + 2 * r * ((a - 2 * r) * (b - 2 * r) + (b - 2 * r) * (c - 2 * r) + (c - 2 * r) * (a - 2 * r)) + PI * r * r * (a + b + c - 6 * r) + (4 * PI * r ** 3) / 3;
+  (a - 2 * r) * (b - 2 * r) * (c - 2 * r) +
+  2 * r * ((a - 2 * r) * (b - 2 * r) + (b - 2 * r) * (c - 2 * r) + (c - 2 * r) * (a - 2 * r)) +
+  PI * r * r * (a + b + c - 6 * r) +
+  (4 * PI * r ** 3) / 3;
 
 /** The last feature gives these measures, both as drawn and after a rigid motion. */
 function expectResult(features, { volume, ...counts }, digits = 9) {
   const last = features.at(-1);
   const isPortable = !JSON.stringify(last.args).match(/near|"by"|angle/);
   for (const pose of isPortable ? [[], posed("a")] : [[]])
-    expect(built([...features.slice(0, -1), ...pose, last]).a).toMatchObject({ volume: about(volume, digits), ...counts });
+    expect(built([...features.slice(0, -1), ...pose, last]).a).toMatchObject({
+      volume: about(volume, digits),
+      ...counts,
+    });
 }
 
 describe("shells", () => {
@@ -39,23 +62,44 @@ describe("shells", () => {
   });
 
   test("part the cavity at a neck", () => {
-    const dumbbell = [box("a", [0, 0, 0], [10, 10, 10]), ...add(box("neck", [10, 4, 4], [5, 2, 2])), ...add(box("b", [15, 0, 0], [10, 10, 10]))];
+    const dumbbell = [
+      box("a", [0, 0, 0], [10, 10, 10]),
+      ...add(box("neck", [10, 4, 4], [5, 2, 2])),
+      ...add(box("b", [15, 0, 0], [10, 10, 10])),
+    ];
     expectResult([...dumbbell, shell(1.5)], { volume: 2020 - 2 * 343, faces: 28 });
   });
 
   test("join the wall round a hole to the outer one", () => {
     // The circle of radius 5 about the hole reaches 2 past the inner wall.
     const segment = 25 * Math.acos(3 / 5) - 12;
-    expectResult([block, ...cut(cylinder("b", [5, 15, 0], 3, 20)), shell(2, "a/top")], { volume: BLOCK - 180 * PI - (36 * 26 - 25 * PI + segment) * 18 });
+    expectResult([block, ...cut(cylinder("b", [5, 15, 0], 3, 20)), shell(2, "a/top")], {
+      volume: BLOCK - 180 * PI - (36 * 26 - 25 * PI + segment) * 18,
+    });
   });
 
   test("lose a small chamfer", () => {
-    expectResult([...prism(polygon([1, 0], [20, 0], [20, 20], [0, 20], [0, 1]), 10), shell(3, "a/top")], { volume: 3995 - 196 * 7, faces: 12 });
+    expectResult([...prism(polygon([1, 0], [20, 0], [20, 20], [0, 20], [0, 1]), 10), shell(3, "a/top")], {
+      volume: 3995 - 196 * 7,
+      faces: 12,
+    });
   });
 
   test("turn the apex of an oblong pyramid into a ridge", () => {
-    const points = [[-12, -9, 0], [12, -9, 0], [12, 9, 0], [-12, 9, 0], [0, 0, 12]];
-    const faces = [[3, 2, 1, 0], [0, 1, 4], [1, 2, 4], [2, 3, 4], [3, 0, 4]];
+    const points = [
+      [-12, -9, 0],
+      [12, -9, 0],
+      [12, 9, 0],
+      [-12, 9, 0],
+      [0, 0, 12],
+    ];
+    const faces = [
+      [3, 2, 1, 0],
+      [0, 1, 4],
+      [1, 2, 4],
+      [2, 3, 4],
+      [3, 0, 4],
+    ];
     // Inside, half-widths at height z are 12 − √2 − z and 7.75 − 0.75 z, from z = 1 until the second is nothing.
     const [a, b] = [11 - sqrt(2), 7];
     const h = b / 0.75;
@@ -64,19 +108,26 @@ describe("shells", () => {
   });
 
   test("leave a thin ring solid beside a hub that has room", () => {
-    const wheel = [cylinder("a", [0, 0, 0], 20, 2), ...cut(cylinder("b", [0, 0, 0], 18, 2)), ...add(box("hub", [-5, -5, 0], [10, 10, 10]))];
+    const wheel = [
+      cylinder("a", [0, 0, 0], 20, 2),
+      ...cut(cylinder("b", [0, 0, 0], 18, 2)),
+      ...add(box("hub", [-5, -5, 0], [10, 10, 10])),
+    ];
     expectResult([...wheel, shell(1.5)], { volume: 152 * PI + 1000 - 343, pieces: 2 });
   });
 
   test.each([2, 4, 5])("of %d mm follow fillets of 4 mm, or leave a sharp edge", (t) => {
     const inner = roundedBox(40 - 2 * t, 30 - 2 * t, 20 - 2 * t, Math.max(0, 4 - t));
-    expectResult([block, fillet(4, "all"), shell(t)], { volume: roundedBox(40, 30, 20, 4) - inner, faces: t < 4 ? 52 : 32 });
+    expectResult([block, fillet(4, "all"), shell(t)], {
+      volume: roundedBox(40, 30, 20, 4) - inner,
+      faces: t < 4 ? 52 : 32,
+    });
   });
 
   test.each([2, 5])("of %d mm end square at an open face that meets its neighbours smoothly", (t) => {
     const r = Math.max(0, 4 - t);
     const inner = roundedBox(40 - 2 * t, 30 - 2 * t, 20 - 2 * t, r);
-    const opening = t < 4 ? 32 * 22 * t : 30 * 20 * t;
+    const opening = 32 * 22 * Math.min(t, 4) + 30 * 20 * Math.max(0, t - 4);
     expectResult([block, fillet(4, "all"), shell(t, "a/top")], { volume: roundedBox(40, 30, 20, 4) - inner - opening });
   });
 
@@ -87,12 +138,17 @@ describe("shells", () => {
 
   test("name the inner faces for the outer ones", () => {
     const { topology } = built([block, { ...shell(2, "a/top"), id: "hollow" }]).a;
-    expect(topology.faces.map(({ name }) => name)).toEqual(expect.arrayContaining(["a/top", "a/left", "hollow/inner/a/left"]));
+    expect(topology.faces.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(["a/top", "a/left", "hollow/inner/a/left"]),
+    );
   });
 
   test("that leave no cavity name a face and the largest thickness", () => {
     const [error] = errorsOf(block, shell(16, "a/top"));
-    expect(error).toMatchObject({ code: "thickness-too-large", message: expect.stringMatching(/"a\/top".* is 14\.9 mm/) });
+    expect(error).toMatchObject({
+      code: "thickness-too-large",
+      message: expect.stringMatching(/"a\/top".* is 14\.9 mm/),
+    });
     expect(errorsOf(block, change("solid.shell", "a", { faces: "all", thickness: 1 }))[0].code).toBe("no-walls");
   });
 });
@@ -109,7 +165,10 @@ describe("offsets and moves", () => {
   });
 
   test("lumps that grow into each other become one", () => {
-    expectResult([sphere("a", [0, 0, 0], 3), ...add(sphere("b", [8, 0, 0], 3)), grow(2)], { volume: (2 * PI * (500 - 14)) / 3, pieces: 1 });
+    expectResult([sphere("a", [0, 0, 0], 3), ...add(sphere("b", [8, 0, 0], 3)), grow(2)], {
+      volume: (2 * PI * (500 - 14)) / 3,
+      pieces: 1,
+    });
   });
 
   test.each([
@@ -128,7 +187,9 @@ describe("offsets and moves", () => {
 
   test("a hole moves, even half out of the side", () => {
     const drilled = [block, ...cut(cylinder("b", [10, 10, 0], 3, 20))];
-    expect(built([...drilled, move([20, 10, 0], "b/side")]).a.centroid[0]).toEqual(about((BLOCK * 20 - 180 * PI * 30) / (BLOCK - 180 * PI)));
+    expect(built([...drilled, move([20, 10, 0], "b/side")]).a.centroid[0]).toEqual(
+      about((BLOCK * 20 - 180 * PI * 30) / (BLOCK - 180 * PI)),
+    );
     expectResult([...drilled, move([-10, 0, 0], "b/side")], { volume: BLOCK - 90 * PI, faces: 8 });
   });
 
@@ -138,7 +199,10 @@ describe("offsets and moves", () => {
   });
 
   test("a face can't pass through the solid", () => {
-    expect(errorsOf(block, push(-25, "a/top"))[0]).toMatchObject({ code: "distance-too-large", message: expect.stringMatching(/"a\/top".* -19\.9 mm/) });
+    expect(errorsOf(block, push(-25, "a/top"))[0]).toMatchObject({
+      code: "distance-too-large",
+      message: expect.stringMatching(/"a\/top".* -19\.9 mm/),
+    });
   });
 });
 
@@ -163,11 +227,18 @@ describe("draft", () => {
     const [a, b] = [12, 8];
     const oval = prism({ rim: { type: "ellipse", center: [0, 0], radii: [a, b] } }, 10);
     const girth = built(oval).a.length / 2;
-    expectResult([...oval, draft(["a/side/rim"])], { volume: PI * a * b * 10 - girth * slope * 50 + (PI * slope ** 2 * 1000) / 3 }, 6);
+    expectResult(
+      [...oval, draft(["a/side/rim"])],
+      { volume: PI * a * b * 10 - girth * slope * 50 + (PI * slope ** 2 * 1000) / 3 },
+      6,
+    );
   });
 
   test("refuses a face that lies across the pull", () => {
-    expect(errorsOf(block, draft(["a/top"]))[0]).toMatchObject({ code: "cannot-draft", message: expect.stringContaining("a/top") });
+    expect(errorsOf(block, draft(["a/top"]))[0]).toMatchObject({
+      code: "cannot-draft",
+      message: expect.stringContaining("a/top"),
+    });
   });
 });
 
@@ -200,7 +271,12 @@ describe("deleting", () => {
     ["blend.chamfer", { distance: 3 }],
   ])("the faces of %s", (op, size) => {
     const top = near([20, 0, 20], [40, 15, 20], [20, 30, 20], [0, 15, 20]);
-    for (const [body, edges] of [[block, "all"], [block, top], [block, top.slice(0, 1)], [rod, "all"]])
+    for (const [body, edges] of [
+      [block, "all"],
+      [block, top],
+      [block, top.slice(0, 1)],
+      [rod, "all"],
+    ])
       expectUndone([body], [make("b", op, { target: "a", edges, ...size })], "b/");
     expectUndone([block, fillet(5, UPRIGHTS)], [make("b", op, { target: "a", edges: top, ...size })], "b/");
   });

@@ -1,6 +1,19 @@
 import { Builder } from "@knotwork/part";
 import { describe, expect, test } from "vitest";
-import { about, box, built, change, cylinder, errorsOf, make, partOf, registry, sphere, subtract, union } from "./testing/parts.ts";
+import {
+  about,
+  box,
+  built,
+  change,
+  cylinder,
+  errorsOf,
+  make,
+  partOf,
+  registry,
+  sphere,
+  subtract,
+  union,
+} from "./testing/parts.ts";
 
 const { PI, tan, sqrt } = Math;
 const tanOf = (degrees) => tan((degrees * PI) / 180);
@@ -8,9 +21,12 @@ const plate = box("plate", [0, 0, 0], [60, 40, 10]);
 const PLATE = 24000;
 const circle = (x, y, radius) => ({ type: "circle", center: [x, y], radius });
 const polygon = (...corners) =>
-  Object.fromEntries(corners.map((from, i) => [`e${i}`, { type: "line", from, to: corners[(i + 1) % corners.length] }]));
+  Object.fromEntries(
+    corners.map((from, i) => [`e${i}`, { type: "line", from, to: corners[(i + 1) % corners.length] }]),
+  );
 const rectangle = (x, y, width, height) => polygon([x, y], [x + width, y], [x + width, y + height], [x, y + height]);
-const sketchAt = (height, entities, id = "outline") => make(id, "sketch", { plane: { origin: [0, 0, height], normal: [0, 0, 1] }, entities });
+const sketchAt = (height, entities, id = "outline") =>
+  make(id, "sketch", { plane: { origin: [0, 0, height], normal: [0, 0, 1] }, entities });
 const extrude = (args, id = "made") => make(id, "solid.extrude", { sketch: "outline", ...args });
 const hole = (args, id = "hole") => make(id, "solid.hole", { target: "plate", origin: [10, 10, 10], ...args });
 const codes = (...features) => errorsOf(...features).map(({ code }) => code);
@@ -22,24 +38,40 @@ describe("extruding", () => {
     ["both", 10],
   ])("cuts through all, %s", (through, depth) => {
     const cut = extrude({ through, target: "plate", mode: "cut" });
-    expect(built([plate, sketchAt(4, { c: circle(9, 9, 3) }), cut]).plate.volume).toEqual(about(PLATE - 9 * PI * depth));
+    expect(built([plate, sketchAt(4, { c: circle(9, 9, 3) }), cut]).plate.volume).toEqual(
+      about(PLATE - 9 * PI * depth),
+    );
   });
 
   test("adds through all until it is level with the target", () => {
-    const { volume, bounds } = built([plate, sketchAt(-5, rectangle(-4, 0, 4, 4)), extrude({ through: "forward", target: "plate" })]).plate;
+    const { volume, bounds } = built([
+      plate,
+      sketchAt(-5, rectangle(-4, 0, 4, 4)),
+      extrude({ through: "forward", target: "plate" }),
+    ]).plate;
     expect([volume, bounds[1][2]]).toEqual([about(PLATE + 16 * 15), about(10)]);
   });
 
   test("stops at a parallel face on either side", () => {
-    for (const [height, face] of [[25, "plate/top"], [-15, "plate/bottom"]]) {
+    for (const [height, face] of [
+      [25, "plate/top"],
+      [-15, "plate/bottom"],
+    ]) {
       const post = extrude({ upTo: { body: "plate", face: { name: face } }, target: "plate" });
       expect(built([plate, sketchAt(height, rectangle(5, 5, 2, 3)), post]).plate.volume).toEqual(about(PLATE + 90));
     }
   });
 
   test("stops at the plane of a slanting face that is smaller than the profile", () => {
-    const roof = [box("roof", [0, 0, 20], [1, 1, 1]), change("transform.rotate", "roof", { origin: [0, 0, 20], axis: [1, 0, 0], angle: 30 })];
-    const { made } = built([...roof, sketchAt(0, rectangle(0, 0, 8, 10)), extrude({ upTo: { body: "roof", face: { name: "roof/bottom" } } })]);
+    const roof = [
+      box("roof", [0, 0, 20], [1, 1, 1]),
+      change("transform.rotate", "roof", { origin: [0, 0, 20], axis: [1, 0, 0], angle: 30 }),
+    ];
+    const { made } = built([
+      ...roof,
+      sketchAt(0, rectangle(0, 0, 8, 10)),
+      extrude({ upTo: { body: "roof", face: { name: "roof/bottom" } } }),
+    ]);
     expect(made.volume).toEqual(about(80 * (20 + 5 * tanOf(30))));
     expect(made.topology.faces.map(({ name }) => name)).toContain("made/top");
   });
@@ -47,7 +79,9 @@ describe("extruding", () => {
   test("stops at a sphere, and refuses a profile that passes it by", () => {
     const upTo = extrude({ upTo: { body: "ball", face: { near: [0, 0, 10] } } });
     const ball = sphere("ball", [0, 0, 15], 5);
-    expect(built([ball, sketchAt(0, { c: circle(0, 0, 3) }), upTo]).made.volume).toEqual(about(9 * PI * 11 - (PI * 14) / 3));
+    expect(built([ball, sketchAt(0, { c: circle(0, 0, 3) }), upTo]).made.volume).toEqual(
+      about(9 * PI * 11 - (PI * 14) / 3),
+    );
     expect(codes(ball, sketchAt(0, { c: circle(4, 0, 3) }), upTo)).toEqual(["face-missed"]);
   });
 
@@ -56,15 +90,23 @@ describe("extruding", () => {
     const slope = tanOf(draft);
     const wide = 3 + 10 * slope;
     for (const distance of [10, -10]) {
-      const { made } = built([sketchAt(2, { ...rectangle(0, 0, 30, 20), c: circle(15, 10, 3) }), extrude({ distance, draft })]);
+      const { made } = built([
+        sketchAt(2, { ...rectangle(0, 0, 30, 20), c: circle(15, 10, 3) }),
+        extrude({ distance, draft }),
+      ]);
       expect(made.volume).toEqual(about(frustum(30, 20, slope, 10) - (10 * PI * (9 + 3 * wide + wide ** 2)) / 3));
     }
   });
 
   test("drafts both ways from the sketch, and ends in a ridge where the walls meet", () => {
     const outline = sketchAt(0, rectangle(0, 0, 30, 20));
-    expect(built([outline, extrude({ distance: 8, symmetric: true, draft: 10 })]).made.volume).toEqual(about(2 * frustum(30, 20, tanOf(10), 4)));
-    expect(built([outline, extrude({ distance: 50, draft: 45 })]).made).toMatchObject({ volume: about(frustum(30, 20, 1, 10)), faces: 5 });
+    expect(built([outline, extrude({ distance: 8, symmetric: true, draft: 10 })]).made.volume).toEqual(
+      about(2 * frustum(30, 20, tanOf(10), 4)),
+    );
+    expect(built([outline, extrude({ distance: 50, draft: 45 })]).made).toMatchObject({
+      volume: about(frustum(30, 20, 1, 10)),
+      faces: 5,
+    });
   });
 
   test("needs some way to tell its length", () => {
@@ -87,7 +129,11 @@ describe("holes", () => {
   });
 
   test("go where a sketch has circles", () => {
-    const drilled = built([plate, sketchAt(10, { a: circle(9, 9, 1), b: circle(30, 9, 2) }), hole({ sketch: "outline" })]).plate;
+    const drilled = built([
+      plate,
+      sketchAt(10, { a: circle(9, 9, 1), b: circle(30, 9, 2) }),
+      hole({ sketch: "outline" }),
+    ]).plate;
     expect(drilled.volume).toEqual(about(PLATE - 50 * PI));
     expect(drilled.topology.faces.map(({ name }) => name)).toContain("hole/b/side/bore");
   });
@@ -112,7 +158,9 @@ describe("threads", () => {
   test.each([false, true])("cut the basic profile into a shaft, left-handed: %s", (leftHanded) => {
     const thread = change("solid.thread", "rod", { face: { name: "rod/side" }, leftHanded });
     const { rod } = built([cylinder("rod", [1, 2, 3], 4, 3.3, [1, 1, 0]), thread]);
-    expect(16 * PI * 3.3 - rod.volume).toEqual(about((perPitch(4 - (1.25 * 5 * sqrt(3)) / 16, 4, 1.25 / 4) * 3.3) / 1.25, 5));
+    expect(16 * PI * 3.3 - rod.volume).toEqual(
+      about((perPitch(4 - (1.25 * 5 * sqrt(3)) / 16, 4, 1.25 / 4) * 3.3) / 1.25, 5),
+    );
   });
 
   test("line a tapped hole", () => {
@@ -149,7 +197,11 @@ describe("repeating features", () => {
   test("a mirror repeats a boss and the cut in it, in order", () => {
     const boss = [sketchAt(10, { c: circle(10, 10, 5) }), extrude({ distance: 4, target: "plate" })];
     const cut = { ...subtract("plate", "pin"), id: "cut" };
-    const mirror = change("transform.mirror", "plate", { origin: [30, 0, 0], normal: [1, 0, 0], features: ["made", "cut"] });
+    const mirror = change("transform.mirror", "plate", {
+      origin: [30, 0, 0],
+      normal: [1, 0, 0],
+      features: ["made", "cut"],
+    });
     const { volume, centroid } = built([plate, ...boss, cylinder("pin", [10, 10, 0], 1, 20), cut, mirror]).plate;
     expect([volume, centroid[0]]).toEqual([about(PLATE + 2 * PI * (100 - 14)), about(30)]);
   });
@@ -164,7 +216,9 @@ describe("repeating features", () => {
 
   test("a feature that is suppressed or applied no tool is named", () => {
     expect(errorsOf(plate, { ...drill, suppressed: true }, row)[0].message).toMatch(/"hole", which is suppressed/);
-    expect(errorsOf(plate, { ...row, args: { ...row.args, features: ["plate"] } })[0].message).toMatch(/"plate" neither adds/);
+    expect(errorsOf(plate, { ...row, args: { ...row.args, features: ["plate"] } })[0].message).toMatch(
+      /"plate" neither adds/,
+    );
   });
 });
 
@@ -172,7 +226,8 @@ describe("datums", () => {
   const face = (name) => ({ body: "plate", face: { name } });
   const centreOn = (args, ...before) => {
     const outline = make("outline", "sketch", { plane: { datum: "datum" }, entities: { c: circle(0, 0, 1) } });
-    return built([plate, ...before, make("datum", "datum.plane", args), outline, extrude({ distance: 2 })]).made.centroid;
+    return built([plate, ...before, make("datum", "datum.plane", args), outline, extrude({ distance: 2 })]).made
+      .centroid;
   };
   const near = (point) => point.map((value) => expect.closeTo(value, 9));
 
@@ -190,7 +245,15 @@ describe("datums", () => {
     const axis = make("axis", "datum.axis", { from: face("bore/side/bore") });
     const edge = make("edge", "datum.axis", { from: { planes: ["XZ", face("plate/top")] } });
     const { plate: drilled, ring } = built([
-      ...[plate, middle, bore, axis, edge, hole({ diameter: 2, origin: [40, 20, 10] }), hole({ diameter: 2, origin: [30, 3, 10] }, "far")],
+      ...[
+        plate,
+        middle,
+        bore,
+        axis,
+        edge,
+        hole({ diameter: 2, origin: [40, 20, 10] }),
+        hole({ diameter: 2, origin: [30, 3, 10] }, "far"),
+      ],
       change("pattern.circular", "plate", { about: "axis", count: 5, features: ["hole"] }),
       change("pattern.linear", "plate", { along: "edge", spacing: 9, count: 3, features: ["far"] }),
       change("transform.mirror", "plate", { plane: { datum: "middle" }, features: ["far"] }),

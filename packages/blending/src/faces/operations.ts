@@ -53,7 +53,12 @@ function offset(own: Picked, distance: number): SolidBody {
   const [face, second] = own.faces;
   const outward = face?.surface.kind === "plane" && !second ? faceNormal(face, 0, 0) : undefined;
   return withLargestSize({ size: distance, argument: "distance", unit: "mm", code: "distance-too-large" }, (size) =>
-    unlessEmpty(outward ? moveFaces(own.body, own.faces, scale(outward, size), own.options) : offsetFaces(own.body, own.faces, size, own.options), own),
+    unlessEmpty(
+      outward
+        ? moveFaces(own.body, own.faces, scale(outward, size), own.options)
+        : offsetFaces(own.body, own.faces, size, own.options),
+      own,
+    ),
   );
 }
 

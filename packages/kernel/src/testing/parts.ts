@@ -40,7 +40,7 @@ export const errorsOf = (...features: Feature[]) => new Builder(registry).build(
 export function built(features: readonly Feature[], parameters: Args = {}) {
   const build = new Builder(registry).build(partOf(features, parameters));
   const { errors, bodies } = reportOf(build, { topology: true, geometry: true });
-  expect(errors).toEqual([]);
+  expect(errors, errors[0]?.message).toEqual([]);
   expect(bodies.filter(({ valid }) => !valid).map(({ id }) => id)).toEqual([]);
   return Object.fromEntries(bodies.map((body, i) => [body.id, { ...body, item: build.bodies[i].item as Body }]));
 }

@@ -13,7 +13,7 @@ import {
   point,
   z,
 } from "@knotwork/core";
-import { negate, radians, type Vec3 } from "@knotwork/math";
+import { appendTo, negate, radians, type Vec3 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
 import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
 import { reachBeyond } from "../features/extents.ts";
@@ -113,12 +113,9 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
     return holeTool({ origin, axis, diameter, depth, head, tipAngle: radians(args.tipAngle) }, name);
   });
   const drilled = subtract(body, drills, { progress: context.progress });
-  const cutBy = (prefix: string): Face[] =>
-    facesOf(drilled).filter(({ names }) => names.some((name) => name.startsWith(prefix)));
-  const names = new Set(
-    facesOf(drilled).flatMap((face) => face.names.map((name) => name.slice(0, name.lastIndexOf("/side/")))),
-  );
-  if (!spots.some(({ name }) => names.has(name))) {
+  const facesNamed = new Map<string, Face[]>();
+  for (const face of facesOf(drilled)) for (const name of face.names) appendTo(facesNamed, name, face);
+  if (!spots.some(({ name }) => ["bore", "tip", args.style].some((role) => facesNamed.has(`${name}/side/${role}`)))) {
     const message = `The hole misses "${args.target}". Move it, or drill the other way.`;
     throw new KnotworkError("nothing-cut", message, {
       argument: args.sketch ? "sketch" : "axis",
@@ -127,7 +124,7 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   }
   const grooves = (args.fit === "threaded" ? spots : []).flatMap(({ name, origin }) => {
     const { diameter, pitch } = given(screw, "size");
-    return cutBy(`${name}/side/bore`).map((face) =>
+    return (facesNamed.get(`${name}/side/bore`) ?? []).map((face) =>
       threadTool(drilled, face, { diameter, pitch, start: origin }, `${name}/thread`),
     );
   });
