@@ -25,19 +25,27 @@ const photograph = (designer: Designer, name: string) =>
 /** From the top, the join runs down the middle. Counts the stripes that reach it, and how often they differ across it. */
 async function stripesAtJoin(designer: Designer, name: string): Promise<{ stripes: number; broken: number }> {
   const png = await photograph(designer, name);
-  return designer.page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    const [left, right] = [-3, 2].map((offset) => {
-      const { data } = context.getImageData(Math.round(image.width / 2) + offset, image.height / 4, 1, image.height / 2);
-      return [...data].filter((_, at) => at % 4 === 1).map((green) => green > 128);
-    });
-    return {
-      stripes: left.filter((light, y) => light && left[y - 1] === false).length,
-      broken: left.filter((light, y) => light !== right[y]).length / left.length,
-    };
-  }, [...png]);
+  return designer.page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const [left, right] = [-3, 2].map((offset) => {
+        const { data } = context.getImageData(
+          Math.round(image.width / 2) + offset,
+          image.height / 4,
+          1,
+          image.height / 2,
+        );
+        return [...data].filter((_, at) => at % 4 === 1).map((green) => green > 128);
+      });
+      return {
+        stripes: left.filter((light, y) => light && left[y - 1] === false).length,
+        broken: left.filter((light, y) => light !== right[y]).length / left.length,
+      };
+    },
+    [...png],
+  );
 }
 
 test("zebra stripes break at a join, and run through once it is matched", async () => {
@@ -45,7 +53,9 @@ test("zebra stripes break at a join, and run through once it is matched", async 
   const { owner } = await signIn();
   const features = panel.features.filter(({ op }) => op === "surface.nurbs");
   const buffer = Buffer.from(JSON.stringify({ ...panel, features }));
-  await owner.page.locator("input[type=file]").setInputFiles({ name: "panel.json", mimeType: "application/json", buffer });
+  await owner.page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "panel.json", mimeType: "application/json", buffer });
   await owner.panel("Bodies").getByText("Rear sheet").waitFor();
 
   await show(owner, "Joins");
@@ -53,12 +63,14 @@ test("zebra stripes break at a join, and run through once it is matched", async 
   await owner.choose("Standard views", "Top");
   await show(owner, "Zebra stripes");
   await owner.field("Direction").fill("25");
+  await owner.field("Direction").blur();
   await settle(owner);
   const before = await stripesAtJoin(owner, "zebra-before");
   expect(before.stripes).toBeGreaterThan(4);
   expect(before.broken).toBeGreaterThan(0.5);
 
-  await owner.choose("Continuity", "Match surfaces");
+  await owner.page.keyboard.press("s");
+  await owner.page.keyboard.type("match surfaces\n");
   for (const sheet of ["Front sheet", "Rear sheet"]) await owner.panel("Bodies").getByText(sheet).click();
   await owner.fill({ "Max deviation": 1 });
   await owner.confirm();

@@ -14,7 +14,10 @@ interface Props {
 }
 
 export function AnalysisMenu({ store }: Props): ReactNode {
-  const entries = Object.entries(VIEWS).map(([view, label]) => ({ label, run: () => store.setState({ view: view as View }) }));
+  const entries = Object.entries(VIEWS).map(([view, label]) => ({
+    label,
+    run: () => store.setState({ view: view as View }),
+  }));
   return (
     <Menu entries={entries} align="end">
       <IconButton icon={Blinds} label="Surface analysis" />
@@ -36,11 +39,17 @@ export function AnalysisPanel({ store }: Props): ReactNode {
         <IconButton icon={X} label="End analysis" onClick={() => store.setState({ view: undefined })} />
       </header>
       {failure && <p role="alert">{failure}</p>}
-      {(striped || view === "combs") && <Slider store={store} label={striped ? "Density" : "Length"} setting="gain" min={0.2} max={3} />}
+      {(striped || view === "combs") && (
+        <Slider store={store} label={striped ? "Density" : "Length"} setting="gain" min={0.2} max={3} />
+      )}
       {striped && <Slider store={store} label="Direction" setting="turn" min={-90} max={90} />}
       {striped && <small>Stripes jump at a G0 join, kink at a G1 join and run through a G2 join.</small>}
       {view === "curvature" && (
-        <select aria-label="Kind of curvature" value={curvature} onChange={({ target }) => store.setState({ curvature: target.value as CurvatureKind })}>
+        <select
+          aria-label="Kind of curvature"
+          value={curvature}
+          onChange={({ target }) => store.setState({ curvature: target.value as CurvatureKind })}
+        >
           {Object.entries(CURVATURES).map(([kind, { title }]) => (
             <option key={kind} value={kind}>
               {title}
@@ -66,12 +75,23 @@ function Slider({ store, label, setting, min, max }: SliderProps): ReactNode {
   return (
     <label className="analysis-slider">
       {label}
-      <input type="range" {...{ min, max, value }} step={0.1} onChange={({ target }) => store.setState({ [setting]: target.valueAsNumber })} />
+      <input
+        type="range"
+        {...{ min, max, value }}
+        step={0.1}
+        onChange={({ target }) => store.setState({ [setting]: target.valueAsNumber })}
+      />
     </label>
   );
 }
 
-function Legend({ survey: { inquiry }, range: [low, high] }: { survey: Survey; range: readonly [number, number] }): ReactNode {
+function Legend({
+  survey: { inquiry },
+  range: [low, high],
+}: {
+  survey: Survey;
+  range: readonly [number, number];
+}): ReactNode {
   const isMovement = inquiry.view === "movement";
   if (isMovement && high === 0) return <small>No match has moved a surface.</small>;
   const ramp = isMovement ? RAMPS.movement : RAMPS.curvature;
@@ -82,7 +102,11 @@ function Legend({ survey: { inquiry }, range: [low, high] }: { survey: Survey; r
       <span>{figure(low)}</span>
       <span>{figure((low + high) / 2)}</span>
       <span>{figure(high)}</span>
-      <small>{isMovement ? "mm that matching moved it, outwards" : `${CURVATURES[inquiry.curvature].unit}, positive where it bulges`}</small>
+      <small>
+        {isMovement
+          ? "mm that matching moved it, outwards"
+          : `${CURVATURES[inquiry.curvature].unit}, positive where it bulges`}
+      </small>
     </figure>
   );
 }

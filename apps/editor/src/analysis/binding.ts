@@ -6,10 +6,9 @@ import type { Stage } from "../viewport/stage.ts";
 import type { Session } from "../workspace/session.ts";
 import { overlaysOf } from "./overlays.ts";
 import { lighting } from "./shaders.ts";
-import type { AnalysisStore } from "./state.ts";
 
 /** Returns the way to stop. */
-export function bindAnalysis(stage: Stage, { workspace, camera }: Session, store: AnalysisStore): () => void {
+export function bindAnalysis(stage: Stage, { workspace, camera, analysis: store }: Session): () => void {
   const { kernel } = workspace;
   let asked: unknown[] = [];
   let asking = false;
@@ -21,10 +20,11 @@ export function bindAnalysis(stage: Stage, { workspace, camera }: Session, store
     const wanted = [view, curvature, limits, items];
     if (asking || (view && stale) || shallow(asked, wanted)) return;
     asked = wanted;
-    if (!view) return store.setState({ survey: undefined, failure: undefined, busy: false });
+    const { part } = kernel;
+    if (!view || !part) return store.setState({ survey: undefined, failure: undefined, busy: false });
     asking = true;
     store.setState({ busy: true });
-    const outcome = await kernel.survey({ view, curvature, limits }).then(
+    const outcome = await kernel.ask("survey", part, { view, curvature, limits }).then(
       (survey) => ({ survey, failure: undefined }),
       (error: unknown) => ({ survey: undefined, failure: messageOf(error) }),
     );

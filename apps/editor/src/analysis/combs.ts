@@ -2,7 +2,15 @@
 import { curveCurvature, curvePoint, frenetFrame } from "@knotwork/curves";
 import { scale, type Vec3 } from "@knotwork/math";
 import { normalCurvature, surfaceDerivatives, surfaceNormal, surfacePoint } from "@knotwork/surfaces";
-import { type Body, type Edge, type Face, faceContains, faceParameterBox, facesOf, parameterAt } from "@knotwork/topology";
+import {
+  type Body,
+  type Edge,
+  type Face,
+  faceContains,
+  faceParameterBox,
+  facesOf,
+  parameterAt,
+} from "@knotwork/topology";
 import type { Comb } from "./views.ts";
 
 const TEETH = 40;
@@ -40,7 +48,10 @@ function faceCombs(face: Face): Comb[] {
     for (const line of LINES) {
       runs.push([]);
       for (const share of SHARES) {
-        const [u, v] = [uFrom + (uTo - uFrom) * (alongU ? share : line), vFrom + (vTo - vFrom) * (alongU ? line : share)];
+        const [u, v] = [
+          uFrom + (uTo - uFrom) * (alongU ? share : line),
+          vFrom + (vTo - vFrom) * (alongU ? line : share),
+        ];
         if (!faceContains(face, u, v)) {
           runs.push([]);
           continue;

@@ -24,7 +24,12 @@ export function JoinList({ store, joins }: { store: AnalysisStore; joins: readon
       <ul className="join-list">
         {[...joins.entries()].map(([position, { title, now }]) => (
           <li key={position}>
-            <button type="button" aria-pressed={position === chosen} title={title} onClick={() => store.setState({ chosen: position })}>
+            <button
+              type="button"
+              aria-pressed={position === chosen}
+              title={title}
+              onClick={() => store.setState({ chosen: position })}
+            >
               <i style={{ background: VERDICT_COLORS[now.verdict] }} />
               <span>{title}</span>
               <strong>{now.verdict}</strong>
@@ -33,7 +38,9 @@ export function JoinList({ store, joins }: { store: AnalysisStore; joins: readon
         ))}
       </ul>
       {joins[chosen] &&
-        MEASURES.map((measure) => <JoinPlot key={measure} join={joins[chosen]} measure={measure} limit={limits[measure]} />)}
+        MEASURES.map((measure) => (
+          <JoinPlot key={measure} join={joins[chosen]} measure={measure} limit={limits[measure]} />
+        ))}
       <small>Log scales. {joins[chosen]?.before && "Dashed: before matching. "}Green: within these limits.</small>
       <div className="join-limits">
         {MEASURES.map((measure) => (

@@ -26,7 +26,9 @@ function mapOnto(
       for (const vertex of corners.filter((corner) => !feet[corner])) {
         const near = corners.map((corner) => feet[corner]).find(Boolean);
         const point = vectorAt(mesh.positions, 3 * vertex);
-        feet[vertex] = near ? nearestOnSurfaceFrom(face.surface, point, near.u, near.v) : nearestOnSurface(face.surface, point);
+        feet[vertex] = near
+          ? nearestOnSurfaceFrom(face.surface, point, near.u, near.v)
+          : nearestOnSurface(face.surface, point);
         values[vertex] = read(face, feet[vertex], point);
       }
     }
@@ -51,7 +53,9 @@ export function movementMap(mesh: DisplayMesh, body: Body, before: Body | undefi
 }
 
 export function curvatureRange(maps: readonly Float32Array[]): [number, number] {
-  const sorted = Float32Array.from(maps.flatMap((values) => [...values])).filter(Number.isFinite).sort();
+  const sorted = Float32Array.from(maps.flatMap((values) => [...values]))
+    .filter(Number.isFinite)
+    .sort();
   const skipped = Math.floor(OUTLIERS * sorted.length);
   return [sorted[skipped] ?? 0, sorted[sorted.length - 1 - skipped] ?? 0];
 }

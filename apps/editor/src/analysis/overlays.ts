@@ -40,13 +40,21 @@ function combObjects(combs: readonly Comb[], length: number): Object3D[] {
   const [teeth, outlines]: number[][] = [[], []];
   for (const comb of combs) {
     const roots = vectorsOf(comb.roots);
-    const tips = vectorsOf(comb.teeth).map((tooth, i) => tooth.multiplyScalar(scale).clampLength(0, 3 * length).add(roots[i]));
+    const tips = vectorsOf(comb.teeth).map((tooth, i) =>
+      tooth
+        .multiplyScalar(scale)
+        .clampLength(0, 3 * length)
+        .add(roots[i]),
+    );
     tips.forEach((tip, i) => {
       teeth.push(...roots[i], ...tip);
       if (i > 0) outlines.push(...tips[i - 1], ...tip, ...roots[i - 1], ...roots[i]);
     });
   }
-  return [lines(new Float32Array(teeth), COMB_COLOR, 0.75, false), lines(new Float32Array(outlines), COMB_COLOR, 1.75, false)];
+  return [
+    lines(new Float32Array(teeth), COMB_COLOR, 0.75, false),
+    lines(new Float32Array(outlines), COMB_COLOR, 1.75, false),
+  ];
 }
 
 function joinObjects(joins: readonly JoinHistory[], chosen: number, dot: number): Object3D[] {

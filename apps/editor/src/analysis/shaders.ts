@@ -3,6 +3,7 @@ import { Color, DoubleSide, ShaderMaterial, type Uniform, Vector3 } from "three"
 import { RAMPS } from "./colors.ts";
 
 const VERTEX = `
+  #include <clipping_planes_pars_vertex>
   attribute float share;
   uniform vec3 centre;
   uniform float radius;
@@ -12,11 +13,14 @@ const VERTEX = `
     facing = normalMatrix * normal;
     place = mat3(modelViewMatrix) * (position - centre) / radius;
     level = share;
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+    gl_Position = projectionMatrix * mvPosition;
+    #include <clipping_planes_vertex>
   }`;
 
 /** All in the eye's frame, looking along −z. `band` is 1 on a share of each period, with edges a pixel wide. */
 const COMMON = `
+  #include <clipping_planes_pars_fragment>
   uniform float gain, turn;
   uniform vec3 stops[5];
   varying vec3 facing, place;
@@ -26,6 +30,7 @@ const COMMON = `
     return mix(1.0 - smoothstep(share - pixel, share + pixel, away), share, smoothstep(0.3, 0.6, pixel));
   }
   void main() {
+    #include <clipping_planes_fragment>
     vec3 n = normalize(facing) * (gl_FrontFacing ? 1.0 : -1.0);
     vec3 up = vec3(sin(turn), cos(turn), 0.0);`;
 
@@ -68,6 +73,7 @@ export function skinMaterial(view: SkinView): ShaderMaterial {
   const material =
     materials.get(view) ??
     new ShaderMaterial({
+      clipping: true,
       side: DoubleSide,
       polygonOffset: true,
       polygonOffsetFactor: 1,

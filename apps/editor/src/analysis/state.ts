@@ -20,4 +20,11 @@ export interface AnalysisState extends Omit<Inquiry, "view"> {
 export type AnalysisStore = StoreApi<AnalysisState>;
 
 export const createAnalysisStore = (): AnalysisStore =>
-  createStore<AnalysisState>(() => ({ curvature: "mean", limits: DEFAULT_LIMITS, gain: 1, turn: 0, chosen: 0, busy: false }));
+  createStore<AnalysisState>(() => ({
+    curvature: "mean",
+    limits: DEFAULT_LIMITS,
+    gain: 1,
+    turn: 0,
+    chosen: 0,
+    busy: false,
+  }));

@@ -10,7 +10,9 @@ const panel = JSON.parse(readFileSync(new URL("../../../../examples/panel.json",
 const builder = new Builder(createRegistry(builtInPlugins));
 
 const survey = (view, features = panel.features, curvature = "mean") =>
-  surveyPart(readPart({ ...panel, features }), { view, curvature, limits: DEFAULT_LIMITS }, (part) => builder.buildAsync(part));
+  surveyPart(readPart({ ...panel, features }), { view, curvature, limits: DEFAULT_LIMITS }, (part) =>
+    builder.buildAsync(part),
+  );
 
 const rod = [{ id: "rod", op: "solid.cylinder", args: { radius: 5, height: 20 } }];
 

@@ -24,7 +24,9 @@ function skinOf({ id, item, kind }: BuiltItem): Skin {
 
 export async function surveyPart(part: Part, inquiry: Inquiry, build: (part: Part) => Promise<Build>): Promise<Survey> {
   const { view } = inquiry;
-  const features = part.features.map((each) => (each.op.startsWith("continuity.match") ? { ...each, suppressed: true } : each));
+  const features = part.features.map((each) =>
+    each.op.startsWith("continuity.match") ? { ...each, suppressed: true } : each,
+  );
   const compares = view === "joins" || view === "movement";
   const before = exactBodies(compares ? shownIn(await build({ ...part, features })) : []);
   const shown = shownIn(await build(part));
@@ -35,14 +37,21 @@ export async function surveyPart(part: Part, inquiry: Inquiry, build: (part: Par
   if (view === "joins") return { ...nothing, joins: historiesOf(shown, before, inquiry.limits) };
   const skins = faced.filter(isExact).map((built) => {
     const [skin, body] = [skinOf(built), built.item as Body];
-    const values = view === "curvature" ? curvatureMap(skin.mesh, body, inquiry.curvature) : movementMap(skin.mesh, body, before.get(built.id));
+    const values =
+      view === "curvature"
+        ? curvatureMap(skin.mesh, body, inquiry.curvature)
+        : movementMap(skin.mesh, body, before.get(built.id));
     return { ...skin, values };
   });
   const maps = skins.map(({ values }) => values);
   return { ...nothing, skins, range: view === "curvature" ? curvatureRange(maps) : movementRange(maps) };
 }
 
-function historiesOf(shown: readonly BuiltItem[], before: ReadonlyMap<string, Body>, limits: JoinErrors): JoinHistory[] {
+function historiesOf(
+  shown: readonly BuiltItem[],
+  before: ReadonlyMap<string, Body>,
+  limits: JoinErrors,
+): JoinHistory[] {
   const now = exactBodies(shown);
   const changed = new Set([...now.keys()].filter((id) => before.get(id) !== now.get(id)));
   const keyOf = ({ between }: JoinReport): string => JSON.stringify(between.toSorted());

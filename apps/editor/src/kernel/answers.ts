@@ -1,6 +1,7 @@
 // What the worker can be asked beside building.
 import type { Registry } from "@knotwork/core";
 import { Builder, type BuiltItem, exportBuild, type FileLoader } from "@knotwork/part";
+import { surveyPart } from "../analysis/survey.ts";
 import { compareBodies } from "./compare.ts";
 import { gauge } from "./gauge.ts";
 import type { Questions } from "./protocol.ts";
@@ -25,6 +26,7 @@ export function answersFrom({ registry, builder, loader, bodies }: Sources): Ans
       return exportBuild(await builder.buildAsync(part), format, part.name, options);
     },
     gauge: async (selection) => gauge(selection, bodies()),
+    survey: (part, inquiry) => surveyPart(part, inquiry, (version) => builder.buildAsync(version)),
     async compare(earlier, later) {
       // One cache for both, so that a body that hasn't changed is the same object.
       const both = new Builder(registry, { loader });

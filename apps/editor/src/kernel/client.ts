@@ -116,6 +116,11 @@ export class KernelClient {
     return new Promise((resolve, reject) => this.#asked.set(ticket, { resolve, reject }));
   }
 
+  /** What was last sent to be built, with the open form's preview. */
+  get part(): Part | undefined {
+    return this.#job?.part;
+  }
+
   /** What the worker is at now. It changes too often to be state. */
   get activity(): Activity | undefined {
     return this.#current?.activity;

@@ -12,6 +12,7 @@ import type {
 } from "@knotwork/core";
 import type { ExportOptions, FeatureError, Part } from "@knotwork/part";
 import type { Entity } from "@knotwork/sketch";
+import type { Inquiry, Survey } from "../analysis/views.ts";
 import type { Selected } from "../workspace/selection.ts";
 
 /** A mesh in the single precision that WebGL takes. */
@@ -77,6 +78,7 @@ export interface Questions {
   /** Of the latest build. */
   gauge(selection: readonly Selected[]): Reading[];
   compare(earlier: Part, later: Part): Difference[];
+  survey(part: Part, inquiry: Inquiry): Survey;
 }
 
 /** A piece of work that the worker can't be interrupted in. */

@@ -49,7 +49,7 @@ export function shared<Made extends Material>(key: readonly unknown[], make: () 
 }
 
 /** Pairs of points, as fat lines take them. */
-function segmentsOf(points: Float32Array, edges: readonly Omit<MeshRange, "name">[]): Float32Array {
+export function segmentsOf(points: Float32Array, edges: readonly Omit<MeshRange, "name">[]): Float32Array {
   const segments = new Float32Array(6 * edges.reduce((sum, { count }) => sum + Math.max(count - 1, 0), 0));
   let filled = 0;
   for (const { start, count } of edges) {
@@ -61,7 +61,7 @@ function segmentsOf(points: Float32Array, edges: readonly Omit<MeshRange, "name"
 }
 
 /** `onTop` draws the lines even where a body hides them. */
-function lines(segments: Float32Array, color: string, linewidth: number, onTop: boolean): Object3D {
+export function lines(segments: Float32Array, color: string, linewidth: number, onTop: boolean): Object3D {
   const material = shared(
     ["line", color, linewidth, onTop],
     () => new LineMaterial({ color, linewidth, depthTest: !onTop, transparent: true }),

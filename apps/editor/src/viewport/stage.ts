@@ -53,6 +53,7 @@ export class Stage {
   readonly #grid = new Grid();
   readonly #layers = new Map<string, readonly Object3D[]>();
   #drawn = new Map<string, Drawn>();
+  #hidden: ReadonlySet<string> = new Set();
   #sketchPlane: Placement | undefined;
   /** The plane for which the caps were made. */
   #capped: Plane | undefined;
@@ -106,6 +107,12 @@ export class Stage {
     this.invalidate();
   }
 
+  /** Leaves out the items for which an overlay stands in. */
+  hideItems(ids: ReadonlySet<string>): void {
+    this.#hidden = ids;
+    this.invalidate();
+  }
+
   setSketchPlane(plane: Placement | undefined): void {
     if (plane === this.#sketchPlane) return;
     this.#sketchPlane = plane;
@@ -133,6 +140,7 @@ export class Stage {
     if (width !== Math.floor(size.x * ratio) || height !== Math.floor(size.y * ratio)) {
       this.#renderer.setDrawingBufferSize(size.x, size.y, ratio);
     }
+    for (const [id, { object }] of this.#drawn) object.visible = !this.#hidden.has(id);
     this.#lights.quaternion.copy(view.orientation);
     silhouetteWidth.value = SILHOUETTE_PIXELS * scale;
     this.#grid.update(view, this.#sketchPlane);

@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Box2 } from "three";
 import { useStore } from "zustand";
+import { AnalysisPanel } from "../analysis/analysis-panel.tsx";
+import { bindAnalysis } from "../analysis/binding.ts";
 import { SketchLayer } from "../sketch/sketch-layer.tsx";
 import { useSession } from "../workspace/context.ts";
 import type { Session } from "../workspace/session.ts";
@@ -24,7 +26,7 @@ function mount(canvas: HTMLCanvasElement, session: Session, showBox: (box: Box2 
   resize();
   observer.observe(canvas);
   listenToPointer(canvas, session.camera, pointerTarget(session, showBox), listeners.signal);
-  const unbinds = [bindScene(stage, session), bindSketcher(stage, session)];
+  const unbinds = [bindScene(stage, session), bindSketcher(stage, session), bindAnalysis(stage, session)];
   return () => {
     for (const unbind of unbinds) unbind();
     listeners.abort();
@@ -66,6 +68,7 @@ export function Viewport(): ReactNode {
         )}
       </div>
       <ViewControls />
+      <AnalysisPanel store={session.analysis} />
     </>
   );
 }

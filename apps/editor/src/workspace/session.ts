@@ -2,6 +2,7 @@
 import { isKnotworkError } from "@knotwork/core/errors";
 import { PartEditor } from "@knotwork/document";
 import { Doc } from "yjs";
+import { type AnalysisStore, createAnalysisStore } from "../analysis/state.ts";
 import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
 import { KernelClient } from "../kernel/client.ts";
@@ -21,6 +22,7 @@ export interface Session {
   readonly sketcher: Sketcher;
   readonly camera: Camera;
   readonly follower: Follower;
+  readonly analysis: AnalysisStore;
 }
 
 /** The server limits the size of a person's presence, and a box can select thousands of faces. */
@@ -49,5 +51,15 @@ export function openSession(access: Access, keyring: Keyring): Session {
   });
   const camera = new Camera();
   const [sketcher, follower] = [new Sketcher(workspace), new Follower(camera, presence)];
-  return { access, keyring, connection, presence, workspace, sketcher, camera, follower };
+  return {
+    access,
+    keyring,
+    connection,
+    presence,
+    workspace,
+    sketcher,
+    camera,
+    follower,
+    analysis: createAnalysisStore(),
+  };
 }
