@@ -14,7 +14,7 @@ async function show(designer: Designer, view: string): Promise<void> {
 }
 
 async function settle({ page }: Designer): Promise<void> {
-  await page.locator('.analysis-panel[aria-busy="false"]').waitFor();
+  await page.locator('.analysis[aria-busy="false"]').waitFor();
   await page.mouse.move(0, 0);
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 }
@@ -59,10 +59,11 @@ test("zebra stripes break at a join, and run through once it is matched", async 
   await owner.panel("Bodies").getByText("Rear sheet").waitFor();
 
   await show(owner, "Joins");
-  expect(await owner.panel("Analysis").getByRole("listitem").innerText()).toMatch(/G0$/);
+  expect(await owner.panel("Joins").getByRole("listitem").innerText()).toMatch(/G0$/);
   await owner.choose("Standard views", "Top");
   await show(owner, "Zebra stripes");
-  await owner.field("Direction").fill("25");
+  // At this slant, the crease shifts the stripes by about half their period.
+  await owner.field("Direction").fill("14");
   await owner.field("Direction").blur();
   await settle(owner);
   const before = await stripesAtJoin(owner, "zebra-before");
@@ -75,7 +76,7 @@ test("zebra stripes break at a join, and run through once it is matched", async 
   await owner.fill({ "Max deviation": 1 });
   await owner.confirm();
   await show(owner, "Joins");
-  await expect.poll(() => owner.panel("Analysis").innerText()).toMatch(/G2.*6\.44° → /s);
+  await expect.poll(() => owner.panel("Joins").innerText()).toMatch(/G2.*6\.44° → /s);
   await show(owner, "Zebra stripes");
   const after = await stripesAtJoin(owner, "zebra-after");
   expect(after.stripes).toBeGreaterThan(4);

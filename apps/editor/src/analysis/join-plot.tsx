@@ -3,7 +3,7 @@ import { formatError, type Measure } from "@knotwork/continuity/limits";
 import type { ReactNode } from "react";
 import type { JoinHistory } from "./views.ts";
 
-const [WIDTH, HEIGHT] = [260, 52];
+const [WIDTH, HEIGHT] = [260, 44];
 /** The scale is logarithmic, from a hundredth of the limit to a thousand times it. */
 const [LOWEST, HIGHEST] = [-2, 3];
 

@@ -1,7 +1,8 @@
 // Which analysis view is on. It is one person's way of looking, so none of it goes into the document.
 import { DEFAULT_LIMITS } from "@knotwork/continuity/limits";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Inquiry, Survey, View } from "./views.ts";
+import type { MenuEntry } from "../ui/menu.tsx";
+import { type Inquiry, type Survey, VIEWS, type View } from "./views.ts";
 
 export interface AnalysisState extends Omit<Inquiry, "view"> {
   readonly view?: View;
@@ -27,4 +28,11 @@ export const createAnalysisStore = (): AnalysisStore =>
     turn: 0,
     chosen: 0,
     busy: false,
+  }));
+
+export const analysisCommands = ({ analysis }: { readonly analysis: AnalysisStore }): MenuEntry[] =>
+  Object.entries(VIEWS).map(([view, label]) => ({
+    label,
+    keywords: "surface analysis continuity",
+    run: () => analysis.setState({ view: view as View }),
   }));

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
+import { AnalysisCard } from "../analysis/analysis-card.tsx";
 import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
 import { FeatureDialog } from "../forms/feature-dialog.tsx";
@@ -57,6 +58,7 @@ function Editor(): ReactNode {
         <Viewport />
         <FeatureDialog />
         <div className="cards">
+          <AnalysisCard />
           <SectionCard />
           <MeasureCard />
           <MassCard />

@@ -2,7 +2,7 @@ import { Axis3d, Maximize, Slice } from "lucide-react";
 import type { ReactNode } from "react";
 import { Matrix4, type Quaternion } from "three";
 import { useStore } from "zustand";
-import { AnalysisMenu } from "../analysis/analysis-panel.tsx";
+import { AnalysisMenu } from "../analysis/analysis-card.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { standardViews } from "../workspace/commands.ts";
@@ -51,7 +51,7 @@ export function ViewControls(): ReactNode {
           aria-pressed={sectioned}
           onClick={() => toggleSection(session)}
         />
-        <AnalysisMenu store={session.analysis} />
+        <AnalysisMenu />
       </div>
     </div>
   );

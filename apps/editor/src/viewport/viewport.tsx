@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Box2 } from "three";
 import { useStore } from "zustand";
-import { AnalysisPanel } from "../analysis/analysis-panel.tsx";
 import { bindAnalysis } from "../analysis/binding.ts";
 import { SketchLayer } from "../sketch/sketch-layer.tsx";
 import { useSession } from "../workspace/context.ts";
@@ -68,7 +67,6 @@ export function Viewport(): ReactNode {
         )}
       </div>
       <ViewControls />
-      <AnalysisPanel store={session.analysis} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 // Everything that a key or the command search can do at the moment.
 import { RELATIONS } from "@knotwork/sketch";
 import { Axis3d, Box, Maximize, Monitor, Moon, Redo2, Ruler, Slice, SquareDashed, Sun, Undo2 } from "lucide-react";
+import { analysisCommands } from "../analysis/state.ts";
 import { RELATION_ICONS, RELATION_KEYS } from "../sketch/rule-words.ts";
 import { TOOLS } from "../sketch/tools/index.ts";
 import { groupsOf } from "../toolbar/groups.ts";
@@ -104,6 +105,7 @@ export function commandsOf(session: Session): Command[] {
     { label: "Fit", icon: Maximize, detail: "F", run: () => camera.fit() },
     { label: "Section view", icon: Slice, detail: "X", run: () => toggleSection(session) },
     ...standardViews(session),
+    ...analysisCommands(session),
     ...preferenceCommands(preferences.getState()),
     { label: "Undo", icon: Undo2, detail: "Ctrl+Z", disabled: !undoes, run: () => workspace.editor.undo() },
     { label: "Redo", icon: Redo2, detail: "Ctrl+Y", disabled: !redoes, run: () => workspace.editor.redo() },

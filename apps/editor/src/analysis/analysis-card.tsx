@@ -1,69 +1,64 @@
-import { Blinds, X } from "lucide-react";
+import { Rainbow } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
+import { Card } from "../ui/card.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Menu } from "../ui/menu.tsx";
+import { useSession } from "../workspace/context.ts";
 import { RAMPS } from "./colors.ts";
 import { JoinList } from "./join-list.tsx";
 import type { AnalysisStore } from "./state.ts";
-import { CURVATURES, type CurvatureKind, type Survey, VIEWS, type View } from "./views.ts";
+import { analysisCommands } from "./state.ts";
+import { CURVATURES, type CurvatureKind, type Survey, VIEWS } from "./views.ts";
 import "./analysis.css";
 
-interface Props {
-  readonly store: AnalysisStore;
-}
-
-export function AnalysisMenu({ store }: Props): ReactNode {
-  const entries = Object.entries(VIEWS).map(([view, label]) => ({
-    label,
-    run: () => store.setState({ view: view as View }),
-  }));
+export function AnalysisMenu(): ReactNode {
   return (
-    <Menu entries={entries} align="end">
-      <IconButton icon={Blinds} label="Surface analysis" />
+    <Menu entries={analysisCommands(useSession())} align="end">
+      <IconButton icon={Rainbow} label="Surface analysis" />
     </Menu>
   );
 }
 
 /** The settings and figures of the view that is on. */
-export function AnalysisPanel({ store }: Props): ReactNode {
+export function AnalysisCard(): ReactNode {
+  const { analysis: store } = useSession();
   const { view, survey, failure, busy, curvature } = useStore(store);
   if (!view) return null;
   const current = survey?.inquiry.view === view ? survey : undefined;
   const striped = view === "zebra" || view === "reflection";
   return (
-    <section className="analysis-panel" aria-label="Analysis" aria-busy={busy}>
-      <header>
-        <h2>{VIEWS[view]}</h2>
-        {busy && <small>Working…</small>}
-        <IconButton icon={X} label="End analysis" onClick={() => store.setState({ view: undefined })} />
-      </header>
-      {failure && <p role="alert">{failure}</p>}
-      {(striped || view === "combs") && (
-        <Slider store={store} label={striped ? "Density" : "Length"} setting="gain" min={0.2} max={3} />
-      )}
-      {striped && <Slider store={store} label="Direction" setting="turn" min={-90} max={90} />}
-      {striped && <small>Stripes jump at a G0 join, kink at a G1 join and run through a G2 join.</small>}
-      {view === "curvature" && (
-        <select
-          aria-label="Kind of curvature"
-          value={curvature}
-          onChange={({ target }) => store.setState({ curvature: target.value as CurvatureKind })}
-        >
-          {Object.entries(CURVATURES).map(([kind, { title }]) => (
-            <option key={kind} value={kind}>
-              {title}
-            </option>
-          ))}
-        </select>
-      )}
-      {current?.range && <Legend survey={current} range={current.range} />}
-      {current && view === "joins" && <JoinList store={store} joins={current.joins} />}
-    </section>
+    <Card title={VIEWS[view]} onClose={() => store.setState({ view: undefined })}>
+      <div className="analysis" aria-busy={busy}>
+        {failure && <p role="alert">{failure}</p>}
+        {(striped || view === "combs") && (
+          <Slider store={store} label={striped ? "Density" : "Length"} setting="gain" min={0.2} max={3} />
+        )}
+        {striped && <Slider store={store} label="Direction" setting="turn" min={-90} max={90} />}
+        {striped && <small>Stripes jump at a G0 join, kink at a G1 join and run through a G2 join.</small>}
+        {view === "curvature" && (
+          <select
+            aria-label="Kind of curvature"
+            value={curvature}
+            onChange={({ target }) => store.setState({ curvature: target.value as CurvatureKind })}
+          >
+            {Object.entries(CURVATURES).map(([kind, { title }]) => (
+              <option key={kind} value={kind}>
+                {title}
+              </option>
+            ))}
+          </select>
+        )}
+        {current?.range && <Legend survey={current} range={current.range} />}
+        {current && view === "joins" && <JoinList store={store} joins={current.joins} />}
+        {busy && !current && <small>Working…</small>}
+      </div>
+    </Card>
   );
 }
 
-interface SliderProps extends Props {
+interface SliderProps {
+  readonly store: AnalysisStore;
   readonly label: string;
   readonly setting: "gain" | "turn";
   readonly min: number;
