@@ -453,6 +453,9 @@ importers:
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
+      '@knotwork/booleans':
+        specifier: workspace:*
+        version: link:../booleans
 
   packages/intersection:
     dependencies:

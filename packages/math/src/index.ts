@@ -16,7 +16,7 @@ export { bundleByAngle } from "./cyclic-order.ts";
 export { appendTo, DisjointSets, groupBy } from "./disjoint-sets.ts";
 export { exp, log, pow } from "./exponential.ts";
 export { type Frame, frameOf, toLocal, toWorld } from "./frame.ts";
-export { memo } from "./memo.ts";
+export { memo, once } from "./memo.ts";
 export { type GaussRule, gaussRule, integrate } from "./quadrature.ts";
 export { bracketedRoot } from "./roots.ts";
 export { solveSparse } from "./sparse/cholesky.ts";

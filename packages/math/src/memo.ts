@@ -10,3 +10,16 @@ export function memo<Key extends object, Value>(compute: (key: Key) => Value): (
     return result;
   };
 }
+
+/** Like `memo`, for a function that lives no longer than one job: it holds its keys, which is quicker. */
+export function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -16,14 +16,20 @@ export interface Fault {
 
 /** Every fault found; none for a valid body. */
 export function checkBody(body: Body): Fault[] {
-  const structural = [
+  const structural = checkStructure(body);
+  if (structural.length > 0) return structural;
+  return [...facesOf(body).flatMap(areaFaults), ...(body.kind === "solid" ? body.solids.flatMap(volumeFaults) : [])];
+}
+
+/** The part of `checkBody` that integrates nothing: all but areas and volumes. */
+export function checkStructure(body: Body): Fault[] {
+  const faults = [
     ...edgesOf(body).flatMap(edgeFaults),
     ...facesOf(body).flatMap(boundaryFaults),
     ...shellsOf(body).flatMap((shell) => shellFaults(shell, body.kind === "solid")),
   ];
-  // Regions and volumes mean nothing until the loops and shells close.
-  if (structural.length > 0) return structural;
-  return [...facesOf(body).flatMap(regionFaults), ...(body.kind === "solid" ? body.solids.flatMap(volumeFaults) : [])];
+  // Regions mean nothing until the loops and shells close.
+  return faults.length > 0 ? faults : facesOf(body).flatMap(regionFaults);
 }
 
 function edgeFaults(edge: Edge): Fault[] {
@@ -65,9 +71,11 @@ function shellFaults(shell: Shell, mustClose: boolean): Fault[] {
 }
 
 function regionFaults(face: Face): Fault[] {
-  if (face.loops.length > 0 && !boundsOneRegion(face)) {
-    return [{ message: "A face's loops don't bound one region.", face }];
-  }
+  if (face.loops.length === 0 || boundsOneRegion(face)) return [];
+  return [{ message: "A face's loops don't bound one region.", face }];
+}
+
+function areaFaults(face: Face): Fault[] {
   return faceProperties(face).area > 0 ? [] : [{ message: "A face has no area.", face }];
 }
 

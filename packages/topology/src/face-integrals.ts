@@ -16,31 +16,48 @@ export interface FaceIntegrals {
   readonly flux: readonly [Vec3, Vec3, Vec3];
 }
 
-export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo((face: Face) => {
+/** A stretch of one side of the domain, from `uTo` back to `uFrom`, that bounds the face so many `times`. */
+interface Band {
+  readonly v: number;
+  readonly uFrom: number;
+  readonly uTo: number;
+  readonly times: number;
+}
+
+/** The height at which a face's columns end, and the bands that close its loops. */
+export function columnsOf(face: Face): { base: number; bands: Band[] } {
   const { surface, paths, cover } = chartOf(face);
   const { u, v } = surfaceDomain(surface);
   const start = paths[0]?.steps[0]?.from;
-  const anchor = start?.point ?? surfacePoint(surface, u.from, v.from);
-  const sums = new Float64Array(13);
-  // Along a ruling every integrand is a cubic.
-  const addColumn = columnAdder(surface, isRuled(face) ? 2 : 8, anchor, sums);
   // A base on the face's own boundary keeps the columns short, and their sum free of cancellation.
   const goesRound = cover !== 0 || paths.some((path) => path.turnsU !== 0 || path.turnsV !== 0);
   const base = !start || (goesRound && v.period > 0) ? v.from : start.v;
+  const bands: Band[] = [];
   const addBand = (side: number, uTo: number, times: number): void => {
-    if (times === 0) return;
-    integrateStraight(surface, uTo, side, u.from, side, base, (at, top, bottom, du) =>
-      addColumn(at, top, bottom, times * du),
-    );
+    if (times !== 0) bands.push({ v: side, uFrom: u.from, uTo, times });
   };
   let coverBelow = cover;
   for (const path of paths) {
-    for (const step of path.steps) integrateStep(step, surface, base, addColumn);
     if (path.turnsV !== 0) addBand(v.to, path.steps[0].from.u, path.turnsV);
     coverBelow -= path.turnsU;
   }
   addBand(v.to, u.to, cover);
   if (base > v.from && Number.isFinite(v.from)) addBand(v.from, u.to, -coverBelow);
+  return { base, bands };
+}
+
+export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo((face: Face) => {
+  const { surface, paths } = chartOf(face);
+  const domain = surfaceDomain(surface);
+  const anchor = paths[0]?.steps[0]?.from.point ?? surfacePoint(surface, domain.u.from, domain.v.from);
+  const sums = new Float64Array(13);
+  // Along a ruling every integrand is a cubic.
+  const addColumn = columnAdder(surface, isRuled(face) ? 2 : 8, anchor, sums);
+  const { base, bands } = columnsOf(face);
+  for (const path of paths) for (const step of path.steps) integrateStep(step, surface, base, addColumn);
+  for (const { v, uFrom, uTo, times } of bands) {
+    integrateStraight(surface, uTo, v, uFrom, v, base, (at, top, bottom, du) => addColumn(at, top, bottom, times * du));
+  }
   const triple = (at: number): Vec3 => [sums[at], sums[at + 1], sums[at + 2]];
   return { anchor, area: sums[0], moment: triple(1), flux: [triple(4), triple(7), triple(10)] };
 });

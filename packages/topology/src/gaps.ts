@@ -2,7 +2,8 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint } from "@knotwork/curves";
 import { distance, LINEAR_RESOLUTION, memo } from "@knotwork/math";
-import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
+import type { Surface, SurfaceFoot } from "@knotwork/surfaces";
+import { footAfter } from "./chart/edge-path.ts";
 import {
   edgesOf,
   facesOf,
@@ -21,8 +22,10 @@ const SAMPLE_SHARES = [0, 0.17, GENERIC_SHARE, 0.73, 1];
 /** The greatest distance from the surface among a few points of the edge. It stops early beyond `enough`. */
 export function gapToSurface(edge: Edge, surface: Surface, enough: number = Infinity): number {
   let gap = 0;
+  let foot: SurfaceFoot | undefined;
   for (const share of edge.curve.kind === "line" && surface.kind === "plane" ? END_SHARES : SAMPLE_SHARES) {
-    gap = Math.max(gap, nearestOnSurface(surface, pointAt(edge, share)).distance);
+    foot = footAfter(foot, surface, pointAt(edge, share), Math.max(gap, edge.tolerance));
+    gap = Math.max(gap, foot.distance);
     if (gap > enough) break;
   }
   return gap;

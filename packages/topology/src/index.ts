@@ -3,7 +3,7 @@ export { bodyBox, edgeBox, faceBox, shellBox } from "./boxes.ts";
 export { faceContains, faceParameterBox } from "./chart/chart.ts";
 export { interiorPoints } from "./chart/interior.ts";
 export { groupLoops } from "./chart/regions.ts";
-export { checkBody, type Fault } from "./check.ts";
+export { checkBody, checkStructure, type Fault } from "./check.ts";
 export {
   alterFace,
   coedgeEnd,
@@ -26,6 +26,7 @@ export {
   shellsOf,
   usesByEdge,
 } from "./entities.ts";
+export { facesOutwards } from "./facing.ts";
 export { coverGaps, gapToSurface, isExact } from "./gaps.ts";
 export { joinEdges, joinEdgesOfFaces } from "./join-edges.ts";
 export { traceLoops } from "./loop-tracing.ts";

@@ -1,19 +1,18 @@
 import { transformSegment } from "@knotwork/curves";
-import { determinant, LINEAR_RESOLUTION, norm, type Transform, transformPoint, uniformScale } from "@knotwork/math";
+import {
+  determinant,
+  LINEAR_RESOLUTION,
+  norm,
+  once,
+  type Transform,
+  transformPoint,
+  uniformScale,
+} from "@knotwork/math";
 import { type ParameterBox, type Surface, transformSurface } from "@knotwork/surfaces";
 import { faceParameterBox } from "./chart/chart.ts";
 import { makeEdge, makeVertex, mapFaces, reverseCoedges } from "./entities.ts";
 import { coverGaps } from "./gaps.ts";
 import type { Body, Edge, Face, Vertex } from "./types.ts";
-
-function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
 
 /** A similarity keeps the kind of every surface, and so never reads the box. */
 const UNREAD_BOX: ParameterBox = { uFrom: 0, uTo: 1, vFrom: 0, vTo: 1 };

@@ -7,6 +7,7 @@ import {
   nearestOnSurface,
   nearestOnSurfaceFrom,
   type Surface,
+  type SurfaceFoot,
   surfaceDomain,
   surfacePoint,
 } from "@knotwork/surfaces";
@@ -74,8 +75,19 @@ function straightPath(first: PathNode, last: PathNode): EdgePath {
   return { nodes: [first, last], straight: true, slackU: 0, slackV: 0 };
 }
 
-function freshNode(edge: Edge, surface: Surface, t: number): PathNode {
-  const { u, v, point } = nearestOnSurface(surface, curvePoint(edge.curve, t));
+/** The foot of the next point along an edge. One found downhill from the last spares the search, if it is within `reach`. */
+export function footAfter(
+  last: { u: number; v: number } | undefined,
+  surface: Surface,
+  point: Vec3,
+  reach: number,
+): SurfaceFoot {
+  const local = last && surface.kind === "nurbs" ? nearestOnSurfaceFrom(surface, point, last.u, last.v) : undefined;
+  return local && local.distance <= reach ? local : nearestOnSurface(surface, point);
+}
+
+function freshNode(edge: Edge, surface: Surface, t: number, last?: PathNode): PathNode {
+  const { u, v, point } = footAfter(last?.pole ? undefined : last, surface, curvePoint(edge.curve, t), edge.tolerance);
   return { t, u, v, point, pole: undefined };
 }
 
@@ -135,7 +147,7 @@ function followEdge(edge: Edge, surface: Surface): EdgePath {
   /** At a pole one parameter is free, and takes its value from a little way along the edge. */
   function stationNode(t: number, towards: number): PathNode {
     const here = visits.filter((candidate) => candidate.t === t);
-    if (here.length === 0) return freshNode(edge, surface, t);
+    if (here.length === 0) return freshNode(edge, surface, t, nodes.at(-1));
     const beside = freshNode(edge, surface, t + (towards - t) / 32);
     const { u, v } = beside;
     // Both poles of a horn torus lie at one point, so take the one on this side.
@@ -146,7 +158,7 @@ function followEdge(edge: Edge, surface: Surface): EdgePath {
 
   function extendTo(target: PathNode): void {
     const first = nodes[nodes.length - 1];
-    const middle = placeAfter(freshNode(edge, surface, (first.t + target.t) / 2), first);
+    const middle = placeAfter(freshNode(edge, surface, (first.t + target.t) / 2, first), first);
     const last = placeAfter(target, middle);
     const chord = distance(first.point, middle.point) + distance(middle.point, last.point);
     const [u, v] = [(first.u + last.u) / 2, (first.v + last.v) / 2];

@@ -5,6 +5,7 @@ import { sew } from "@knotwork/solids";
 import {
   type Body,
   checkBody,
+  checkStructure,
   edgesOfFaces,
   type Face,
   type Fault,
@@ -32,19 +33,23 @@ export function healSolid(shells: readonly (readonly Face[])[], same: DisjointSe
     for (const face of members) groups[shellByName.get(face.names[0]) as number].push(face);
     return groups.filter((group) => group.length > 0);
   };
-  const stated = lumpOf(regroup(faces));
-  if (checkBody(stated).length === 0) return separate(stated);
+  const turnOut = (members: readonly Face[]): SolidBody =>
+    lumpOf(regroup(members).map((shell, index) => orientShell(shell, index > 0)));
+  if (checkStructure(lumpOf(regroup(faces))).length === 0) return separate(turnOut(faces));
   const oriented = orientNeighbours(faces.flatMap(orientLoops));
   const isOpen = [...usesByEdge(oriented).values()].some((uses) => uses.length === 1);
   // Some exporters give every face its own copy of each edge.
   if (isOpen) return sew([sound(sheetFromFaces(oriented))], { tolerance: limit / SEWING_SHARE });
-  return separate(sound(lumpOf(regroup(oriented).map((shell, index) => orientShell(shell, index > 0)))));
+  sound(lumpOf(regroup(oriented)), checkStructure);
+  return separate(sound(turnOut(oriented)));
 }
 
 export function healSheet(stated: readonly Face[], same: DisjointSets<Vertex>): SheetBody {
   const faces = mend(stated, same, gapLimit(stated));
   const sheet = sheetFromFaces(faces);
-  return checkBody(sheet).length === 0 ? sheet : sound(sheetFromFaces(orientNeighbours(faces.flatMap(orientLoops))));
+  return checkStructure(sheet).length === 0
+    ? sheet
+    : sound(sheetFromFaces(orientNeighbours(faces.flatMap(orientLoops))));
 }
 
 const mend = (faces: readonly Face[], same: DisjointSets<Vertex>, limit: number): Face[] =>
@@ -72,8 +77,8 @@ function separate(body: SolidBody): SolidBody {
   return sound(solidFromFaces(shells.flatMap(({ faces }) => faces)));
 }
 
-function sound<Kind extends Body>(body: Kind): Kind {
-  const fault: Fault | undefined = checkBody(body)[0];
+function sound<Kind extends Body>(body: Kind, check = checkBody): Kind {
+  const fault: Fault | undefined = check(body)[0];
   if (!fault) return body;
   throw new KnotworkError("unsound", fault.message, { face: fault.face?.names[0], point: fault.point });
 }

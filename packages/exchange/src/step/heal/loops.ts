@@ -1,5 +1,5 @@
 // Loops whose edges are out of order, run the wrong way, or end on twins of one vertex.
-import { type DisjointSets, distance, memo } from "@knotwork/math";
+import { type DisjointSets, distance, once } from "@knotwork/math";
 import {
   alterFace,
   type Coedge,
@@ -26,7 +26,7 @@ export function chainLoops(faces: readonly Face[], same: DisjointSets<Vertex>, r
       ? face
       : alterFace(face, { loops: face.loops.flatMap((loop) => (isChained(loop) ? loop : rechain(loop, same, reach))) }),
   );
-  const weld = memo((edge: Edge) => makeEdge(edge, same.find(edge.start as Vertex), same.find(edge.end as Vertex)));
+  const weld = once((edge: Edge) => makeEdge(edge, same.find(edge.start as Vertex), same.find(edge.end as Vertex)));
   const isWelded = (vertex: Vertex | undefined): boolean => vertex !== undefined && same.find(vertex) !== vertex;
   return chained.map((face) =>
     replaceCoedges(face, ({ edge, forward }) =>

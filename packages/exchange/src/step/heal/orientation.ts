@@ -4,9 +4,9 @@ import { nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surface
 import {
   alterFace,
   type EdgeUse,
-  enclosedBy,
   type Face,
   faceContains,
+  facesOutwards,
   GENERIC_SHARE,
   groupLoops,
   type Loop,
@@ -79,5 +79,5 @@ export function orientNeighbours(faces: readonly Face[]): Face[] {
 
 /** The closed shell facing outwards, or inwards if it is a cavity. */
 export function orientShell(faces: readonly Face[], isCavity: boolean): readonly Face[] {
-  return enclosedBy(faces).volume < 0 === isCavity ? faces : faces.map(turnOver);
+  return facesOutwards(faces) !== isCavity ? faces : faces.map(turnOver);
 }

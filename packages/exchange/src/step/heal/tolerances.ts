@@ -2,7 +2,7 @@
 // about them.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curveBreaks, curvePoint } from "@knotwork/curves";
-import { distance, LINEAR_RESOLUTION, memo } from "@knotwork/math";
+import { distance, LINEAR_RESOLUTION, once } from "@knotwork/math";
 import { nearestOnSurface, nearestOnSurfaceFrom, type Surface } from "@knotwork/surfaces";
 import {
   type Edge,
@@ -39,10 +39,10 @@ export function measureTolerances(faces: readonly Face[], limit: number): Face[]
     if (start) cover(start, Math.max(least, distance(curvePoint(curve, from), start.point)), uses[0].face);
     if (end) cover(end, Math.max(least, distance(curvePoint(curve, to), end.point)), uses[0].face);
   }
-  const loosenVertex = memo((vertex: Vertex) =>
+  const loosenVertex = once((vertex: Vertex) =>
     raised.has(vertex) ? makeVertex(vertex.point, raised.get(vertex)) : vertex,
   );
-  const loosen = memo((edge: Edge) =>
+  const loosen = once((edge: Edge) =>
     makeEdge(edge, edge.start && loosenVertex(edge.start), edge.end && loosenVertex(edge.end), raised.get(edge)),
   );
   const isLoose = (edge: Edge): boolean =>

@@ -1,6 +1,6 @@
 // Reading a STEP file: find its parts, build each shape once, and place a copy wherever an assembly uses it.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { memo, type Transform } from "@knotwork/math";
+import { once, type Transform } from "@knotwork/math";
 import { alterFace, type Body, mapFaces, transformBody } from "@knotwork/topology";
 import { STEP_LIMITS } from "../limits.ts";
 import { StepFile, tooLarge } from "../syntax/file.ts";
@@ -31,14 +31,14 @@ export interface StepReadOptions {
 export function readStep(bytes: Uint8Array, { namePrefix = "step", progress }: StepReadOptions = {}): StepBody[] {
   const file = new StepFile(bytes);
   const { parts, roots } = partsOf(file);
-  const shapesIn = memo(shapesOf);
+  const shapesIn = once(shapesOf);
   checkSize({ parts, roots }, shapesIn);
   refuseMissingShapes(file, parts, shapesIn);
   const placed = roots.flatMap((root) => placeShapes(root, IDENTITY, shapesIn));
   const total = parts.flatMap(shapesIn).reduce((sum, shape) => sum + shape.size, placed.length);
   let done = 0;
   const reading: Reading = { colorOf: colorsOf(file), tick: () => progress?.(Math.min(1, done++ / total)) };
-  const build = memo((shape: Shape) => buildShape(shape, reading));
+  const build = once((shape: Shape) => buildShape(shape, reading));
   return placed.map(({ part, shape, placement }, index) => {
     const prefix = placed.length === 1 ? namePrefix : `${namePrefix}/${index + 1}`;
     const body = shape.item.blame(() => place(build(shape), placement, (name) => `${prefix}/${name}`));
@@ -53,7 +53,7 @@ export function readStep(bytes: Uint8Array, { namePrefix = "step", progress }: S
 /** Counts what the assemblies unfold into, before anything is built. */
 function checkSize({ parts, roots }: Parts, shapesIn: (part: Part) => readonly Shape[]): void {
   const path = new Set<Part>();
-  const census = memo((part: Part): { bodies: number; faces: number; depth: number } => {
+  const census = once((part: Part): { bodies: number; faces: number; depth: number } => {
     if (path.has(part)) throw part.entity.fault("is an assembly that contains itself in a circle");
     const below = path.add(part).size > STEP_LIMITS.nesting ? undefined : part.children.map((it) => census(it.part));
     path.delete(part);

@@ -13,8 +13,8 @@ type Tagged = Extract<Value, { kind: string }>;
 
 const tagged = (value: Value): Tagged | undefined => (typeof value === "object" && "kind" in value ? value : undefined);
 
-/** The errors that already say where in the file they arose. */
-const located = /* @__PURE__ */ new WeakSet<Error>();
+/** Errors with these codes already say all that there is to say. */
+const FINAL_CODES = ["bad-file", "unsupported-entity", "too-large", "cancelled"];
 
 export class Entity {
   readonly id: number;
@@ -150,7 +150,7 @@ export class Entity {
     try {
       return build();
     } catch (error) {
-      if (!isKnotworkError(error) || error.code === "cancelled" || located.has(error)) throw error;
+      if (!isKnotworkError(error) || FINAL_CODES.includes(error.code)) throw error;
       const point = error.place?.point;
       throw this.#error("bad-file", `is unsound: ${error.message}`, point && { point });
     }
@@ -166,8 +166,6 @@ export class Entity {
 
   #error(code: string, rest: string, place?: Place): KnotworkError {
     const where = `In the STEP file, #${this.id} (${this.type}, line ${this.#store.lineOf(this.id)})`;
-    const error = new KnotworkError(code, `${where} ${rest}`, place);
-    located.add(error);
-    return error;
+    return new KnotworkError(code, `${where} ${rest}`, place);
   }
 }

@@ -1,6 +1,6 @@
 // Bodies as the items of a shape representation.
 import { type Curve, curvePoint, segmentToNurbs } from "@knotwork/curves";
-import { boxDiagonal, HALF_PI, memo, uniteBoxes } from "@knotwork/math";
+import { boxDiagonal, HALF_PI, once, uniteBoxes } from "@knotwork/math";
 import {
   type Body,
   cutOpen,
@@ -70,8 +70,8 @@ export class ShapeWriter {
 
   #faces({ faces }: Shell, isTurned: boolean): string {
     const out = this.#out;
-    const vertexOf = memo(({ point }: Vertex) => out.add(`VERTEX_POINT('',${out.point(point)})`));
-    const edgeOf = memo((edge: Edge) => {
+    const vertexOf = once(({ point }: Vertex) => out.add(`VERTEX_POINT('',${out.point(point)})`));
+    const edgeOf = once((edge: Edge) => {
       const ends = `${vertexOf(edge.start as Vertex)},${vertexOf(edge.end as Vertex)}`;
       return out.add(`EDGE_CURVE('',${ends},${writeCurve(out, carrierOf(edge))},.T.)`);
     });
