@@ -1,6 +1,8 @@
 // The checker of structure: closure, orientation, gaps, regions and volume. Crossings need intersections, and are
 // left to the full checker in @knotwork/trimming.
 import { DisjointSets, type Vec3 } from "@knotwork/math";
+import { surfaceDomain } from "@knotwork/surfaces";
+import { probeBeyond } from "./chart/chart.ts";
 import { groupLoops } from "./chart/regions.ts";
 import { coedgeEnd, coedgeStart, edgesOf, facesOf, pointAt, runsForward, shellsOf, usesByEdge } from "./entities.ts";
 import { gapAtEnd, gapToSurface } from "./gaps.ts";
@@ -71,7 +73,7 @@ function shellFaults(shell: Shell, mustClose: boolean): Fault[] {
 }
 
 function regionFaults(face: Face): Fault[] {
-  if (face.loops.length === 0 || boundsOneRegion(face)) return [];
+  if (face.loops.length === 0 ? !probeBeyond(surfaceDomain(face.surface)) : boundsOneRegion(face)) return [];
   return [{ message: "A face's loops don't bound one region.", face }];
 }
 

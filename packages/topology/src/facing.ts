@@ -1,19 +1,19 @@
 // Which way a closed shell faces, for a small part of the cost of its volume.
-import { type Box, boxCenter, uniteBoxes, type Vec3 } from "@knotwork/math";
+import { type Box, boxCenter, LINEAR_RESOLUTION, uniteBoxes, type Vec3 } from "@knotwork/math";
 import { evaluateSurface, type Surface, surfaceBreaks } from "@knotwork/surfaces";
 import { edgeBox } from "./boxes.ts";
 import { chartOf } from "./chart/chart.ts";
 import { columnsOf } from "./face-integrals.ts";
-import { enclosedBy } from "./mass.ts";
+import { enclosedBy, faceProperties } from "./mass.ts";
 import type { Face } from "./types.ts";
 
 /** Midpoints of pieces that turn by 30° are off by about 1 %. A rough sum is trusted beyond this share of its terms. */
 const DOUBT = 0.05;
 
-/** Whether the faces enclose a positive volume. Only a thin wall needs the exact one. */
-export function facesOutwards(faces: readonly Face[]): boolean {
+/** The sign of the volume that the faces enclose. Only a thin wall needs the exact one. */
+export function volumeSign(faces: readonly Face[]): number {
   const boxes = faces.flatMap(({ loops }): Box | [] => (loops.length > 0 ? edgeBox(loops[0].coedges[0].edge) : []));
-  if (boxes.length === 0) return enclosedBy(faces).volume > 0;
+  if (boxes.length === 0) return exactSign(faces);
   const middle = boxCenter(uniteBoxes(boxes));
   let [sum, size] = [0, 0];
   for (const face of faces) {
@@ -21,7 +21,14 @@ export function facesOutwards(faces: readonly Face[]): boolean {
     sum += face.flipped ? -flux : flux;
     size += Math.abs(flux);
   }
-  return Math.abs(sum) > DOUBT * size ? sum > 0 : enclosedBy(faces).volume > 0;
+  return Math.abs(sum) > DOUBT * size ? Math.sign(sum) : exactSign(faces);
+}
+
+/** Walls that lie on each other enclose nothing. */
+function exactSign(faces: readonly Face[]): number {
+  const { volume } = enclosedBy(faces);
+  const area = faces.reduce((sum, face) => sum + faceProperties(face).area, 0);
+  return Math.abs(volume) > (LINEAR_RESOLUTION * area) / 2 ? Math.sign(volume) : 0;
 }
 
 /** Along the chords of the loops' paths, and by the midpoint rule. */

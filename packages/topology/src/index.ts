@@ -26,7 +26,7 @@ export {
   shellsOf,
   usesByEdge,
 } from "./entities.ts";
-export { facesOutwards } from "./facing.ts";
+export { volumeSign } from "./facing.ts";
 export { coverGaps, gapToSurface, isExact } from "./gaps.ts";
 export { joinEdges, joinEdgesOfFaces } from "./join-edges.ts";
 export { traceLoops } from "./loop-tracing.ts";

@@ -1,73 +1,25 @@
-// A damaged file gives valid bodies or a typed error. Set MUTATIONS=10000 for the long run.
 import { isKnotworkError } from "@knotwork/core/errors";
 import { checkBody } from "@knotwork/topology";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readStep } from "./read/read.ts";
-import { bytesOf, textOf } from "./testing/drafts.ts";
-import { assemblyFile, FOREIGN_SHEETS, FOREIGN_SOLIDS } from "./testing/foreign.ts";
-import { MODELS } from "./testing/models.ts";
-import { writeStep } from "./write/write.ts";
+import { damagedFiles } from "./testing/damage.ts";
+import { bytesOf } from "./testing/drafts.ts";
 
-const SAMPLES = [
-  ...[...Object.values(FOREIGN_SOLIDS), ...Object.values(FOREIGN_SHEETS)].map(({ text }) => text),
-  assemblyFile(false),
-  ...["drilled plate", "box with a cavity", "torus band", "cut ellipsoid", "extruded spline", "revolved spline"].map(
-    (name) => textOf(writeStep([{ name, color: "#336699", body: MODELS[name]() }, { body: MODELS.cone() }])),
-  ),
-];
+/** Set MUTATIONS=10000 for the long run. */
+const COUNT = Number(process.env.MUTATIONS ?? 400);
 
-const NUMBER = /(?<=[(,])-?\d[\d.E+-]*/g;
-const EXTREMES = ["0.", "-1.", "1.E-9", "1.E-300", "99999999.", "1.E300", "4000000000", "2", "$", "()", "'a'"];
-
-/** Replaces one match of the pattern. `change` may draw on the other matches. */
-function replaceOne(text: string, pattern: RegExp, at: number, change: (found: string, all: string[]) => string) {
-  const matches = [...text.matchAll(pattern)];
-  const found = matches[at % matches.length];
-  if (!found) return text;
-  return (
-    text.slice(0, found.index) +
-    change(
-      found[0],
-      matches.map(([it]) => it),
-    ) +
-    text.slice(found.index + found[0].length)
-  );
+function outcomeOf(text, index) {
+  let bodies: ReturnType<typeof readStep>;
+  try {
+    bodies = readStep(bytesOf(text));
+  } catch (error) {
+    const isLocated = isKnotworkError(error) && /line \d|#\d|holds no/i.test(error.message);
+    return isLocated ? "refused" : `case ${index}: ${error.stack}`;
+  }
+  const [fault] = bodies.flatMap(({ body }) => checkBody(body));
+  return fault ? `case ${index}: ${fault.message}` : "read";
 }
 
-const pick = (choices: string[], draw: number) => choices[draw % choices.length];
-
-const MUTATIONS: ((text: string, at: number, draw: number) => string)[] = [
-  (text, at, draw) => replaceOne(text, /./gs, at, () => String.fromCharCode(draw % 256)),
-  (text, at, draw) => text.slice(0, at % text.length) + text.slice((at % text.length) + 1 + (draw % 60)),
-  (text, at) => replaceOne(text, /^#.*\n/gm, at, () => ""),
-  (text, at, draw) => replaceOne(text, /#\d+(?=[,)])/g, at, (_, all) => pick(all, draw)),
-  (text, at, draw) => replaceOne(text, /#\d+(?=[,)])/g, at, (it) => pick([`${it},${it}`, "$", "()"], draw)),
-  (text, at, draw) => replaceOne(text, /[A-Z_\d]{4,}(?=\()/g, at, (_, all) => pick(all, draw)),
-  (text, at, draw) => replaceOne(text, /\([^()]*\)/g, at, (_, all) => pick(draw % 2 ? all : ["()"], draw)),
-  (text, at) => replaceOne(text, /\.[TF]\./g, at, (it) => (it === ".T." ? ".F." : ".T.")),
-  (text, at, draw) => replaceOne(text, NUMBER, at, () => pick(EXTREMES, draw)),
-  (text, at, draw) => replaceOne(text, NUMBER, at, (it) => String(Number(it) + Number(`1e-${draw % 8}`))),
-];
-
-test("seeded damage gives only valid bodies and typed errors", { timeout: 3_600_000 }, () => {
-  const draw = fc.noBias(fc.nat());
-  const damage = fc.array(fc.tuple(fc.nat(MUTATIONS.length - 1), draw, draw), { minLength: 1, maxLength: 2 });
-  const cases = fc.sample(fc.tuple(draw, damage), {
-    seed: Number(process.env.SEED ?? 6),
-    numRuns: Number(process.env.MUTATIONS ?? 400),
-  });
-  const outcomes = cases.map(([sample, changes], index) => {
-    const text = changes.reduce((it, [kind, at, choice]) => MUTATIONS[kind](it, at, choice), pick(SAMPLES, sample));
-    let bodies: ReturnType<typeof readStep>;
-    try {
-      bodies = readStep(bytesOf(text));
-    } catch (error) {
-      const isLocated = isKnotworkError(error) && /line \d|#\d|holds no/i.test(error.message);
-      return isLocated ? "refused" : `case ${index}: ${error.stack}`;
-    }
-    const [fault] = bodies.flatMap(({ body }) => checkBody(body));
-    return fault ? `case ${index}: ${fault.message}` : "read";
-  });
-  expect([...new Set(outcomes)].sort()).toEqual(["read", "refused"]);
+test("a damaged file gives sound bodies, or a typed error that says where", { timeout: 150 * COUNT }, () => {
+  expect([...new Set(Array.from(damagedFiles(COUNT, 6), outcomeOf))].sort()).toEqual(["read", "refused"]);
 });

@@ -4,8 +4,9 @@ import { edgesOf, massProperties, sheetFromPatches } from "@knotwork/topology";
 import { findFaults, splitBody } from "@knotwork/trimming";
 import { expect, test } from "vitest";
 import { readStep } from "../read/read.ts";
-import { bytesOf, measured, partFile, refusal, textOf } from "../testing/drafts.ts";
+import { bytesOf, partFile, textOf } from "../testing/drafts.ts";
 import { MODELS } from "../testing/models.ts";
+import { measured, refusal } from "../testing/verdicts.ts";
 import { writeStep } from "../write/write.ts";
 
 const fileOf = (name: string) => textOf(writeStep([{ body: MODELS[name]() }]));
@@ -66,10 +67,12 @@ test("a face's area doesn't depend on how far off it an edge lies", () => {
 });
 
 test("a gap too wide to be a slip is refused, naming the face", () => {
-  expect(() => readStep(bytesOf(looseCan(0.5)))).toThrow(refusal("bad-file", /ADVANCED_FACE, line \d+.* 0.50 mm off/));
+  expect(() => readStep(bytesOf(looseCan(0.5)))).toThrow(
+    refusal("malformed-file", /ADVANCED_FACE, line \d+.* 0.50 mm off/),
+  );
 });
 
 test("a solid that lacks a face is refused, naming the face beside the hole", () => {
   const text = fileOf("drilled plate").replace(/(CLOSED_SHELL\('',\()#\d+,/, "$1");
-  expect(() => readStep(bytesOf(text))).toThrow(refusal("bad-file", /ADVANCED_FACE, line \d+.* open/));
+  expect(() => readStep(bytesOf(text))).toThrow(refusal("malformed-file", /ADVANCED_FACE, line \d+.* open/));
 });

@@ -1,10 +1,16 @@
 // Splines that all but close, or all but come to a point, are made to do so: seams and poles rely on it.
 import { controlPoints, type NurbsCurve, nurbsFromControls } from "@knotwork/curves";
-import { boxDiagonal, boxOfPoints, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { boxDiagonal, boxOfPoints, clamp, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { domainBox, type NurbsSurface, type Surface, surfaceFromControls, surfaceToNurbs } from "@knotwork/surfaces";
 
-/** An opening up to this share of the spline's size is a slip of the exporter. */
-const SLIP = 1e-5;
+/** Weights that differ by this share are the same but for rounding. */
+const SAME_WEIGHT = 1e-5;
+
+/** An opening this wide is a slip of the exporter: 5 µm, but from 0.001 % to 0.1 % of the spline's size. */
+const slipOf = (size: number): number => clamp(0.005, 1e-5 * size, 1e-3 * size);
+
+/** An edge's spline may be open by this share of its size, though the edge runs right round it. */
+const OPENING = 1e-3;
 
 const sizeOf = (points: readonly Vec3[]): number => boxDiagonal(boxOfPoints(points));
 
@@ -12,10 +18,10 @@ function moveControl(controls: Float64Array, index: number, point: Vec3, weight 
   controls.set([point[0] * weight, point[1] * weight, point[2] * weight, weight], 4 * index);
 }
 
-/** The curve with its end moved to its start, or undefined if they lie more than `share` of its size apart. */
-export function closedCurve(curve: NurbsCurve, share = SLIP): NurbsCurve | undefined {
+/** The curve with its end moved to its start, or undefined if they lie well apart. */
+export function closedCurve(curve: NurbsCurve): NurbsCurve | undefined {
   const points = controlPoints(curve);
-  if (distance(points[0], points[points.length - 1]) > share * sizeOf(points)) return undefined;
+  if (distance(points[0], points[points.length - 1]) > OPENING * sizeOf(points)) return undefined;
   const controls = curve.controls.slice();
   moveControl(controls, points.length - 1, points[0]);
   return nurbsFromControls(curve.degree, curve.knots, controls);
@@ -33,7 +39,7 @@ function mendSides(net: NurbsSurface): NurbsSurface {
   const { degreeU, degreeV, knotsU, knotsV } = net;
   const [countU, countV] = [knotsU.length - degreeU - 1, knotsV.length - degreeV - 1];
   const points = controlPoints(net);
-  const reach = SLIP * sizeOf(points);
+  const reach = slipOf(sizeOf(points));
   const row = (i: number): number[] => Array.from({ length: countV }, (_, j) => i * countV + j);
   const column = (j: number): number[] => Array.from({ length: countU }, (_, i) => i * countV + j);
   const widthOf = (side: readonly number[]): number => sizeOf(side.map((index) => points[index]));
@@ -53,7 +59,7 @@ function mendSides(net: NurbsSurface): NurbsSurface {
       isLoop &&
       !isClosed &&
       widthOf(first) > reach &&
-      first.every((_, k) => Math.abs(ratio(k) / ratio(0) - 1) < SLIP)
+      first.every((_, k) => Math.abs(ratio(k) / ratio(0) - 1) < SAME_WEIGHT)
     ) {
       for (const [k, index] of first.entries())
         moveControl(controls, last[k], points[index], ratio(0) * net.controls[4 * index + 3]);

@@ -1,12 +1,13 @@
 // Faces and loops that run the wrong way. Geometry says how a face's loops run, its neighbours say which side is out,
 // and the volume has the last word.
-import { nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surfaces";
+import { KnotworkError } from "@knotwork/core/errors";
+import { nearestOnCurve } from "@knotwork/curves";
+import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
 import {
   alterFace,
   type EdgeUse,
   type Face,
   faceContains,
-  facesOutwards,
   GENERIC_SHARE,
   groupLoops,
   type Loop,
@@ -14,13 +15,14 @@ import {
   reverseCoedges,
   runsForward,
   usesByEdge,
+  volumeSign,
 } from "@knotwork/topology";
 
 export const turnOver = (face: Face): Face => alterFace(face, { flipped: !face.flipped });
 
 const reversed = ({ coedges }: Loop): Loop => ({ coedges: reverseCoedges(coedges) });
 
-/** The face with loops that bound one region; or several faces, if it is really that. */
+/** The face with loops that bound one region; or several faces if it is really that, or none if it has no width. */
 export function orientLoops(face: Face): Face[] {
   const { loops, surface } = face;
   const regions = groupLoops(loops, surface);
@@ -32,7 +34,15 @@ export function orientLoops(face: Face): Face[] {
     (candidate) => groupLoops(candidate, surface)?.length === 1,
   );
   if (mended) return [alterFace(face, { loops: mended })];
+  if (loops.length === 1 && doublesBack(loops[0])) return [];
   return regions?.map((region) => alterFace(face, { loops: region })) ?? [face];
+}
+
+/** Whether the loop is two edges that lie on each other. */
+function doublesBack({ coedges }: Loop): boolean {
+  if (coedges.length !== 2) return false;
+  const [{ edge: a }, { edge: b }] = coedges;
+  return nearestOnCurve(a, pointAt(b, GENERIC_SHARE)).distance <= a.tolerance + b.tolerance;
 }
 
 const isOutline = (loop: Loop, surface: Surface): boolean => groupLoops([loop], surface) !== undefined;
@@ -45,11 +55,8 @@ function facing(loop: Loop, other: Loop | undefined, face: Face): Loop {
   return faceContains(alterFace(face, { loops: [outline] }), u, v) ? outline : reversed(outline);
 }
 
-/** On a surface with no border, loops bound a region whichever way they run. */
-function hasNoBorder({ surface }: Face): boolean {
-  const { u, v } = surfaceDomain(surface);
-  return [u, v].every(({ period, poleFrom, poleTo }) => period > 0 || (poleFrom && poleTo));
-}
+/** On a surface with no border, the loops may bound one region whichever way they run. */
+const isReversible = ({ loops, surface }: Face): boolean => groupLoops(loops.map(reversed), surface)?.length === 1;
 
 /** Turns the fewest faces that make all neighbours agree. */
 export function orientNeighbours(faces: readonly Face[]): Face[] {
@@ -68,16 +75,18 @@ export function orientNeighbours(faces: readonly Face[]): Face[] {
     }
     // Only a face whose loops the geometry has confirmed can vouch for its side.
     let balance = 0;
-    for (const [face, turn] of turns) balance += (turn ? 1 : -1) * (hasNoBorder(face) ? 1 / turns.size : 1);
+    for (const [face, turn] of turns) balance += (turn ? 1 : -1) * (isReversible(face) ? 1 / turns.size : 1);
     for (const [face, turn] of turns) mustTurn.set(face, turn !== balance > 0);
   }
   return faces.map((face) => {
     if (!mustTurn.get(face)) return face;
-    return hasNoBorder(face) ? alterFace(face, { loops: face.loops.map(reversed) }) : turnOver(face);
+    return isReversible(face) ? alterFace(face, { loops: face.loops.map(reversed) }) : turnOver(face);
   });
 }
 
 /** The closed shell facing outwards, or inwards if it is a cavity. */
 export function orientShell(faces: readonly Face[], isCavity: boolean): readonly Face[] {
-  return facesOutwards(faces) !== isCavity ? faces : faces.map(turnOver);
+  const sign = volumeSign(faces);
+  if (sign === 0) throw new KnotworkError("unsound", "A shell encloses nothing.", { face: faces[0].names[0] });
+  return sign < 0 === isCavity ? faces : faces.map(turnOver);
 }

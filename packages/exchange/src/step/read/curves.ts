@@ -31,7 +31,7 @@ import {
   wrap,
 } from "@knotwork/math";
 import type { Entity } from "../syntax/entity.ts";
-import { directionAt, frameAt, lengthAt, pointAt } from "./placements.ts";
+import { directionAt, frameAt, lengthAt, pointAt, radiusAt } from "./placements.ts";
 import { isSpline, readSplineCurve } from "./splines.ts";
 import type { Units } from "./units.ts";
 
@@ -51,9 +51,9 @@ export function readCurve(entity: Entity, units: Units, ends?: readonly Vec3[]):
       case "LINE":
         return wholeCurve(line(pointAt(entity, 1, units), directionAt(entity.get(2, "VECTOR"), 1)));
       case "CIRCLE":
-        return wholeCurve(circle(frameAt(entity, 1, units), lengthAt(entity, 2, units)));
+        return wholeCurve(circle(frameAt(entity, 1, units), radiusAt(entity, 2, units)));
       case "ELLIPSE":
-        return wholeCurve(ellipse(frameAt(entity, 1, units), lengthAt(entity, 2, units), lengthAt(entity, 3, units)));
+        return wholeCurve(ellipse(frameAt(entity, 1, units), radiusAt(entity, 2, units), radiusAt(entity, 3, units)));
       case "PARABOLA":
       case "HYPERBOLA":
         if (!ends) throw entity.unsupported("an endless curve");
@@ -65,7 +65,7 @@ export function readCurve(entity: Entity, units: Units, ends?: readonly Vec3[]):
         return entity.flag(4) ? segment : reverseSegment(segment);
       }
       case "COMPOSITE_CURVE":
-        return wholeCurve(compositeCurve(entity, units));
+        return wholeCurve(joinChain({ segments: readPieces(entity, units), closed: false }));
       case "OFFSET_CURVE_3D":
         return wholeCurve(offsetCurve(entity, units));
     }
@@ -140,26 +140,21 @@ function pointOfOpenConic(entity: Entity, units: Units, t: number): Vec3 {
 }
 
 /** Our parameter for each unit of the file's. */
-export function parameterUnit(curve: Entity, units: Units): number {
+function parameterUnit(curve: Entity, units: Units): number {
   if (curve.is("LINE")) return lengthAt(curve.get(2, "VECTOR"), 2, units);
   return curve.is("CIRCLE") || curve.is("ELLIPSE") ? units.angle : 1;
 }
 
-/** The curves of a composite one, each with whether it runs the same way. */
-export function piecesOf(composite: Entity): { curve: Entity; forward: boolean }[] {
-  const pieces = composite.all(1).map((piece) => ({ curve: piece.get(2), forward: piece.flag(1) }));
+/** The pieces of a composite curve, in its order and direction. */
+export function readPieces(composite: Entity, units: Units): Segment[] {
+  // Each level multiplies the size, so a few lines could describe an endless job.
+  if (composite.depthInOwnType() > 1) throw composite.tooLarge("is a composite curve three levels deep");
+  const pieces = composite.all(1).map((piece) => {
+    const segment = readBoundedCurve(piece.get(2), units);
+    return piece.flag(1) ? segment : reverseSegment(segment);
+  });
   if (pieces.length === 0) throw composite.fault("has no pieces");
   return pieces;
-}
-
-function compositeCurve(entity: Entity, units: Units): NurbsCurve {
-  // Each level multiplies the size, so a few lines could describe an endless job.
-  if (entity.depthInOwnType() > 1) throw entity.tooLarge("is a composite curve three levels deep");
-  const segments = piecesOf(entity).map(({ curve, forward }) => {
-    const segment = readBoundedCurve(curve, units);
-    return forward ? segment : reverseSegment(segment);
-  });
-  return joinChain({ segments, closed: false });
 }
 
 function offsetCurve(entity: Entity, units: Units): NurbsCurve {

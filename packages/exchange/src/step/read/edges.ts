@@ -12,9 +12,6 @@ import { boxDiagonal, distance, LINEAR_RESOLUTION, type Vec3, wrap } from "@knot
 import { type Coedge, makeEdge, reverseCoedges, type Vertex } from "@knotwork/topology";
 import { closedCurve } from "../heal/nets.ts";
 
-/** A spline that an edge runs round may be open by this share of its size. */
-const OPENING = 1e-3;
-
 /** The way along `carrier` from `start` to `end`; undefined if it has no length, as at a pole. */
 export function coedgeAlong(carrier: Segment, start: Vertex, end: Vertex): Coedge | undefined {
   const { curve } = carrier;
@@ -28,7 +25,7 @@ export function coedgeAlong(carrier: Segment, start: Vertex, end: Vertex): Coedg
     return forwardOn({ curve, from: first, to: isWhole ? first + period : wrap(to, first, period) }, start, end);
   }
   if (from < to) return forwardOn({ curve, from, to }, start, end);
-  const closed = curve.kind === "nurbs" ? closedCurve(curve, OPENING) : undefined;
+  const closed = curve.kind === "nurbs" ? closedCurve(curve) : undefined;
   if (closed?.closed) return coedgeAlong(wholeCurve(closed), start, end);
   // The vertices know better than the flag that says which way the curve runs.
   const backward = from > to ? forwardOn({ curve, from: to, to: from }, end, start) : undefined;

@@ -1,5 +1,5 @@
 // Curves and surfaces that stand alone, bounded by geometry rather than by edges and vertices.
-import { curvePoint, reverseSegment } from "@knotwork/curves";
+import { curvePoint, recognizeSegment } from "@knotwork/curves";
 import { clamp } from "@knotwork/math";
 import { domainBox, type ParameterBox, type Patch, surfaceDomain } from "@knotwork/surfaces";
 import {
@@ -11,9 +11,11 @@ import {
   makeVertex,
   pointAt,
   sheetFromPatches,
+  type WireBody,
+  wireFromSegments,
 } from "@knotwork/topology";
 import type { Entity } from "../syntax/entity.ts";
-import { piecesOf, readBoundedCurve } from "./curves.ts";
+import { readBoundedCurve, readPieces } from "./curves.ts";
 import type { FaceReader } from "./faces.ts";
 import { isSpline, readSplineSurface } from "./splines.ts";
 import { readSurface } from "./surfaces.ts";
@@ -35,6 +37,13 @@ export const isLooseCurve = (entity: Entity): boolean => CURVES.includes(entity.
 export const isLooseSurface = (entity: Entity): boolean =>
   SURFACES.includes(entity.type) || isSpline(entity, "SURFACE");
 
+export function readLooseCurves(curves: readonly Entity[], units: Units): WireBody {
+  const segments = curves.flatMap((curve) =>
+    curve.is("COMPOSITE_CURVE") ? readPieces(curve, units) : readBoundedCurve(curve, units),
+  );
+  return wireFromSegments(segments.map(recognizeSegment), "curve");
+}
+
 export function readLooseSurface(entity: Entity, units: Units, reader: FaceReader): Face {
   const name = reader.nameFor(entity);
   return entity.blame(() => {
@@ -49,9 +58,7 @@ export function readLooseSurface(entity: Entity, units: Units, reader: FaceReade
 
 /** Each curve has vertices of its own, until healing joins them. */
 function loopOf(boundary: Entity, units: Units): Coedge[] {
-  return piecesOf(boundary).map(({ curve, forward }) => {
-    const stated = readBoundedCurve(curve, units);
-    const segment = forward ? stated : reverseSegment(stated);
+  return readPieces(boundary, units).map((segment) => {
     const [start, end] = [segment.from, segment.to].map((t) => makeVertex(curvePoint(segment.curve, t)));
     return { edge: makeEdge(segment, start, end), forward: true };
   });

@@ -5,6 +5,7 @@ import {
   dot,
   type Frame,
   frameOf,
+  LINEAR_RESOLUTION,
   negate,
   norm,
   normalize,
@@ -29,6 +30,12 @@ export function lengthAt(owner: Entity, index: number, units: Units): number {
   const length = owner.number(index) * units.length;
   if (Math.abs(length) <= STEP_LIMITS.coordinate) return length;
   throw owner.tooLarge(`has a length of more than ${STEP_LIMITS.coordinate / 1e6} km`);
+}
+
+export function radiusAt(owner: Entity, index: number, units: Units): number {
+  const radius = lengthAt(owner, index, units);
+  if (radius > LINEAR_RESOLUTION) return radius;
+  throw owner.fault(`has a radius of ${radius} mm`);
 }
 
 export function pointAt(owner: Entity, index: number, units: Units): Vec3 {

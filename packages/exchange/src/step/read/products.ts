@@ -17,13 +17,14 @@ const USAGES = ["NEXT_ASSEMBLY_USAGE_OCCURRENCE", "QUANTIFIED_ASSEMBLY_COMPONENT
 const DEFINITIONS = ["PRODUCT_DEFINITION", "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS"];
 const RELATIONS = ["SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"];
 
-/** Where a file with no products keeps its shapes. */
 const SHAPES = [
   "SHAPE_REPRESENTATION",
   "ADVANCED_BREP_SHAPE_REPRESENTATION",
   "FACETED_BREP_SHAPE_REPRESENTATION",
   "MANIFOLD_SURFACE_SHAPE_REPRESENTATION",
 ];
+
+export const shapeRepresentations = (file: StepFile): Entity[] => file.all(...SHAPES);
 
 export const itemsOf = (representation: Entity): Entity[] => representation.as("REPRESENTATION", 0).all(1);
 
@@ -66,7 +67,7 @@ class Structure {
     }
     this.#findProducts(file);
     for (const relation of relations.filter(isPlacing)) this.#place(relation, usages.get(relation.id));
-    if (this.parts.length === 0) for (const shape of file.all(...SHAPES)) this.#partOf(shape);
+    if (this.parts.length === 0) for (const shape of shapeRepresentations(file)) this.#partOf(shape);
     const components = new Set(this.parts.flatMap(childrenOf));
     for (const part of this.parts) this.#placeMappedItems(part);
     // A mapped item only borrows a product's shape. It takes a usage to make that product a component.

@@ -1,8 +1,9 @@
 import { cancelled } from "@knotwork/core/errors";
 import { edgesOf, facesOf, namesOf } from "@knotwork/topology";
 import { expect, test } from "vitest";
-import { bytesOf, Draft, measured, partFile, refusal } from "../testing/drafts.ts";
+import { bytesOf, Draft, partFile } from "../testing/drafts.ts";
 import { assemblyFile, FOREIGN_SHEETS, FOREIGN_SOLIDS } from "../testing/foreign.ts";
+import { measured, refusal } from "../testing/verdicts.ts";
 import { readStep } from "./read.ts";
 
 const read = (text: string) => readStep(bytesOf(text));
@@ -73,9 +74,7 @@ test.each([
   ["a kind of surface", "SPHERICAL_SURFACE", "BLENDED_SURFACE", /#3 \(BLENDED_SURFACE, line 8\)/],
   ["a kind of shape", "MANIFOLD_SOLID_BREP", "TESSELLATED_SOLID", /TESSELLATED_SOLID, line \d+/],
 ])("%s that we can't read is named", (_, known, unknown, message) => {
-  expect(() => read(partFile((d) => d.ball(1)).replace(known, unknown))).toThrow(
-    refusal("unsupported-entity", message),
-  );
+  expect(() => read(partFile((d) => d.ball(1)).replace(known, unknown))).toThrow(refusal("unsupported", message));
 });
 
 test("a part in another file is named, not left out", () => {
@@ -83,7 +82,7 @@ test("a part in another file is named, not left out", () => {
   const home = d.axes();
   d.place(d.product("bolt", [home]), home, d.product("top", [home, d.ball(1)]), home);
   d.add("DOCUMENT_FILE('bolt.stp','','',$,'',$)");
-  expect(() => read(d.text)).toThrow(refusal("unsupported-entity", /another file, "bolt.stp"/));
+  expect(() => read(d.text)).toThrow(refusal("unsupported", /another file, "bolt.stp"/));
 });
 
 test("an assembly that contains itself is refused", () => {
@@ -92,7 +91,7 @@ test("an assembly that contains itself is refused", () => {
   const [a, b] = [d.product("a", [home, d.ball(1)]), d.product("b", [home])];
   d.place(a, home, b, home);
   d.place(b, home, a, home);
-  expect(() => read(d.text)).toThrow(refusal("bad-file", /#\d+ .* contains itself/));
+  expect(() => read(d.text)).toThrow(refusal("malformed-file", /#\d+ .* contains itself/));
 });
 
 test.each([

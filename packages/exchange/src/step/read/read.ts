@@ -7,8 +7,8 @@ import { StepFile, tooLarge } from "../syntax/file.ts";
 import { colorsOf } from "./colors.ts";
 import type { Reading } from "./faces.ts";
 import { compose, IDENTITY, isIdentity } from "./placements.ts";
-import { type Part, type Parts, partsOf } from "./products.ts";
-import { buildShape, type Shape, shapesOf } from "./shapes.ts";
+import { itemsOf, type Part, type Parts, partsOf, shapeRepresentations } from "./products.ts";
+import { buildShape, isSolid, type Shape, shapesOf } from "./shapes.ts";
 
 export interface StepBody {
   readonly name?: string;
@@ -26,7 +26,7 @@ export interface StepReadOptions {
 
 /**
  * One body, in millimetres, for each placed solid, sheet or set of curves.
- * Throws `bad-file`, `unsupported-entity` or `too-large`, with the line and the entity at fault.
+ * Throws `malformed-file`, `unsupported` or `too-large`, with the line and the entity at fault.
  */
 export function readStep(bytes: Uint8Array, { namePrefix = "step", progress }: StepReadOptions = {}): StepBody[] {
   const file = new StepFile(bytes);
@@ -81,9 +81,10 @@ function refuseMissingShapes(file: StepFile, parts: readonly Part[], shapesIn: (
     throw external.unsupported(what, "Export the assembly as one file.");
   }
   const found = new Set(parts.flatMap(shapesIn).map(({ item }) => item.id));
-  const stray = file.all("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP").find(({ id }) => !found.has(id));
+  const held = shapeRepresentations(file).flatMap(itemsOf);
+  const stray = held.find((item) => isSolid(item) && !found.has(item.id));
   if (stray) throw stray.fault("belongs to no part");
-  if (found.size === 0) throw new KnotworkError("bad-file", "The STEP file holds no solid, sheet or curve.");
+  if (found.size === 0) throw new KnotworkError("malformed-file", "The STEP file holds no solid, sheet or curve.");
 }
 
 interface Placed {

@@ -1,14 +1,12 @@
 // The items of a part that become bodies.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { recognizeSegment } from "@knotwork/curves";
-import { type Body, wireFromSegments } from "@knotwork/topology";
+import type { Body } from "@knotwork/topology";
 import { healSheet, healSolid } from "../heal/heal.ts";
 import type { Entity } from "../syntax/entity.ts";
-import { readBoundedCurve } from "./curves.ts";
 import { FaceReader, type Reading } from "./faces.ts";
-import { isLooseCurve, isLooseSurface, readLooseSurface } from "./loose.ts";
+import { isLooseCurve, isLooseSurface, readLooseCurves, readLooseSurface } from "./loose.ts";
 import { itemsOf, type Part } from "./products.ts";
-import { type Units, unitsOf } from "./units.ts";
+import { unitsOf } from "./units.ts";
 
 export interface Shape {
   readonly item: Entity;
@@ -24,9 +22,13 @@ const SOLIDS = ["MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"];
 const SHEETS = ["SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL"];
 const SETS = ["GEOMETRIC_SET", "GEOMETRIC_CURVE_SET"];
 
-/** Items that place, measure or annotate a shape, and have none. */
-const SHAPELESS =
-  /PLACEMENT|POINT|DIRECTION|VECTOR|^LINE$|^PLANE$|_ITEM$|ANNOTATION|TEXT|SYMBOL|DRAUGHTING|CAMERA|OPERATOR|WIREFRAME|CURVE_SET/;
+export const isSolid = (item: Entity): boolean => SOLIDS.some((type) => item.is(type));
+
+/** Types of shape that we don't read. Countless other types only place, measure or annotate one. */
+const OTHER_SOLIDS = /SOLID|BREP|SHELL|SURFACE_MODEL|BOOLEAN|^BLOCK$|^SPHERE$|^TORUS$|^RIGHT_/;
+
+/** These may also be a mesh of an exact shape, or a face of it that is singled out. */
+const COPIES = /TESSELLATED_(SOLID|SHELL)|TRIANGULATED|_FACE$/;
 
 /** Loose curves and surfaces count only in a part that has nothing else: beside a solid they are its scaffolding. */
 export function shapesOf(part: Part): Shape[] {
@@ -34,17 +36,16 @@ export function shapesOf(part: Part): Shape[] {
   const others: { item: Entity; representation: Entity }[] = [];
   for (const representation of part.representations.values()) {
     for (const item of itemsOf(representation)) {
-      const kind = SOLIDS.some((type) => item.is(type)) ? "solid" : SHEETS.includes(item.type) ? "sheet" : undefined;
+      const kind = isSolid(item) ? "solid" : SHEETS.includes(item.type) ? "sheet" : undefined;
       const members = kind === "solid" ? shellsOfSolid(item) : kind && item.all(1);
+      if (members?.length === 0) throw item.fault("has no shells");
       if (kind && members) shapes.set(item.id, { item, representation, kind, members, size: countFaces(members) });
       else others.push({ item, representation });
     }
   }
-  const isLoose = (item: Entity): boolean => SETS.includes(item.type) || isLooseCurve(item) || isLooseSurface(item);
   for (const { item } of others) {
-    // An exact shape may come with a mesh of itself, or with some of its own faces singled out.
-    const isCopy = shapes.size > 0 && /TESSELLATED|TRIANGULATED|_SURFACE$|_FACE$|EDGE/.test(item.type);
-    if (!isLoose(item) && !isCopy && !SHAPELESS.test(item.type)) throw item.unsupported("a kind of shape");
+    const isUnread = COPIES.test(item.type) ? shapes.size === 0 : OTHER_SOLIDS.test(item.type) || holdsShell(item);
+    if (isUnread) throw item.unsupported("a kind of shape");
   }
   if (shapes.size > 0 || part.children.length > 0) return [...shapes.values()];
   const loose = (kind: Shape["kind"], belongs: (member: Entity) => boolean): Shape[] =>
@@ -54,6 +55,8 @@ export function shapesOf(part: Part): Shape[] {
     });
   return [...loose("sheet", isLooseSurface), ...loose("wire", isLooseCurve)];
 }
+
+const holdsShell = (item: Entity): boolean => item.isReference(1) && item.get(1).type.endsWith("_SHELL");
 
 function shellsOfSolid(solid: Entity): Entity[] {
   const cavities = solid.is("BREP_WITH_VOIDS") ? solid.as("BREP_WITH_VOIDS", 2).all(0) : [];
@@ -69,7 +72,7 @@ function countFaces(shells: readonly Entity[]): number {
 /** In the part's own space. Its faces are `face1`, `face2` and so on, in the order of the file. */
 export function buildShape({ item, representation, kind, members }: Shape, reading: Reading): Body {
   const units = unitsOf(representation);
-  if (kind === "wire") return item.blame(() => wireOf(members, units));
+  if (kind === "wire") return item.blame(() => readLooseCurves(members, units));
   const reader = new FaceReader(units, reading);
   return item.blame(() => {
     const shells = members.map((member) =>
@@ -85,9 +88,3 @@ export function buildShape({ item, representation, kind, members }: Shape, readi
     }
   });
 }
-
-const wireOf = (curves: readonly Entity[], units: Units): Body =>
-  wireFromSegments(
-    curves.map((curve) => recognizeSegment(readBoundedCurve(curve, units))),
-    "curve",
-  );

@@ -38,7 +38,22 @@ export function readSplineSurface(entity: Entity, units: Units): NurbsSurface {
   });
   const rational = entity.is("RATIONAL_B_SPLINE_SURFACE") ? entity.as("RATIONAL_B_SPLINE_SURFACE", 8) : undefined;
   const weights = rational?.list(0).map((rows, i) => rows.numbers(i));
-  return nurbsSurface({ degreeU, degreeV, knotsU, knotsV, points, weights });
+  const [isKeptU, isKeptV] = [keptControls(knotsU, degreeU), keptControls(knotsV, degreeV)];
+  const thin = <Value>(grid: Value[][]): Value[][] => grid.filter(isKeptU).map((row) => row.filter(isKeptV));
+  return nurbsSurface({
+    degreeU,
+    degreeV,
+    knotsU: knotsU.filter(isKeptU),
+    knotsV: knotsV.filter(isKeptV),
+    points: thin(points),
+    weights: weights && thin(weights),
+  });
+}
+
+/** Exporters that chain patches may repeat the row where two meet, and its knot. The edges' gaps show if that was more. */
+function keptControls(knots: readonly number[], degree: number): (value: unknown, index: number) => boolean {
+  const isInner = (knot: number): boolean => knot > knots[degree] && knot < knots[knots.length - degree - 1];
+  return (_, index) => !(isInner(knots[index]) && knots[index] === knots[index + degree]);
 }
 
 function checkDegree(entity: Entity, degree: number, count: number): void {

@@ -31,7 +31,7 @@ import { GENERIC_SHARE, parameterAt } from "@knotwork/topology";
 import { mendNet } from "../heal/nets.ts";
 import type { Entity } from "../syntax/entity.ts";
 import { OFFSET_TOLERANCE, readCurve } from "./curves.ts";
-import { directionAt, frameAt, lengthAt, pointAt } from "./placements.ts";
+import { directionAt, frameAt, lengthAt, pointAt, radiusAt } from "./placements.ts";
 import { revolutionsOf } from "./revolution.ts";
 import { isSpline, readSplineSurface } from "./splines.ts";
 import type { Units } from "./units.ts";
@@ -52,9 +52,9 @@ export function readSurface(entity: Entity, units: Units, boundary: Boundary): O
       case "PLANE":
         return plain(plane(frameAt(entity, 1, units)));
       case "CYLINDRICAL_SURFACE":
-        return plain(cylinder(frameAt(entity, 1, units), lengthAt(entity, 2, units)));
+        return plain(cylinder(frameAt(entity, 1, units), radiusAt(entity, 2, units)));
       case "SPHERICAL_SURFACE":
-        return plain(sphere(frameAt(entity, 1, units), lengthAt(entity, 2, units)));
+        return plain(sphere(frameAt(entity, 1, units), radiusAt(entity, 2, units)));
       case "CONICAL_SURFACE":
         return nearest(nappesOf(entity, units), boundary);
       case "TOROIDAL_SURFACE":
@@ -109,7 +109,7 @@ function nappesOf(entity: Entity, units: Units): OrientedSurface[] {
 
 /** Beyond its axis a plain torus is inside out. Some exporters reach that part with a negative major radius. */
 function toriOf(entity: Entity, units: Units): OrientedSurface[] {
-  const [frame, major, minor] = [frameAt(entity, 1, units), lengthAt(entity, 2, units), lengthAt(entity, 3, units)];
+  const [frame, major, minor] = [frameAt(entity, 1, units), lengthAt(entity, 2, units), radiusAt(entity, 3, units)];
   if (entity.is("DEGENERATE_TOROIDAL_SURFACE")) return [plain(torus(frame, entity.flag(4) ? major : -major, minor))];
   const beyond = Math.abs(major) < minor || major < 0 ? [{ surface: torus(frame, -major, minor), flipped: true }] : [];
   return major < 0 && major <= -minor ? beyond : [plain(torus(frame, major, minor)), ...beyond];

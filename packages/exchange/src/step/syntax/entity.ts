@@ -14,7 +14,7 @@ type Tagged = Extract<Value, { kind: string }>;
 const tagged = (value: Value): Tagged | undefined => (typeof value === "object" && "kind" in value ? value : undefined);
 
 /** Errors with these codes already say all that there is to say. */
-const FINAL_CODES = ["bad-file", "unsupported-entity", "too-large", "cancelled"];
+const FINAL_CODES = ["malformed-file", "unsupported", "too-large", "cancelled"];
 
 export class Entity {
   readonly id: number;
@@ -134,11 +134,11 @@ export class Entity {
   }
 
   fault(what: string, place?: Place): KnotworkError {
-    return this.#error("bad-file", `${what}. Repair the model, or export it again.`, place);
+    return this.#error("malformed-file", `${what}. Repair the model, or export it again.`, place);
   }
 
   unsupported(what: string, remedy = "Export the model as exact solids or surfaces."): KnotworkError {
-    return this.#error("unsupported-entity", `is ${what}, which Knotwork can't read. ${remedy}`);
+    return this.#error("unsupported", `is ${what}, which Knotwork can't read. ${remedy}`);
   }
 
   tooLarge(what: string): KnotworkError {
@@ -152,7 +152,7 @@ export class Entity {
     } catch (error) {
       if (!isKnotworkError(error) || FINAL_CODES.includes(error.code)) throw error;
       const point = error.place?.point;
-      throw this.#error("bad-file", `is unsound: ${error.message}`, point && { point });
+      throw this.#error("malformed-file", `is unsound: ${error.message}`, point && { point });
     }
   }
 

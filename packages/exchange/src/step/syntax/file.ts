@@ -28,7 +28,7 @@ export class StepFile implements Store {
     const scanner = new Scanner(this.#source);
     this.#scanner = scanner;
     if (scanner.word() !== MAGIC) {
-      throw new KnotworkError("bad-file", `This is not a STEP file: line 1 should be "${MAGIC};".`);
+      throw new KnotworkError("malformed-file", `This is not a STEP file: line 1 should be "${MAGIC};".`);
     }
     scanner.expect(SEMICOLON);
     for (let section = scanner.word(); section !== `END-${MAGIC}`; section = scanner.word()) {
@@ -72,7 +72,7 @@ export class StepFile implements Store {
       scanner.expect(EQUALS);
       if (this.#offsets.has(id)) {
         const lines = `lines ${this.lineOf(id)} and ${this.#source.lineAt(scanner.at - 1)}`;
-        throw new KnotworkError("bad-file", `The STEP file defines #${id} twice, on ${lines}. Export it again.`);
+        throw new KnotworkError("malformed-file", `The STEP file defines #${id} twice, on ${lines}. Export it again.`);
       }
       if (this.#offsets.size === STEP_LIMITS.entities) throw tooLarge(`${STEP_LIMITS.entities} entities`);
       this.#offsets.set(id, scanner.at);

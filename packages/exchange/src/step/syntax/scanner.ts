@@ -71,7 +71,7 @@ export class Scanner {
       this.at < this.#bytes.length
         ? `Line ${line} of the STEP file should have ${wanted}, but has ${JSON.stringify(this.#ascii(this.at, this.at + 12))}. Export the file again.`
         : `The STEP file is cut short at line ${line}. Download or export it again.`;
-    return new KnotworkError("bad-file", message);
+    return new KnotworkError("malformed-file", message);
   }
 
   /** In upper case; empty if no word comes next. */

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readStep } from "../read/read.ts";
-import { bytesOf, partFile, refusal } from "../testing/drafts.ts";
+import { bytesOf, partFile } from "../testing/drafts.ts";
 import { FOREIGN_SOLIDS } from "../testing/foreign.ts";
+import { refusal } from "../testing/verdicts.ts";
 import { real } from "../write/records.ts";
 import { isStep, StepFile } from "./file.ts";
 import { decodeText, encodeText } from "./text.ts";
@@ -65,18 +66,18 @@ test.each([
 
 test("a file cut short anywhere is refused with a line", () => {
   for (let size = 0; size < ball.length - 3; size++) {
-    expect(() => readStep(bytesOf(ball.slice(0, size)))).toThrow(refusal("bad-file", /line \d+/i));
+    expect(() => readStep(bytesOf(ball.slice(0, size)))).toThrow(refusal("malformed-file", /line \d+/i));
   }
 });
 
 test.each([
-  ["a dangling reference", "#1,$,$", "#777,$,$", "bad-file", /#2 \(AXIS2_PLACEMENT_3D, line 7\) refers to #777/],
-  ["a circular reference", "#1,$,$", "#3,$,$", "bad-file", /#2 .* refers to #3 in a circle/],
-  ["a reference to the wrong thing", "#1,$,$", "#5,$,$", "bad-file", /#5 to be a CARTESIAN_POINT/],
-  ["a number used twice", "#4 =", "#2 =", "bad-file", /#2 twice, on lines 7 and 9/],
-  ["a missing bracket", "#2,1);", "#2,1;", "bad-file", /Line 8 /],
-  ["a decimal comma", "#2,1)", "#2,0,5)", "bad-file", /#3 .* radius is 0/],
-  ["an endless number", "#2,1)", "#2,1.E999)", "bad-file", /Line 8 .* finite/],
+  ["a dangling reference", "#1,$,$", "#777,$,$", "malformed-file", /#2 \(AXIS2_PLACEMENT_3D, line 7\) refers to #777/],
+  ["a circular reference", "#1,$,$", "#3,$,$", "malformed-file", /#2 .* refers to #3 in a circle/],
+  ["a reference to the wrong thing", "#1,$,$", "#5,$,$", "malformed-file", /#5 to be a CARTESIAN_POINT/],
+  ["a number used twice", "#4 =", "#2 =", "malformed-file", /#2 twice, on lines 7 and 9/],
+  ["a missing bracket", "#2,1);", "#2,1;", "malformed-file", /Line 8 /],
+  ["a decimal comma", "#2,1)", "#2,0,5)", "malformed-file", /#3 .* radius of 0/],
+  ["an endless number", "#2,1)", "#2,1.E999)", "malformed-file", /Line 8 .* finite/],
   ["a huge radius", "#2,1)", "#2,1.E20)", "too-large", /#3 .* 100 km/],
   ["deep brackets", "#2,1)", `#2,${"(".repeat(1e5)}${")".repeat(1e5)})`, "too-large", /Line 8 .* 64 brackets/],
 ])("%s is refused, saying where", (_, sound, broken, code, message) => {

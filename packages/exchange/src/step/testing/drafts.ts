@@ -1,23 +1,8 @@
 // STEP files written out record by record, in the manner of other exporters and not through our writer.
-import { massProperties } from "@knotwork/topology";
-import { findFaults } from "@knotwork/trimming";
-import { expect } from "vitest";
-import { readStep } from "../read/read.ts";
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
 
 export const textOf = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-
-export const refusal = (code: string, message: RegExp) =>
-  expect.objectContaining({ code, message: expect.stringMatching(message) });
-
-/** The measures of the file's bodies, which must all pass the full checker. */
-export function measured(text: string) {
-  return readStep(bytesOf(text)).map((it) => {
-    expect(findFaults(it.body).map(({ message }) => message)).toEqual([]);
-    return { ...it, ...massProperties(it.body) };
-  });
-}
 
 export class Draft {
   readonly #records: string[] = [];

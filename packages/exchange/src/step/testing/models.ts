@@ -13,6 +13,7 @@ import {
   revolve,
   scaleBody,
 } from "@knotwork/solids";
+import type { SolidBody } from "@knotwork/topology";
 
 const X: Vec3 = [1, 0, 0];
 const box = (origin: Vec3, size: Vec3) => makeBox({ origin, size });
@@ -34,7 +35,7 @@ const blob = makeSketch(frameOf([0, 0, 0], [0, -1, 0], X), {
   },
 });
 
-export const MODELS = {
+export const MODELS: Record<string, () => SolidBody> = {
   "drilled plate": () => subtract(box([0, 0, 0], [30, 20, 5]), [rod(3, [8, 10, -1]), rod(4, [20, 10, -1])]),
   cone: () => makeCone({ radius: 4, height: 9 }),
   "cone cut through its apex": () => subtract(makeCone({ radius: 4, height: 9 }), [box([0, 0, -1], [9, 9, 20])]),

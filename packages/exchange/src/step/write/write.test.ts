@@ -17,8 +17,9 @@ import {
 } from "@knotwork/topology";
 import { expect, test } from "vitest";
 import { readStep } from "../read/read.ts";
-import { measured, textOf } from "../testing/drafts.ts";
+import { textOf } from "../testing/drafts.ts";
 import { MODELS } from "../testing/models.ts";
+import { measured } from "../testing/verdicts.ts";
 import { writeStep } from "./write.ts";
 
 const summary = (body) => {
@@ -103,7 +104,7 @@ test("sheets and wires come back beside solids", () => {
   const points = [0, 1, 2].map((i) => [0, 1].map((j) => [4 * i, 3 * j, i * i * j] as const));
   const saddle = nurbsSurface({ degreeU: 2, degreeV: 1, knotsU: [0, 0, 0, 1, 1, 1], knotsV: [0, 0, 1, 1], points });
   const tube = { surface: cylinder(frame, 2), box: { uFrom: 0, uTo: 2 * Math.PI, vFrom: 20, vTo: 25 }, flipped: true };
-  const coil = helix({ origin: [0, 0, 0], axis: [0, 0, 1], radius: 3, pitch: 2, turns: 2 });
+  const coil = helix(frame, { radius: 3, pitch: 2, turns: 2 });
   const curves = [
     lineSegment([0, 0, 0], [1, 2, 3]),
     { curve: circle(frame, 2), from: 5, to: 7 },
