@@ -82,7 +82,9 @@ function drawSome<Item>(dice: Dice, items: readonly Item[], least: number, most:
   return [...new Set(Array.from({ length: dice.integer(least, most) }, () => dice.pick(items)))];
 }
 
-const shortestOf = (edges: readonly Edge[]): number => Math.min(...edges.map((edge) => segmentLength(edge)));
+/** A closed edge counts by its width: a tenth of the way round is more than half its radius, where often no ball fits. */
+const shortestOf = (edges: readonly Edge[]): number =>
+  Math.min(...edges.map((edge) => segmentLength(edge) / (edge.start === edge.end ? Math.PI : 1)));
 
 /** The cosine of 1°. */
 const SMOOTH = 0.99985;

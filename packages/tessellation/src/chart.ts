@@ -1,6 +1,13 @@
 // A face's surface laid out flat, in ticks. It wraps where the surface does, and a pole is a whole side of it.
-import { distance, dot, hypot, LINEAR_RESOLUTION, lerp, sub, type Vec3 } from "@knotwork/math";
-import { evaluateSurface, nearestOnSurface, type Surface, surfaceDomain, surfaceNormal } from "@knotwork/surfaces";
+import { distance, dot, hypot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import {
+  evaluateSurface,
+  nearestOnSurface,
+  nearestOnSurfaceFrom,
+  type Surface,
+  surfaceDomain,
+  surfaceNormal,
+} from "@knotwork/surfaces";
 import { type Face, faceParameterBox } from "@knotwork/topology";
 import { type Axis, TICKS } from "./axis.ts";
 import { distanceToChord } from "./measures.ts";
@@ -89,10 +96,20 @@ export class Chart {
   }
 
   /** The site of a point that lies within `gap` of the surface. It keeps the very `point` given. */
-  siteOf(point: Vec3, gap: number): Site {
-    const { u, v, normal } = nearestOnSurface(this.surface, point);
+  siteOf(point: Vec3, gap: number, neighbour?: Site): Site {
+    const nearby =
+      neighbour && !neighbour.pole && this.surface.kind === "nurbs"
+        ? nearestOnSurfaceFrom(this.surface, point, this.x.parameterAt(neighbour.x), this.y.parameterAt(neighbour.y))
+        : undefined;
+    const { u, v, normal } = nearby && nearby.distance <= gap ? nearby : nearestOnSurface(this.surface, point);
     const pole = this.poles.find((it) => distance(it.point, point) <= poleReach(gap));
     return { x: this.x.tickAt(u), y: this.y.tickAt(v), point, normal, pole };
+  }
+
+  sitesAlong(points: readonly Vec3[], gap: number): Site[] {
+    const sites: Site[] = [];
+    for (const point of points) sites.push(this.siteOf(point, gap, sites.at(-1)));
+    return sites;
   }
 
   /** The pole by which the surface gets from `site` to `pole`'s point. A horn torus has two there. */
@@ -111,12 +128,16 @@ export class Chart {
       dy = axis === "y" ? tick - a.y : 0;
     }
     const middle = this.siteAt(a.x + Math.round(dx / 2), a.y + Math.round(dy / 2));
-    const chord = sub(b.point, a.point);
-    const height = dot(sub(middle.point, lerp(a.point, b.point, 0.5)), middle.normal);
-    const wave = S_BEND_HEIGHT * dot(chord, middle.normal);
+    let height = 0;
+    let slope = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      height += (middle.point[axis] - (a.point[axis] + b.point[axis]) / 2) * middle.normal[axis];
+      slope += (b.point[axis] - a.point[axis]) * middle.normal[axis];
+    }
+    const wave = S_BEND_HEIGHT * slope;
     const halfTurn = dot(a.normal, middle.normal);
     const circles = (this.x.wraps && Math.abs(dx) > TICKS / 4) || (this.y.wraps && Math.abs(dy) > TICKS / 4);
-    const stray = distanceToChord(middle.point, a.point, b.point) - MAX_STRAY * Math.sqrt(dot(chord, chord));
+    const stray = distanceToChord(middle.point, a.point, b.point) - MAX_STRAY * distance(a.point, b.point);
     return {
       middle,
       sag: (height < 0 ? -1 : 1) * peakOf(Math.abs(height), Math.abs(wave)),

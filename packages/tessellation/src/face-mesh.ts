@@ -77,11 +77,12 @@ export class FaceMesher {
     const sites = new Map<Vec3, Site>();
     const chords: Chord[] = [];
     for (const { edge, forward } of this.face.loops.flatMap((loop) => loop.coedges)) {
-      const along = polylineOf(edge).points.map((point) => {
-        const site = sites.get(point) ?? this.#chart.siteOf(point, edge.tolerance);
+      const along: Site[] = [];
+      for (const point of polylineOf(edge).points) {
+        const site = sites.get(point) ?? this.#chart.siteOf(point, edge.tolerance, along.at(-1));
         sites.set(point, site);
-        return site;
-      });
+        along.push(site);
+      }
       if (!forward) along.reverse();
       for (let index = 1; index < along.length; index++) chords.push([along[index - 1], along[index]]);
     }

@@ -1,5 +1,5 @@
 // A sliver that is sound in the chart can stand on edge in space, or lie upside down. Flips mend that.
-import { add, cos, cross, dot, norm, sub } from "@knotwork/math";
+import { cos } from "@knotwork/math";
 import type { Site } from "./chart.ts";
 import type { Layout } from "./layout.ts";
 import type { Tolerances } from "./tolerances.ts";
@@ -10,9 +10,21 @@ const MAX_PASSES = 8;
 /** The cosine of the angle between a triangle and the surface. One that collapses at a pole is left alone. */
 function levelness(a: Site | undefined, b: Site | undefined, c: Site | undefined): number {
   if (!a || !b || !c || a.point === b.point || b.point === c.point || c.point === a.point) return Number.NaN;
-  const facet = cross(sub(b.point, a.point), sub(c.point, a.point));
-  const surface = add(add(a.normal, b.normal), c.normal);
-  return dot(facet, surface) / (norm(facet) * norm(surface) || 1);
+  // In scalars, as every triangle comes through here.
+  const bx = b.point[0] - a.point[0];
+  const by = b.point[1] - a.point[1];
+  const bz = b.point[2] - a.point[2];
+  const cx = c.point[0] - a.point[0];
+  const cy = c.point[1] - a.point[1];
+  const cz = c.point[2] - a.point[2];
+  const facetX = by * cz - bz * cy;
+  const facetY = bz * cx - bx * cz;
+  const facetZ = bx * cy - by * cx;
+  const x = a.normal[0] + b.normal[0] + c.normal[0];
+  const y = a.normal[1] + b.normal[1] + c.normal[1];
+  const z = a.normal[2] + b.normal[2] + c.normal[2];
+  const squares = (facetX * facetX + facetY * facetY + facetZ * facetZ) * (x * x + y * y + z * z);
+  return (facetX * x + facetY * y + facetZ * z) / (Math.sqrt(squares) || 1);
 }
 
 export function levelSlivers({ chart, mesh, sites }: Layout, { chord, angle }: Tolerances): void {

@@ -42,13 +42,13 @@ export function fitToSurface(chart: Chart, polylines: readonly Polyline[], toler
         if (!long && !isTooBent(span, minAlignment)) return;
       }
       const t = atPole ?? (from + to) / 2;
-      const site = chart.siteOf(curvePoint(edge.curve, t), edge.tolerance);
+      const site = chart.siteOf(curvePoint(edge.curve, t), edge.tolerance, a);
       appendTo(requests, edge, t);
       fit(from, t, a, site, halvings + 1);
       fit(t, to, site, b, halvings + 1);
     };
 
-    const sites = points.map((point) => chart.siteOf(point, edge.tolerance));
+    const sites = chart.sitesAlong(points, edge.tolerance);
     for (let index = 1; index < sites.length; index++) {
       fit(parameters[index - 1], parameters[index], sites[index - 1], sites[index], 0);
     }

@@ -2,7 +2,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { NurbsSurface, Parameter } from "../types.ts";
-import { MAX_DEGREE } from "./evaluate.ts";
+import { MAX_DEGREE } from "./basis.ts";
 import { collapsedSide, controlPoint, countOf, degreeOf, knotsOf, setControl, sideIndices } from "./net.ts";
 import { netAfter, netBefore } from "./split.ts";
 

@@ -3,14 +3,10 @@ import { type NurbsCurve, nurbsFromControls } from "@knotwork/curves";
 import { findSpan } from "@knotwork/curves/basis";
 import { wrap } from "@knotwork/math";
 import type { NurbsSurface, Parameter } from "../types.ts";
+import { FIRST, fillBasis, SECOND } from "./basis.ts";
 import { countOf, degreeOf, knotsOf, otherParameter, strideOf } from "./net.ts";
 
-/** The highest degree that exchange formats and other kernels accept. */
-export const MAX_DEGREE = 25;
-
-// Scratch space for basis functions: values, then first derivatives from FIRST, then second ones from SECOND.
-const FIRST = MAX_DEGREE + 1;
-const SECOND = 2 * FIRST;
+// Scratch space.
 const basisU = /* @__PURE__ */ new Float64Array(3 * FIRST);
 const basisV = /* @__PURE__ */ new Float64Array(3 * FIRST);
 /** The homogeneous point and its derivatives, four numbers each, in the order of the result. */
@@ -22,55 +18,72 @@ export function wrapped(knots: Float64Array, closed: boolean, t: number): number
   return closed && (t < knots[0] || t > to) ? wrap(t, knots[0], to - knots[0]) : t;
 }
 
-/** The Cox–de Boor triangle. Derivatives are differences of the row before, so only the last rows need them. */
-function fillBasis(knots: Float64Array, degree: number, span: number, t: number, order: number, out: Float64Array) {
-  out[0] = 1;
-  out[FIRST] = out[SECOND] = 0;
-  for (let row = 1; row <= degree; row++) {
-    const differentiate = row > degree - order;
-    let carried = 0;
-    let valueBefore = 0;
-    let slopeBefore = 0;
-    for (let i = 0; i < row; i++) {
-      const low = knots[span + 1 + i - row];
-      const high = knots[span + 1 + i];
-      const inverse = 1 / (high - low);
-      const value = out[i] * inverse;
-      out[i] = carried + (high - t) * value;
-      carried = (t - low) * value;
-      if (!differentiate) continue;
-      const slope = out[FIRST + i] * inverse;
-      out[FIRST + i] = row * (valueBefore - value);
-      out[SECOND + i] = row * (slopeBefore - slope);
-      valueBefore = value;
-      slopeBefore = slope;
-    }
-    out[row] = carried;
-    out[FIRST + row] = row * valueBefore;
-    out[SECOND + row] = row * slopeBefore;
-  }
-}
-
 /** See `evaluateSurface`. */
 export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: number, out: Float64Array): void {
-  const { degreeU, degreeV, knotsU, knotsV, controls } = net;
+  const { degreeU, degreeV, knotsU, knotsV } = net;
   const atU = wrapped(knotsU, net.closedU, u);
   const atV = wrapped(knotsV, net.closedV, v);
   const spanU = findSpan(degreeU, knotsU, atU);
   const spanV = findSpan(degreeV, knotsV, atV);
   fillBasis(knotsU, degreeU, spanU, atU, order, basisU);
   fillBasis(knotsV, degreeV, spanV, atV, order, basisV);
-  const rowLength = 4 * (knotsV.length - degreeV - 1);
+  const rowLength = rowLengthOf(net);
   const corner = (spanU - degreeU) * rowLength + 4 * (spanV - degreeV);
   if (order === 0) {
     sumPoint(net, corner, rowLength, out);
     return;
   }
-  const target = net.rational ? sums : out;
-  const width = net.rational ? 4 : 3;
   // Summing differences from the nearest corner keeps the derivatives' digits far from the origin, and near a pole.
   const nearRow = basisU[degreeU] > basisU[0] ? degreeU * rowLength : 0;
   const nearest = corner + nearRow + (basisV[degreeV] > basisV[0] ? 4 * degreeV : 0);
+  if (degreeV === 3 && order === 1) sumCubicRows(net, corner, nearest, out);
+  else sumRows(net, corner, nearest, order, out);
+  if (net.rational) divideOutWeight(order, out);
+}
+
+const rowLengthOf = ({ knotsV, degreeV }: NurbsSurface): number => 4 * (knotsV.length - degreeV - 1);
+
+/** `sumRows`, unrolled for the commonest case. */
+function sumCubicRows(net: NurbsSurface, corner: number, nearest: number, out: Float64Array): void {
+  const { degreeU, controls } = net;
+  const rowLength = rowLengthOf(net);
+  const target = net.rational ? sums : out;
+  const width = net.rational ? 4 : 3;
+  const value0 = basisV[0];
+  const value1 = basisV[1];
+  const value2 = basisV[2];
+  const value3 = basisV[3];
+  const slope0 = basisV[FIRST];
+  const slope1 = basisV[FIRST + 1];
+  const slope2 = basisV[FIRST + 2];
+  const slope3 = basisV[FIRST + 3];
+  for (let k = 0; k < width; k++) {
+    const base = controls[nearest + k];
+    let s = 0;
+    let su = 0;
+    let sv = 0;
+    for (let i = 0, at = corner + k; i <= degreeU; i++, at += rowLength) {
+      const a = controls[at] - base;
+      const b = controls[at + 4] - base;
+      const c = controls[at + 8] - base;
+      const d = controls[at + 12] - base;
+      const value = value0 * a + value1 * b + value2 * c + value3 * d;
+      s += basisU[i] * value;
+      su += basisU[FIRST + i] * value;
+      sv += basisU[i] * (slope0 * a + slope1 * b + slope2 * c + slope3 * d);
+    }
+    target[k] = base + s;
+    target[width + k] = su;
+    target[2 * width + k] = sv;
+  }
+}
+
+/** Writes the point and its derivatives: to `out`, or for a rational surface to `sums`. */
+function sumRows(net: NurbsSurface, corner: number, nearest: number, order: number, out: Float64Array): void {
+  const { degreeU, degreeV, controls } = net;
+  const rowLength = rowLengthOf(net);
+  const target = net.rational ? sums : out;
+  const width = net.rational ? 4 : 3;
   for (let k = 0; k < width; k++) {
     const base = controls[nearest + k];
     let s = 0;
@@ -104,7 +117,6 @@ export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: nu
     target[4 * width + k] = suv;
     target[5 * width + k] = svv;
   }
-  if (net.rational) divideOutWeight(order, out);
 }
 
 function sumPoint(net: NurbsSurface, corner: number, rowLength: number, out: Float64Array): void {

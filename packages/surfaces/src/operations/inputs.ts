@@ -3,7 +3,7 @@ import { bodyRef, type Item, KnotworkError, length, type OperationContext, z } f
 import { joinSegments, type Segment, wholeCurve } from "@knotwork/curves";
 import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { wholePatch } from "../build/swept-patches.ts";
-import { MAX_DEGREE } from "../nurbs/evaluate.ts";
+import { MAX_DEGREE } from "../nurbs/basis.ts";
 import type { Patch, Surface } from "../types.ts";
 
 export const wire = () => bodyRef("wire");
