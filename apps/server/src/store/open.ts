@@ -56,6 +56,8 @@ const OUTAGE_MESSAGE = /^(Connection terminated|timeout exceeded|Query read time
 /** Whether an error means that the store is full or out of reach, so that trying later may work. */
 export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
+  // PostgreSQL has refused or ended the connection.
+  if ("severity" in error && error.severity === "FATAL") return true;
   const code = "code" in error ? String(error.code) : "";
   return (OUTAGE_CODE.test(code) && !code.startsWith("ERR_")) || OUTAGE_MESSAGE.test(error.message);
 }

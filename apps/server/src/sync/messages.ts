@@ -83,8 +83,7 @@ function encodeSync(step: number, payload: Uint8Array): Uint8Array {
 
 export const encodeStep1 = (doc: Y.Doc): Uint8Array => encodeSync(messageYjsSyncStep1, Y.encodeStateVector(doc));
 
-export const encodeStep2 = (doc: Y.Doc, stateVector: Uint8Array): Uint8Array =>
-  encodeSync(messageYjsSyncStep2, Y.encodeStateAsUpdate(doc, stateVector));
+export const encodeStep2 = (update: Uint8Array): Uint8Array => encodeSync(messageYjsSyncStep2, update);
 
 export const encodeUpdate = (update: Uint8Array): Uint8Array => encodeSync(messageYjsUpdate, update);
 

@@ -7,18 +7,11 @@ import * as Y from "yjs";
 import type { Notice } from "../cluster/bus.ts";
 import { unavailable } from "../status.ts";
 import type { UpdateLog } from "../store/update-log.ts";
+import { Audience } from "./audience.ts";
 import type { Connection } from "./connection.ts";
 import type { SyncContext } from "./context.ts";
-import {
-  encodePresence,
-  encodeStep1,
-  encodeStep2,
-  encodeUpdate,
-  type Message,
-  malformed,
-  type PresenceEntry,
-} from "./messages.ts";
-import { Presence } from "./presence.ts";
+import { encodeStep1, encodeStep2, encodeUpdate, type Message, malformed } from "./messages.ts";
+import { Turns } from "./turns.ts";
 import { WorkingCopy } from "./working-copy.ts";
 
 interface Edit {
@@ -30,89 +23,91 @@ interface Edit {
 const tooLarge = (): KnotworkError => new KnotworkError("too-large", "This edit would make the part too large.");
 
 export class Room {
-  readonly connections = new Set<Connection>();
-  /** The store has failed, so the copy may be ahead of it. The next visitor needs a new room. */
-  hasFailed = false;
-
   readonly #partId: string;
   readonly #copy: WorkingCopy;
-  readonly #presence: Presence;
+  readonly #audience: Audience;
+  readonly #turns = new Turns((error) => this.#fail(error));
   readonly #context: SyncContext;
   readonly #unsubscribe: () => void;
   readonly #poll: NodeJS.Timeout;
   readonly #edits: Edit[] = [];
   readonly #stateVectors = new Map<Connection, Uint8Array>();
-  #lastTurn: Promise<unknown> = Promise.resolve();
-  #waitingTurns = 0;
+  /** Those that have yet to speak. */
+  readonly #newcomers = new Set<Connection>();
   #isCatchUpWaiting = false;
+  /** Whether anything has asked for the document yet. */
+  #isWanted = false;
 
   constructor(partId: string, updates: UpdateLog, context: SyncContext) {
     const { bus, limits } = context;
     this.#partId = partId;
-    this.#copy = new WorkingCopy(partId, updates, limits, (update) => this.#broadcast(encodeUpdate(update)));
-    this.#presence = new Presence(limits);
+    this.#copy = new WorkingCopy(partId, updates, limits, (update) => this.#audience.broadcast(encodeUpdate(update)));
+    this.#audience = new Audience(limits, (notice) => this.#publish(notice));
     this.#context = context;
-    void this.#inBackground(() => this.#copy.load());
     this.#unsubscribe = bus.subscribe(`part:${partId}`, (notice) => this.#hear(notice));
     this.#poll = setInterval(() => this.connections.size > 0 && this.#catchUp(), limits.catchUpMs);
   }
 
+  get connections(): ReadonlySet<Connection> {
+    return this.#audience.connections;
+  }
+
+  /** The store has failed, so the copy may be ahead of it. The next visitor needs a new room. */
+  get hasFailed(): boolean {
+    return this.#turns.hasFailed;
+  }
+
   get isIdle(): boolean {
-    return this.connections.size === 0 && this.#waitingTurns === 0;
+    return this.connections.size === 0 && this.#turns.isIdle;
   }
 
   read(): Promise<Part> {
     this.#catchUp();
-    return this.#turn(() => readDocument(this.#copy.doc));
+    return this.#turns.take(() => readDocument(this.#copy.doc));
   }
 
   /** Makes an edit of the server's own, and resolves once it is stored and relayed. */
   async edit(change: (editor: PartEditor) => void): Promise<void> {
     const scratch = new Y.Doc();
     this.#catchUp();
-    Y.applyUpdate(scratch, await this.#turn(() => Y.encodeStateAsUpdate(this.#copy.doc)));
+    Y.applyUpdate(scratch, await this.#turns.take(() => Y.encodeStateAsUpdate(this.#copy.doc)));
     const before = Y.encodeStateVector(scratch);
     change(new PartEditor(scratch));
-    const verdict = await this.#turn(async () => {
+    const verdict = await this.#turns.take(async () => {
       const offered = await this.#copy.offer(Y.encodeStateAsUpdate(scratch, before));
-      for (const update of await this.#commit()) this.#broadcast(encodeUpdate(update));
+      for (const update of await this.#commit()) this.#audience.broadcast(encodeUpdate(update));
       return offered;
     });
     if (verdict !== "accepted") throw verdict === "too-large" ? tooLarge() : unavailable();
   }
 
   join(connection: Connection): void {
-    this.connections.add(connection);
-    connection.send(encodePresence(this.#presence.everyone()));
-    this.#catchUp();
-    // A client uploads its offline edits only when asked.
-    void this.#inBackground(() => connection.send(encodeStep1(this.#copy.doc)));
+    this.#audience.join(connection);
+    this.#newcomers.add(connection);
   }
 
   leave(connection: Connection): void {
-    this.connections.delete(connection);
-    const farewell = this.#presence.leave(connection);
-    if (farewell) this.#announce(farewell, connection);
+    this.#audience.leave(connection);
+    this.#newcomers.delete(connection);
   }
 
   receive(sender: Connection, message: Message): void {
+    if (this.#newcomers.delete(sender) && this.#greet(sender, message)) return;
     switch (message.type) {
       case "step1":
         // However many arrive at once, the last stands for them all.
-        if (!this.#stateVectors.has(sender)) void this.#inBackground(() => this.#answerStep1(sender));
+        if (!this.#stateVectors.has(sender)) this.#turns.inBackground(() => this.#answerStep1(sender));
         this.#stateVectors.set(sender, message.stateVector);
         break;
       case "step2":
       case "update":
-        if (this.#edits.push({ sender, ...message }) === 1) void this.#inBackground(() => this.#takeEdits());
+        if (this.#edits.push({ sender, ...message }) === 1) this.#turns.inBackground(() => this.#takeEdits());
         break;
-      case "presence": {
-        const news = this.#presence.receive(sender, message.entries);
-        if (news) this.#announce(news, sender);
+      case "presence":
+        this.#audience.receive(sender, message.entries);
         break;
-      }
       case "presence-query":
-        sender.send(encodePresence(this.#presence.everyone()));
+        this.#audience.introduceTo(sender);
     }
   }
 
@@ -120,34 +115,24 @@ export class Room {
   close(): Promise<void> {
     this.#unsubscribe();
     clearInterval(this.#poll);
-    return this.#inBackground(() => this.#copy.compact());
+    return this.#turns.take(() => this.#copy.compact()).catch(() => {});
   }
 
   #hear(notice: Notice): void {
-    if (notice.type === "edited" || notice.type === "gap") this.#catchUp();
-    if (notice.type === "gap") this.#publish({ type: "roll-call" });
-    if (notice.type === "roll-call" || notice.type === "gap") {
-      for (const seat of this.#presence.local()) this.#publish({ type: "presence", ...seat });
-    }
-    if (notice.type === "presence" && this.#presence.receiveRemote(notice.callerId, notice.entry)) {
-      this.#broadcast(encodePresence([notice.entry]));
-    }
+    if (this.#isWanted && (notice.type === "edited" || notice.type === "gap")) this.#catchUp();
+    this.#audience.hear(notice);
   }
 
   #publish(notice: Notice): void {
     this.#context.bus.publish(`part:${this.#partId}`, notice);
   }
 
-  #announce(entry: PresenceEntry, sender: Connection): void {
-    this.#broadcast(encodePresence([entry]), sender);
-    this.#publish({ type: "presence", callerId: sender.grant.caller.id, entry });
-  }
-
   /** Whatever takes its turn after this sees all that any server has stored by now. */
   #catchUp(): void {
+    this.#isWanted = true;
     if (this.#isCatchUpWaiting) return;
     this.#isCatchUpWaiting = true;
-    void this.#inBackground(async () => {
+    this.#turns.inBackground(async () => {
       this.#isCatchUpWaiting = false;
       await this.#copy.catchUp();
     });
@@ -159,10 +144,27 @@ export class Room {
     return updates;
   }
 
+  /** Answers a connection's first message with a step 1, and says whether that message has been dealt with. */
+  #greet(sender: Connection, message: Message): boolean {
+    // A client that has nothing can decode a long history while the server does, instead of afterwards.
+    const takesRows =
+      !this.#isWanted && message.type === "step1" && Y.decodeStateVector(message.stateVector).size === 0;
+    if (takesRows) {
+      this.#turns.inBackground(async () => {
+        const rows = await this.#copy.peek();
+        for (const row of rows) sender.send(row === rows.at(-1) ? encodeStep2(row) : encodeUpdate(row));
+      });
+    }
+    this.#catchUp();
+    // A client uploads its offline edits only when asked.
+    this.#turns.inBackground(() => sender.send(encodeStep1(this.#copy.doc)));
+    return takesRows;
+  }
+
   #answerStep1(sender: Connection): void {
     const stateVector = this.#stateVectors.get(sender);
     this.#stateVectors.delete(sender);
-    if (stateVector) sender.send(encodeStep2(this.#copy.doc, stateVector));
+    if (stateVector) sender.send(encodeStep2(Y.encodeStateAsUpdate(this.#copy.doc, stateVector)));
   }
 
   /** Check, store, then relay and acknowledge. */
@@ -172,7 +174,7 @@ export class Room {
     const news = new Set(await this.#commit());
     const counts = new Map<Connection, number>();
     for (const { sender, update } of edits) {
-      if (news.has(update)) this.#broadcast(encodeUpdate(update), sender);
+      if (news.has(update)) this.#audience.broadcast(encodeUpdate(update), sender);
       counts.set(sender, (counts.get(sender) ?? 0) + 1);
     }
     for (const [sender, count] of counts) sender.acknowledge(count);
@@ -196,34 +198,8 @@ export class Room {
     else sender.refuse(verdict === "too-large" ? tooLarge() : malformed());
   }
 
-  #broadcast(message: Uint8Array, except?: Connection): void {
-    for (const connection of this.connections) if (connection !== except) connection.send(message);
-  }
-
-  #turn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    this.#waitingTurns++;
-    const turn = this.#lastTurn.then(async () => {
-      try {
-        if (!this.hasFailed) return await work();
-      } catch (error) {
-        this.#fail(error);
-      } finally {
-        this.#waitingTurns--;
-      }
-      throw unavailable();
-    });
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
-  }
-
-  /** A turn that nobody waits for. If it fails, `#fail` has told everyone. */
-  #inBackground(work: () => void | Promise<void>): Promise<void> {
-    return this.#turn(work).catch(() => {});
-  }
-
   /** Clients keep what wasn't acknowledged, and send it again when they reconnect. */
   #fail(error: unknown): void {
-    this.hasFailed = true;
     this.#context.metrics.storeFailures.inc();
     this.#context.log.error({ part: this.#partId, error }, "A part could not be read or saved.");
     for (const connection of this.connections) connection.refuse(unavailable());

@@ -17,6 +17,7 @@ export class WorkingCopy {
   #doc = new Y.Doc();
   /** Every row up to this one is in the document. */
   #cursor = 0;
+  #isLoaded = false;
   #storedName = "";
   #uncommitted: Uint8Array[] = [];
   #rows = 0;
@@ -36,10 +37,18 @@ export class WorkingCopy {
     return this.#doc;
   }
 
-  async load(): Promise<void> {
+  /** The part as it is stored, without the cost of decoding it. Only before the first catching up, which passes on whatever follows. */
+  async peek(): Promise<readonly Uint8Array[]> {
+    const { updates, lastSeq } = await this.#log.read(this.#partId);
+    this.#cursor = lastSeq;
+    return updates;
+  }
+
+  async #load(): Promise<void> {
     const { updates, lastSeq } = await this.#log.read(this.#partId);
     const unseen = this.#cursor === 0 || lastSeq <= this.#cursor ? [] : updates.slice(this.#cursor - lastSeq);
     this.#doc = applyAll(new Y.Doc(), updates);
+    this.#isLoaded = true;
     this.#cursor = lastSeq;
     this.#storedName = readPartName(this.#doc);
     this.#rows = updates.length;
@@ -50,6 +59,7 @@ export class WorkingCopy {
 
   /** Takes in what other processes have stored. Nothing may be waiting for a commit. */
   async catchUp(): Promise<void> {
+    if (!this.#isLoaded) return this.#load();
     const { updates, lastSeq } = await this.#log.read(this.#partId, this.#cursor);
     if (updates.length === 0) return;
     // The rows may be this copy's own, or the whole part after a compaction, so only the difference is passed on.
@@ -72,7 +82,7 @@ export class WorkingCopy {
     if (verdict === "accepted") return verdict;
     // Yjs applies as much of a bad update as it can, and can't take it back.
     const cursor = this.#cursor;
-    await this.load();
+    await this.#load();
     // What it lacked may have been stored by another server.
     return verdict === "incomplete" && mayRetry && this.#cursor > cursor ? this.offer(update, false) : verdict;
   }
