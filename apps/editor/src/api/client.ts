@@ -18,6 +18,7 @@ export interface Link {
   readonly id: string;
   readonly role: LinkRole;
   readonly createdAt: string | number;
+  readonly expiresAt: string | null;
 }
 
 export class ApiError extends Error {
@@ -52,12 +53,8 @@ export class Api {
     return this.request("GET", `parts/${partId}/access`);
   }
 
-  links(partId: string): Promise<Link[]> {
-    return this.request("GET", `parts/${partId}/links`);
-  }
-
-  createLink(partId: string, role: LinkRole): Promise<{ id: string; token: string }> {
-    return this.request("POST", `parts/${partId}/links`, JSON.stringify({ role }));
+  createLink(partId: string, role: LinkRole, expiresAt?: string): Promise<{ id: string; token: string }> {
+    return this.request("POST", `parts/${partId}/links`, JSON.stringify({ role, expiresAt }));
   }
 
   revokeLink(partId: string, linkId: string): Promise<void> {

@@ -1,11 +1,14 @@
 import { Eye, Pencil, UserPlus, X } from "lucide-react";
-import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
+import { Problem } from "../account/action-form.tsx";
+import { Entry, EntryButton, lifeOf } from "../account/entry.tsx";
+import { ExpirySelect, expiryAfter } from "../account/fields.tsx";
+import { PartPeople } from "../account/part-people.tsx";
+import { useListing } from "../account/use-listing.ts";
 import type { Link, LinkRole } from "../api/client.ts";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Modal } from "../ui/modal.tsx";
-import { messageOf } from "../ui/text.ts";
 import { useSession } from "../workspace/context.ts";
-import { LinkRow } from "./link-row.tsx";
 
 export function ShareButton(): ReactNode {
   const [open, setOpen] = useState(false);
@@ -23,20 +26,11 @@ export function ShareButton(): ReactNode {
 
 function ShareDialog({ urls, onClose }: { urls: Map<string, string>; onClose(): void }): ReactNode {
   const { api, partId } = useSession().access;
-  const [links, setLinks] = useState<readonly Link[]>();
-  const [problem, setProblem] = useState<string>();
-
-  const listAfter = useCallback(
-    (change: Promise<unknown>): void => {
-      setProblem(undefined);
-      change.then(() => api.links(partId)).then(setLinks, (error) => setProblem(messageOf(error)));
-    },
-    [api, partId],
-  );
-  useEffect(() => listAfter(Promise.resolve()), [listAfter]);
+  const { items: links, problem, refresh } = useListing<Link>(api, `parts/${partId}/links`);
+  const [days, setDays] = useState("");
 
   async function create(role: LinkRole): Promise<void> {
-    const { id, token } = await api.createLink(partId, role);
+    const { id, token } = await api.createLink(partId, role, expiryAfter(days));
     // From this page's own address, which is right behind a proxy too.
     urls.set(id, `${location.origin}/p/${partId}#${new URLSearchParams({ token })}`);
   }
@@ -47,31 +41,30 @@ function ShareDialog({ urls, onClose }: { urls: Map<string, string>; onClose(): 
         <h2>Share this part</h2>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>
-      <p className="muted">Anyone who has a link can open this part, with no account, until you revoke the link.</p>
+      <PartPeople api={api} partId={partId} />
+      <p className="muted">Anyone who has a link can open this part, with no account.</p>
       <div className="button-row spaced">
-        <button type="button" className="button primary" onClick={() => listAfter(create("edit"))}>
+        <button type="button" className="button" onClick={() => refresh(create("edit"))}>
           <Pencil /> New edit link
         </button>
-        <button type="button" className="button" onClick={() => listAfter(create("view"))}>
+        <button type="button" className="button" onClick={() => refresh(create("view"))}>
           <Eye /> New view link
         </button>
+        <ExpirySelect className="spacer" value={days} onChange={(event) => setDays(event.target.value)} />
       </div>
-      {problem && (
-        <p className="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem message={problem} />
       <ul className="links" aria-label="Links">
         {links?.map((link) => (
-          <LinkRow
+          <Entry
             key={link.id}
-            link={link}
-            url={urls.get(link.id)}
-            onRevoke={() => listAfter(api.revokeLink(partId, link.id))}
-          />
+            title={link.role === "edit" ? "Edit link" : "View link"}
+            note={lifeOf(link)}
+            secret={{ label: `Address of the ${link.role} link`, value: urls.get(link.id) }}
+          >
+            <EntryButton text="Revoke" danger onClick={() => refresh(api.revokeLink(partId, link.id))} />
+          </Entry>
         ))}
       </ul>
-      {links?.length === 0 && <p className="muted">There are no links, so only you can open this part.</p>}
     </Modal>
   );
 }
