@@ -5,6 +5,8 @@ import { generatedPanel, twoByTwo } from "./panels.ts";
 
 /** Each method repeats for this long, and at least three times. The first run only warms up. */
 const BUDGET_MS = 1200;
+/** Or the first row alone would pay for compiling the code that all methods share. */
+const WARM_UPS = 20;
 
 export function panelGrowth(): Race {
   const matching = (count: number): Trial =>
@@ -24,6 +26,9 @@ export const matchingMethods: Listing = {
   title: "Matching two by two sheets to G2",
   columns: ["method", "objective", "ms", ...MEASURES, "moved", "limits"],
   *rows() {
+    for (let i = 0; i < WARM_UPS; i++) {
+      attemptMatch(twoByTwo(), new Map(), { level: "G2", maxDeviation: 2.5, objective: OBJECTIVES[i % 2] });
+    }
     for (const method of METHODS) {
       for (const objective of OBJECTIVES) {
         const times: number[] = [];
