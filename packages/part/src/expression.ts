@@ -9,7 +9,7 @@ const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{M}\p{N}_]*|\S/
 const NUMBER = /^\.?\d/;
 const NAME = /^[\p{L}_]/u;
 /** Signs that arrive with text pasted from a document. */
-const TYPOGRAPHIC_SIGNS: Readonly<Record<string, string>> = { "−": "-", "×": "*", "÷": "/" };
+const TYPOGRAPHIC_SIGNS: Readonly<Record<string, string>> = { "−": "-", "–": "-", "×": "*", "÷": "/" };
 
 /** Pushes a number, pushes a parameter's value, or replaces the top `count` values by a result. */
 type Step = number | string | { readonly name: string; readonly count: number; readonly apply: MathFunction["apply"] };
@@ -28,7 +28,7 @@ class Parser {
 
   constructor(text: string) {
     this.#text = text;
-    this.#tokens = [...text.replace(/[−×÷]/g, (sign) => TYPOGRAPHIC_SIGNS[sign]).matchAll(TOKEN)];
+    this.#tokens = [...text.replace(/[−–×÷]/g, (sign) => TYPOGRAPHIC_SIGNS[sign]).matchAll(TOKEN)];
   }
 
   parse(): Step[] {

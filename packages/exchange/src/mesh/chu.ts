@@ -2,7 +2,7 @@
 // and a line per polygon, with its number of corners and then the corners, clockwise.
 import type { Triangles } from "@knotwork/core";
 import { tidy } from "@knotwork/meshes";
-import { encodeLines, formatNumber, headOf, Lines, oneLine, quote, rowOf } from "../text-files.ts";
+import { encodeLines, formatNumber, headOf, Lines, oneLine, parseNumber, quote, rowOf } from "../text-files.ts";
 import { bodiesOf, type ImportedMesh, MAX_POLYGON_CORNERS, MeshDraft, type MeshReadOptions } from "./objects.ts";
 
 const COUNTS = /^\d+[\s,;]+\d+[\s,;]*$/;
@@ -32,7 +32,8 @@ export function readChu(bytes: Uint8Array, { namePrefix = "mesh", progress }: Me
     return fieldsOf(line);
   }
   function whole(field: string): number {
-    if (/^\d+$/.test(field)) return Number(field);
+    const value = parseNumber(field);
+    if (Number.isInteger(value) && value >= 0) return value;
     throw lines.fault(`${quote(field)} isn't a whole number.`);
   }
 

@@ -101,3 +101,8 @@ test("a 3MF that would unzip past the limit is refused unopened", () => {
   file.writeUInt32LE(3e8, file.lastIndexOf("PK\x01\x02") + 24);
   expect(() => read3mf(file)).toThrow("Unzipped, the 3MF file is over the limit");
 });
+
+test("Chu's format takes vertices counted from 0, and whole numbers as spreadsheets write them", () => {
+  const text = CHU.replace(/^3, (\d), (\d), (\d)$/gm, (_, a, b, c) => `3.0, ${a - 1}, ${b - 1}, ${c - 1}E+00,`);
+  expect(figures(readChu(bytesOf(text)))).toMatchObject([sound(1)]);
+});

@@ -76,6 +76,12 @@ test("faces keep their names and colours, and a dent has its tool's normals reve
   }
 });
 
+test("the slivers where a ring meets a barrel keep their normals, and so show no edges", () => {
+  const barrel = meshSuperquadric({ type: "ellipsoid", radii: [27, 27, 18], exponents: [0.15, 1] }, { tolerance: 0.08 });
+  const ring = meshSuperquadric({ type: "toroid", radii: [2, 2, 6], exponents: [0.4, 1], ring: 13.5 }, { tolerance: 0.08 });
+  expect(measureMesh(combineMeshes("union", barrel, [transformMesh(ring, translation([0, 0, 4]))])).edges).toBe(2);
+});
+
 test("a stretched mirror image keeps its normals square to the surface and outwards", () => {
   const { positions, normals } = facetsOf(transformMesh(ball(1, "ball"), scaling([0, 0, 0], [-3, 1, 1])));
   for (let at = 0; at < positions.length; at += 30) {
