@@ -5,6 +5,7 @@ import { lineSegment } from "@knotwork/curves";
 import {
   add,
   cross,
+  DisjointSets,
   distance,
   dot,
   type Frame,
@@ -38,6 +39,7 @@ import {
   noiseOf,
   triangleOf,
 } from "./body.ts";
+import { tidy } from "./rebuild.ts";
 import { repairMesh } from "./repair.ts";
 
 export const MAX_POLYHEDRON_FACES = 5000;
@@ -53,8 +55,8 @@ interface Region {
  * named `name/<number>` from the largest triangle down. Throws `too-complex` for a dense mesh.
  */
 export function meshToSolid(mesh: MeshBody, name = "polyhedron"): SolidBody {
-  const body = repairMesh(mesh);
-  const noise = noiseOf(body);
+  const noise = noiseOf(mesh);
+  const body = withoutSpecks(repairMesh(mesh), noise);
   const { regions, regionOf } = flatRegions(body, noise);
   const twins = twinsOf(body);
   const isBorder = (edge: number): boolean => regionOf[triangleOf(edge)] !== regionOf[triangleOf(twins[edge])];
@@ -107,6 +109,16 @@ export function meshToSolid(mesh: MeshBody, name = "polyhedron"): SolidBody {
   const [fault] = lumps.flatMap((lump) => findFaults(lump));
   if (fault) throw unsound(fault.message, fault.point);
   return lumps.length < 2 ? solid : unite(lumps[0], lumps.slice(1));
+}
+
+/** Shrinks the edges that are only noise to points. */
+function withoutSpecks(body: MeshBody, noise: number): MeshBody {
+  const points = new DisjointSets<number>();
+  body.triangles.forEach((vertex, corner) => {
+    const length = distance(cornerPoint(body, corner), cornerPoint(body, nextCorner(corner)));
+    if (length <= noise) points.join(vertex, body.triangles[nextCorner(corner)]);
+  });
+  return tidy({ ...body, triangles: body.triangles.map((vertex) => points.find(vertex)) });
 }
 
 function unsound(cause: string, point: Vertex["point"] | undefined): KnotworkError {

@@ -108,10 +108,10 @@ export function facetsOf(body: MeshBody): Mesh {
   };
 }
 
-/** The same triangles, with a vertex of its own for each lump that touches there. */
-export function separateLumps(mesh: Triangles): Triangles {
+/** The same triangles, with a vertex of its own for each lump that touches there, at `positions` if given. */
+export function separateLumps(mesh: Triangles, positions = mesh.positions): Triangles {
   const { fanOf, corners } = fansOf(mesh);
-  return { positions: pointsAt(mesh, corners), triangles: fanOf };
+  return { positions: pointsAt({ ...mesh, positions }, corners), triangles: fanOf };
 }
 
 function pointsAt({ positions, triangles }: Triangles, corners: readonly number[]): Float64Array {

@@ -59,6 +59,34 @@ test("a pocket that is flush after an earlier boolean and a move leaves no skin"
   expect(measureMesh(cut).area).toBeCloseTo(2 * (99 - 4) + 4 + 0.8, 9);
 });
 
+test("a tool that is flush with a face from a single-precision file leaves no skin", () => {
+  const cut = combineMeshes("subtract", box([0, 0, 0], [9, 9, Math.fround(0.1)]), [box([1, 1, 0], [2, 2, 0.1])]);
+  expect(measureMesh(cut).area).toBeCloseTo(2 * 77 + 4.4, 6);
+});
+
+test("a chain of flush boxes, all slanting, keeps the volume of its cells", () => {
+  const triple = (min, max) => fc.tuple(...[0, 1, 2].map(() => fc.integer({ min, max })));
+  const steps = fc.array(fc.tuple(fc.constantFrom("union", "subtract"), triple(0, 3), triple(1, 3)), {
+    minLength: 12,
+    maxLength: 12,
+  });
+  const slanting = (origin, size) => transformMesh(box(origin, size), rotation([7, -5, 3], [1, 2, 3], 0.7));
+  const law = (chain) => {
+    const cells = new Set();
+    let body = soup([]);
+    for (const [operation, origin, size] of [["union", [0, 0, 0], [5, 5, 5]], ...chain]) {
+      body = combineMeshes(operation, body, [slanting(origin, size)]);
+      for (let cell = 0; cell < 216; cell++) {
+        const place = [cell % 6, Math.floor(cell / 6) % 6, Math.floor(cell / 36)];
+        if (place.every((it, i) => it >= origin[i] && it < origin[i] + size[i]))
+          cells[operation === "union" ? "add" : "delete"](cell);
+      }
+    }
+    expect(measureMesh(body)).toMatchObject({ valid: true, volume: expect.closeTo(cells.size, 4) });
+  };
+  fc.assert(fc.property(steps, law), { seed: 1, numRuns: 10 });
+});
+
 test("faces keep their names and colours, and a dent has its tool's normals reversed", () => {
   const tool = transformMesh(ball(4, "tool"), translation([9, 1, 2]));
   const red = { ...tool, faces: [{ ...tool.faces[0], color: "#ff0000" }] };
@@ -77,8 +105,14 @@ test("faces keep their names and colours, and a dent has its tool's normals reve
 });
 
 test("the slivers where a ring meets a barrel keep their normals, and so show no edges", () => {
-  const barrel = meshSuperquadric({ type: "ellipsoid", radii: [27, 27, 18], exponents: [0.15, 1] }, { tolerance: 0.08 });
-  const ring = meshSuperquadric({ type: "toroid", radii: [2, 2, 6], exponents: [0.4, 1], ring: 13.5 }, { tolerance: 0.08 });
+  const barrel = meshSuperquadric(
+    { type: "ellipsoid", radii: [27, 27, 18], exponents: [0.15, 1] },
+    { tolerance: 0.08 },
+  );
+  const ring = meshSuperquadric(
+    { type: "toroid", radii: [2, 2, 6], exponents: [0.4, 1], ring: 13.5 },
+    { tolerance: 0.08 },
+  );
   expect(measureMesh(combineMeshes("union", barrel, [transformMesh(ring, translation([0, 0, 4]))])).edges).toBe(2);
 });
 

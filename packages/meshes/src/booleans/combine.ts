@@ -1,19 +1,21 @@
 // Booleans on meshes. Each triangle of a result lies in one of an operand's, and takes its face and normals from it.
 import type { SetOperation, Triangles } from "@knotwork/core";
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
-import { addScaled, cross, dot, groupBy, norm, normalize, sub, type Vec3, vectorAt } from "@knotwork/math";
+import { addScaled, boxDiagonal, cross, dot, groupBy, norm, normalize, sub, type Vec3, vectorAt } from "@knotwork/math";
 import type { Manifold } from "manifold-3d";
 import { areaVector, cornerPoint, cornersOf, type MeshBody, meshBox, noiseOf, requireTriangleCount } from "../body.ts";
 import { gather, joinMeshes, tidy } from "../rebuild.ts";
 import { repairMesh } from "../repair.ts";
 import { cornerNormals, separateLumps } from "../shading.ts";
 import { parentsOf, shellsOf } from "../shells.ts";
+import { fromManifold, type Owner, toManifold } from "./doubles.ts";
 import { loadedEngine } from "./engine.ts";
-import { Precision } from "./precision.ts";
+import { levelFlushFaces } from "./flush.ts";
+import { flushClearance, grown } from "./slanting.ts";
 
 /**
  * Unites, subtracts or intersects, after `repairMesh`. Lumps of one operand may overlap, but none may cross itself.
- * New vertices are right to single precision. Needs `loadMeshBooleans` first.
+ * Faces that are flush to single precision count as flush. Needs `loadMeshBooleans` first.
  */
 export function combineMeshes(
   operation: SetOperation,
@@ -21,27 +23,30 @@ export function combineMeshes(
   tools: readonly MeshBody[],
   progress?: Progress,
 ): MeshBody {
-  const { Manifold, Mesh } = loadedEngine();
+  const { Manifold } = loadedEngine();
   const operands = [target, ...tools].map((operand, index, { length }) => {
     progress?.(index / length / 2);
     return repairMesh(operand);
   });
   const source = joinMeshes(operands.map((operand) => ({ ...operand, normals: cornerNormals(operand) })));
-  const precision = new Precision(source.positions, meshBox(operation === "union" ? source : target));
+  // The target's size sets the noise, as a tool may be a box that stands for half of space.
+  const noise = noiseOf(operands[0]);
+  const levelled = levelFlushFaces(source, noise);
+  const operandOf = Uint32Array.from(operands.flatMap(({ faceOf }, index) => Array(faceOf.length).fill(index)));
+  const clearance = flushClearance(source, operandOf, boxDiagonal(meshBox(target)), noise);
 
-  // WebAssembly's memory isn't collected.
   const made: Manifold[] = [];
-  const own = (manifold: Manifold): Manifold => made[made.push(manifold) - 1];
-  let first = 0;
-  function manifoldOf(operand: MeshBody): Manifold {
-    const whole = separateLumps(operand);
+  const own: Owner = (manifold) => made[made.push(manifold) - 1];
+  let [firstTriangle, firstCoordinate] = [0, 0];
+  function manifoldOf(operand: MeshBody, index: number): Manifold {
+    let whole = separateLumps(operand, levelled.subarray(firstCoordinate));
+    if (index > 0 && clearance > 0) whole = grown(whole, operation === "intersect" ? -clearance : clearance);
     const lumps = lumpsOf(operand).map((lump) => {
-      const { positions, triangles } = extract(whole, lump);
-      const faceID = Uint32Array.from(lump, (triangle) => first + triangle);
-      const vertProperties = precision.narrow(positions);
-      return own(new Manifold(new Mesh({ numProp: 3, vertProperties, triVerts: triangles, faceID })));
+      const faceID = Uint32Array.from(lump, (triangle) => firstTriangle + triangle);
+      return toManifold(extract(whole, lump), faceID, own);
     });
-    first += operand.faceOf.length;
+    firstTriangle += operand.faceOf.length;
+    firstCoordinate += operand.positions.length;
     return lumps.length === 1 ? lumps[0] : own(Manifold.union(lumps));
   }
   try {
@@ -50,10 +55,9 @@ export function combineMeshes(
     progress?.(1 / 2);
     if (result.status() !== "NoError") throw new Error(result.status());
     requireTriangleCount(result.numTri(), "Use coarser meshes.");
-    const { vertProperties, triVerts, faceID } = result.getMesh();
-    const mesh = { positions: precision.widen(vertProperties), triangles: triVerts };
+    const { origins, ...mesh } = fromManifold(result, own);
     const firstReversed = operation === "subtract" ? operands[0].faceOf.length : Infinity;
-    return dropSlivers(inherit(mesh, faceID, source, firstReversed));
+    return dropSlivers(inherit(mesh, origins, source, firstReversed));
   } catch (error) {
     if (isKnotworkError(error)) throw error;
     const cause = error instanceof Error ? error.message : error;
