@@ -5,6 +5,7 @@ import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
 import { holeGrowth, partRaces } from "./parts/races.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
 import { heading, type Listing, listingLines, row, summary, type Table } from "./table.ts";
+import { scanGrowth } from "./triangular/scans.ts";
 
 const TABLES: readonly Table[] = [
   { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
@@ -18,7 +19,7 @@ const TABLES: readonly Table[] = [
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-const LISTINGS: readonly Listing[] = [matchingMethods];
+const LISTINGS: readonly Listing[] = [scanGrowth, matchingMethods];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });

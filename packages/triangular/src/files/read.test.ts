@@ -38,6 +38,7 @@ test.each([
   ["1.5 2 3\n4,25 5 6", "ambiguous-file", /line 2/],
   ["1 2 3\n4 five 6\n7 8 9\n1 1 1", "bad-file", /Line 2/],
   ["1 2 3\n7 8 9\n4 5", "bad-file", /Line 3/],
+  ["x,y,z\n#DIV/0!,2,3\n4,5,6", "bad-file", /Line 2/],
   ["x y\n1 2", "bad-file", /three numbers/],
 ])("%j is refused", (text, code, message) => {
   expect(() => read(text)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));

@@ -28,7 +28,8 @@ const SAMPLE_LINES = 2000;
 /** Three decimals leave a unit normal's length off by less than this. */
 const UNIT_ROUNDING = 0.01;
 
-const COMMENT = /^\s*(?:#|\/\/|%|!)/;
+/** A spreadsheet's error, such as #N/A or #DIV/0!, starts no comment: it stands for a missing value. */
+const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|!)/;
 
 const SUMMARY = /^\W*(?:grand )?(?:totals?|sum|summe|mean|average|min|max)\b/i;
 

@@ -1,28 +1,11 @@
 // Normals at the data points.
-import {
-  add,
-  addScaled,
-  cross,
-  dot,
-  type Frame,
-  frameOf,
-  norm,
-  normalize,
-  sub,
-  toLocal,
-  type Vec3,
-} from "@knotwork/math";
+import { add, addScaled, cross, dot, frameOf, norm, normalize, sub, toLocal, type Vec3 } from "@knotwork/math";
 import { type Buckets, bucketsOf, nextEdge, previousEdge, triangleOf } from "../surface/half-edges.ts";
+import { fitNormal } from "./local-fit.ts";
 import { areaVector, pointOf } from "./scan.ts";
 
 /** A fit reaches out to the next ring unless it has this many neighbours. */
-const ENOUGH_NEIGHBOURS = 9;
-
-/** Keeps a fit flat in directions in which the neighbours say nothing. */
-const DAMPING = 1e-6;
-
-/** Damps the z² term harder than the others: it suits a cylinder, but would also follow noise. */
-const STIFF = 0.1;
+const ENOUGH_NEIGHBOURS = 16;
 
 /** Where two averages of the triangles' normals agree to less than this cosine, small noisy triangles are at work. */
 const AGREEMENT = 0.9;
@@ -46,7 +29,7 @@ export class Fans {
     this.listedFor = new Int32Array(points.length / 3).fill(-1);
   }
 
-  /** The normal of a quadric that is fitted to the neighbours. Exact on a plane and on a sphere. */
+  /** The normal of a small surface that is fitted to the neighbours. Exact on a plane and on a sphere. */
   estimate(vertex: number): Vec3 {
     const { points, triangles } = this;
     const origin = pointOf(points, vertex);
@@ -105,7 +88,7 @@ export class Fans {
     this.listedFor[vertex] = vertex;
     for (const from of inner) {
       const edges = this.edgesFrom(from);
-      if (from !== vertex && edges.length > 4 * ENOUGH_NEIGHBOURS) continue;
+      if (from !== vertex && edges.length > 2 * ENOUGH_NEIGHBOURS) continue;
       for (const edge of edges) {
         list(this.triangles[nextEdge(edge)]);
         list(this.triangles[previousEdge(edge)]);
@@ -113,35 +96,4 @@ export class Fans {
     }
     return found;
   }
-}
-
-const UNKNOWNS = 6;
-
-/**
- * Least squares for z = a·x + b·y + c·(x² + z²/2) + d·xy + e·(y² + z²/2) + f·z², which is a sphere for c = e and f = 0.
- * The first `ringSize` offsets set the scale.
- */
-function fitNormal({ x: xAxis, y: yAxis, z: zAxis }: Frame, offsets: readonly Vec3[], ringSize: number): Vec3 {
-  if (offsets.length < UNKNOWNS - 1) return zAxis;
-  const unit = offsets.slice(0, ringSize).reduce((sum, offset) => sum + norm(offset), 0) / ringSize;
-  const width = UNKNOWNS + 1;
-  const system = new Array<number>(UNKNOWNS * width).fill(0);
-  for (const offset of offsets) {
-    const [x, y, z] = [offset[0] / unit, offset[1] / unit, offset[2] / unit];
-    const nearness = 1 / (0.25 + x * x + y * y + z * z);
-    const weight = nearness * nearness * nearness;
-    const row = [STIFF * z * z, x * x + (z * z) / 2, x * y, y * y + (z * z) / 2, x, y, z];
-    for (let i = 0; i < UNKNOWNS; i++)
-      for (let j = i; j < width; j++) system[i * width + j] += weight * row[i] * row[j];
-  }
-  for (let i = 0; i < UNKNOWNS; i++) {
-    system[i * width + i] += DAMPING;
-    for (let k = i + 1; k < UNKNOWNS; k++) {
-      const factor = system[i * width + k] / system[i * width + i];
-      for (let j = k; j < width; j++) system[k * width + j] -= factor * system[i * width + j];
-    }
-  }
-  const slopeY = system[5 * width + 6] / system[5 * width + 5];
-  const slopeX = (system[4 * width + 6] - system[4 * width + 5] * slopeY) / system[4 * width + 4];
-  return normalize(addScaled(addScaled(zAxis, xAxis, -slopeX), yAxis, -slopeY));
 }
