@@ -13,11 +13,12 @@ const STIFF = 0.1;
 /**
  * Fits z = a·x + b·y + c·(x² + z²/2) + d·xy + e·(y² + z²/2) + f·z² + cubic terms, which holds spheres and cylinders.
  * The `offsets` are in the frame, and the first `ringSize` of them set the scale.
+ * Seen from a border, two rings of neighbours fix no cubic.
  */
-export function fitNormal(frame: Frame, offsets: readonly Vec3[], ringSize: number): Vec3 {
+export function fitNormal(frame: Frame, offsets: readonly Vec3[], ringSize: number, onBorder: boolean): Vec3 {
   if (offsets.length < FOR_QUADRIC) return frame.z;
   const unit = offsets.slice(0, ringSize).reduce((sum, offset) => sum + norm(offset), 0) / ringSize;
-  const first = offsets.length < FOR_CUBIC ? CUBIC_TERMS : 0;
+  const first = onBorder || offsets.length < FOR_CUBIC ? CUBIC_TERMS : 0;
   system.fill(0);
   for (const offset of offsets) {
     const [x, y, z] = [offset[0] / unit, offset[1] / unit, offset[2] / unit];

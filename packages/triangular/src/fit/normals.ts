@@ -50,6 +50,7 @@ export class Fans {
       frame,
       around.map((other) => toLocal(frame, pointOf(points, other))),
       ring.length,
+      ring.length > this.edgesFrom(vertex).length,
     );
   }
 
