@@ -1,4 +1,5 @@
 // One attempt at a feature: roll the stripes, close their corners, walk their outline, and rebuild the faces.
+
 import { facesOf, pointAt, type SolidBody } from "@knotwork/topology";
 import { assembleSolid, findFaults } from "@knotwork/trimming";
 import type { Chain } from "./chains.ts";
@@ -9,6 +10,7 @@ import type { Job } from "./ribbons/course.ts";
 import { layRails } from "./ribbons/ribbon.ts";
 import type { Shape } from "./ribbons/shape.ts";
 import { rollStripe } from "./ribbons/stripe.ts";
+import { Cutter } from "./surgery/cutter.ts";
 import { facesOfPieces } from "./surgery/faces.ts";
 import { Obstacles } from "./surgery/obstacles.ts";
 import { Outline } from "./surgery/outline.ts";
@@ -32,18 +34,20 @@ export function attemptBlend(
   obstacles.ribbons.forEach(layRails);
   const panels = [...obstacles.ribbons.map(({ panel }) => panel), ...closures.panels];
   tick();
-  const outline = new Outline(panels, obstacles);
+  const cutter = new Cutter(obstacles);
+  const outline = new Outline(panels, obstacles, cutter);
+  for (const ribbon of obstacles.ribbons) cutter.cutBuriedLoops(ribbon);
   for (const { chain, ribbons } of stripes) {
     const rails = ribbons.flatMap(({ panel }) => panel.borders.filter(({ role }) => role === "rail"));
     if (rails.length > 0 && !rails.some(outline.isWalked))
       throw misfit("it rests on neither of its faces", pointAt(chain.links[0].segment, 0.5));
   }
   const joints = new Set(panels.flatMap(({ borders }) => borders.filter(({ role }) => role === "joint")));
-  const borders = [...boundary.borders, ...obstacles.madeExtensions(), ...joints, ...outline.drawn];
+  const borders = [...boundary.borders, ...obstacles.madeExtensions(), ...joints, ...outline.drawn, ...cutter.cuts];
   const verdict = (border: Border): boolean | undefined =>
     border.role === "rail" || border.role === "cut"
       ? true
-      : job.shapes.has(border) || outline.buried.has(border)
+      : job.shapes.has(border) || cutter.buried.has(border)
         ? false
         : undefined;
   const pieces = selectPieces(cutIntoPieces(borders, [...boundary.spokes.keys()]), verdict);

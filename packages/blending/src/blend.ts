@@ -1,9 +1,11 @@
 // What fillets and chamfers share: gathering the edges into chains, and explaining a failure.
+
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
 import { groupBy } from "@knotwork/math";
 import { type Edge, facesOf, namesOf, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
 import { attemptBlend } from "./attempt.ts";
 import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
+import { type Choose, searchChoices } from "./choices.ts";
 import { type Border, boundaryOf } from "./panels.ts";
 import type { Shape } from "./ribbons/shape.ts";
 
@@ -31,7 +33,7 @@ const ROOM = 6;
 export function blendEdges(body: SolidBody, request: Request): SolidBody {
   if (request.edges.length === 0) return body;
   try {
-    return attemptAt(body, request, 1);
+    return blendAt(body, request, 1, PATIENCE);
   } catch (error) {
     throw isFailure(error) ? explain(body, request, error) : error;
   }
@@ -40,7 +42,15 @@ export function blendEdges(body: SolidBody, request: Request): SolidBody {
 const isFailure = (error: unknown): error is KnotworkError =>
   isKnotworkError(error) && !["cancelled", "smooth-edge", "touching-edge", "invalid-argument"].includes(error.code);
 
-function attemptAt(body: SolidBody, request: Request, scale: number): SolidBody {
+/** How many failures at one vertex end the search for a way to close it. */
+const PATIENCE = 12;
+
+function blendAt(body: SolidBody, request: Request, scale: number, patience: number): SolidBody {
+  const sites = request.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
+  return searchChoices((choose) => attemptAt(body, request, scale, choose), sites, patience);
+}
+
+function attemptAt(body: SolidBody, request: Request, scale: number, choose: Choose): SolidBody {
   const { edges, name = "blend", progress } = request;
   const size = edges.reduce((most, edge) => Math.max(most, request.sizeOf(edge)), 0);
   const boundary = boundaryOf(facesOf(body), ROOM * scale * size);
@@ -68,7 +78,7 @@ function attemptAt(body: SolidBody, request: Request, scale: number): SolidBody 
   }
   let ticks = 0;
   const tick = (): void => progress?.(ticks++ / (blends.size + 2));
-  return attemptBlend(body, blends, { boundary, shapes, name, setback: scale * request.setback }, tick);
+  return attemptBlend(body, blends, { boundary, shapes, name, setback: scale * request.setback, choose }, tick);
 }
 
 function refuseEdge(body: SolidBody, edge: Edge, code: string, why: string): KnotworkError {
@@ -87,7 +97,7 @@ function explain(body: SolidBody, request: Request, failure: KnotworkError): Kno
   const size = request.sizeOf(edge);
   const largest = largestSize(size, (smaller) => {
     try {
-      return attemptAt(body, request, smaller / size) !== undefined;
+      return blendAt(body, request, smaller / size, PATIENCE / 4) !== undefined;
     } catch (error) {
       if (isFailure(error)) return false;
       throw error;

@@ -1,8 +1,18 @@
 // The edges to blend, gathered into chains that run on smoothly.
 import { curveTangent, reverseSegment, type Segment } from "@knotwork/curves";
-import { cross, dot, negate, norm, type Vec3 } from "@knotwork/math";
+import { cross, dot, memo, negate, norm, type Vec3 } from "@knotwork/math";
 import { GENERIC_SHARE, parameterAt, pointAt, type Vertex } from "@knotwork/topology";
-import { type Border, type Both, type Boundary, both, headingOf, type Panel, type Spoke, touchOn } from "./panels.ts";
+import {
+  type Border,
+  type Both,
+  type Boundary,
+  both,
+  headingOf,
+  type Panel,
+  SIDES,
+  type Spoke,
+  touchOn,
+} from "./panels.ts";
 import { isSharp, SMOOTH_ANGLE } from "./sharp-edges.ts";
 
 /** An edge, running the way that its chain does. */
@@ -21,8 +31,9 @@ export interface Chain {
   readonly convexity: number;
 }
 
-export const isSharpBorder = ({ edge, left, right }: Border): boolean =>
-  edge !== undefined && left.face !== undefined && right.face !== undefined && isSharp(edge, left.face, right.face);
+export const isSharpBorder: (border: Border) => boolean = /* @__PURE__ */ memo(
+  ({ edge, left, right }: Border) => !!edge && !!left.face && !!right.face && isSharp(edge, left.face, right.face),
+);
 
 function linkOf(border: Border, forward: boolean): Link {
   const { left, right, edge } = border;
@@ -70,11 +81,31 @@ function continuation(link: Link, end: 0 | 1, boundary: Boundary): Link | undefi
   const { curve, from, to } = link.segment;
   const onward = end === 1 ? curveTangent(curve, to, "before") : negate(curveTangent(curve, from));
   const isOnward = (spoke: Spoke): boolean => areAlike(headingOf(spoke), onward, EDGE_KINK);
-  for (const { border, atStart } of boundary.spokes.get(vertex)?.filter(isOnward) ?? []) {
+  const spokes = boundary.spokes.get(vertex) ?? [];
+  for (const { border, atStart } of spokes.filter(isOnward)) {
     const next = linkOf(border, atStart === (end === 1));
     const [own, other] = [normalsAt(link.panels, vertex.point), normalsAt(next.panels, vertex.point)];
     const isSmooth = own.every((normal, side) => areAlike(normal, other[side], SMOOTH_ANGLE));
-    if (isSmooth && !isCusp(link, vertex.point) && isSharpBorder(border)) return next;
+    if (
+      isSmooth &&
+      SIDES.every((side) => areJoined(link.panels[side], next.panels[side], spokes)) &&
+      !isCusp(link, vertex.point) &&
+      isSharpBorder(border)
+    )
+      return next;
   }
   return undefined;
+}
+
+/** Whether a ball can roll from one panel to the other, across smooth edges at the vertex. */
+function areJoined(from: Panel, to: Panel, spokes: readonly Spoke[]): boolean {
+  const reached = new Set([from]);
+  for (const panel of reached) {
+    if (panel === to) return true;
+    for (const { border } of spokes) {
+      if ((border.left === panel || border.right === panel) && !isSharpBorder(border))
+        reached.add(border.left).add(border.right);
+    }
+  }
+  return false;
 }

@@ -8,11 +8,11 @@ export const SNAP = 10 * LINEAR_RESOLUTION;
 export const misfit = (reason: string, point: Vec3): KnotworkError => new KnotworkError("misfit", reason, { point });
 
 /** A blend much smaller than this couldn't be told from its edge. */
-export const LEAST_SIZE = 100 * SNAP;
+export const LEAST_SIZE = 10 * SNAP;
 
 export function requireSize(size: number, argument: string): void {
   if (size >= LEAST_SIZE * (1 - 1e-9) && Number.isFinite(size)) return;
-  throw new KnotworkError("invalid-argument", `The ${argument} is ${size}, but must be at least 0.0001 mm.`, {
+  throw new KnotworkError("invalid-argument", `The ${argument} is ${size}, but must be at least 0.00001 mm.`, {
     argument,
   });
 }

@@ -1,10 +1,12 @@
 // A vertex at which blends meet, and what the ways of closing one share.
+import { reverseSegment } from "@knotwork/curves";
 import { cross, distance, dot, frameOf, normalize, sub, type Vec3 } from "@knotwork/math";
 import { plane } from "@knotwork/surfaces";
 import type { Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
-import { type Both, newPanel, type Panel } from "../panels.ts";
+import { type Both, both, newPanel, type Panel, touchOn } from "../panels.ts";
 import { cutToFirst, depart } from "../paths/cut.ts";
+import { sineAt } from "../paths/march.ts";
 import type { Job } from "../ribbons/course.ts";
 import type { Ribbon } from "../ribbons/ribbon.ts";
 import { layBorder, type Place, type StripeEnd } from "./ends.ts";
@@ -44,9 +46,10 @@ export function flatPanel([a, b, c]: readonly Vec3[], name: string): Panel | und
 
 /** The short way between two points along the curve in which the panels meet. */
 export function layCut(panels: Both<Panel>, from: Vec3, to: Vec3): void {
-  const heading = normalize(sub(to, from));
-  layBorder(cutToFirst(depart(panels, from, heading, heading, distance(from, to) / 2), [to]).segment, panels, [
-    from,
-    to,
-  ]);
+  // Where the panels are tangent, branches cross, so it is safer to arrive there than to set out.
+  const [there, here] = [to, from].map((point) => sineAt(both((side) => touchOn(panels[side], point))));
+  const [start, end] = here >= there ? [from, to] : [to, from];
+  const heading = normalize(sub(end, start));
+  const { segment } = cutToFirst(depart(panels, start, heading, heading, distance(from, to) / 2), [end]);
+  layBorder(here >= there ? segment : reverseSegment(segment), panels, [from, to]);
 }

@@ -48,9 +48,14 @@ function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner 
 }
 
 function close(corner: Corner, job: Job, closures: Closures): boolean {
-  if (corner.arms.every(({ end }) => end.stripe.shape.profile.kind === "flat")) return flatCorner(corner, closures);
-  if (job.setback === 0 && (ballCorner(corner, closures) || rolledCorner(corner, job, closures))) return true;
-  closures.panels.push(...patchCorner(corner, job.setback));
+  const isFlat = corner.arms.every(({ end }) => end.stripe.shape.profile.kind === "flat");
+  if (!isFlat && job.setback === 0 && ballCorner(corner, closures)) return true;
+  const ways = isFlat ? ["flat", "mitre"] : job.setback > 0 ? ["patch"] : ["rolled", "patch", "mitre"];
+  const way = job.choose("corner", corner.vertex.point, ways);
+  if (way === "mitre") return false;
+  if (way === "flat") return flatCorner(corner, closures);
+  if (way === "patch" || !rolledCorner(corner, job, closures))
+    closures.panels.push(...patchCorner(corner, job.setback));
   return true;
 }
 

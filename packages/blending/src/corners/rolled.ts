@@ -5,7 +5,7 @@ import type { Vertex } from "@knotwork/topology";
 import { convexityOf } from "../chains.ts";
 import { misfit } from "../misfit.ts";
 import { type Both, both, headingOf, otherSide, type Panel, type Side, touchOn } from "../panels.ts";
-import type { Job } from "../ribbons/course.ts";
+import { type Job, marginAt } from "../ribbons/course.ts";
 import { layJoint, makeRibbon, type Ribbon, railPoint, type Stop } from "../ribbons/ribbon.ts";
 import type { Section } from "../ribbons/shape.ts";
 import { type Arm, type Closures, type Corner, cornerName, flatPanel, layCut } from "./corner.ts";
@@ -36,6 +36,7 @@ function rollOn(
   hand: Side,
   base: Panel,
   goal: { point: Vec3; tangent: Vec3 },
+  overrun: number,
   name: string,
 ): Ribbon {
   const { shape, chain } = own.stripe;
@@ -46,7 +47,7 @@ function rollOn(
   const course = {
     marks: [{ point: start.apex, tangent: start.tangent }, goal],
     closed: false,
-    margins: [margin, margin] as const,
+    margins: [margin, margin + overrun] as const,
   };
   const ribbon = makeRibbon({ shape, convexity: chain.convexity, supports, guides: supports, start, course }, name);
   ribbon.stops[0] = both((side) => ({ t: ribbon.track.origin, point: start.touches[side].point }));
@@ -84,6 +85,7 @@ export function rolledCorner({ arms }: Corner, job: Job, { ribbons }: Closures):
       0,
       left.ribbon.panel,
       { point: last.apex, tangent: negate(last.tangent) },
+      0,
       job.name,
     );
     const points = both((side) => last.touches[otherSide(side)].point);
@@ -121,16 +123,18 @@ export function rolledEnd(
     const base = endAlong(ends, sharpNeighbour(own, hand, vertex, job.boundary));
     const third = sharpNeighbour(own, far, vertex, job.boundary);
     if (!base || !third || base.stripe.chain.convexity === chain.convexity || endAlong(ends, third)) continue;
-    if (sharpNeighbour(base, hand, vertex, job.boundary) !== third || convexityOf(third.border) !== chain.convexity)
-      continue;
+    if (sharpNeighbour(base, hand, vertex, job.boundary) !== third) continue;
+    const roller = convexityOf(third.border) * job.choose("roller", vertex.point, [1, -1, 0]);
+    if (roller !== chain.convexity) continue;
     const crossing = hand === 0 ? railsCrossing(own, base, vertex) : railsCrossing(base, own, vertex)?.toReversed();
     if (!crossing) continue;
     const [place, onBase] = crossing;
     const [top, wall] = [place.ribbon.supports[sideOf(own, far)], onBase.ribbon.supports[sideOf(base, hand)]];
     const byHand = <Item>(near: Item, away: Item): Both<Item> => (hand === 0 ? [near, away] : [away, near]);
     const lay = (panels: Both<Panel>, near: Vec3, away: Vec3): void => layCut(panels, ...byHand(away, near));
-    const baseEnd = piercing(onBase.ribbon, sideOf(base, hand), top, vertex);
+
     if (shape.profile.kind === "flat") {
+      const baseEnd = piercing(onBase.ribbon, sideOf(base, hand), top, vertex);
       const ownEnd = piercing(place.ribbon, sideOf(own, far), wall, vertex);
       const panel = flatPanel([...byHand(place.point, ownEnd.point), baseEnd.point], cornerName(vertex, job));
       if (!panel) continue;
@@ -141,12 +145,21 @@ export function rolledEnd(
       lay([panel, top], baseEnd.point, ownEnd.point);
       closures.panels.push(panel);
     } else if (shape.radius) {
-      const goal = { point: baseEnd.point, tangent: headingOf(third) };
-      const ribbon = rollOn(own, place, hand, onBase.ribbon.panel, goal, job.name);
+      const goal = { point: vertex.point, tangent: headingOf(third) };
+      const ribbon = rollOn(
+        own,
+        place,
+        hand,
+        onBase.ribbon.panel,
+        goal,
+        2 * marginAt(own.link, own.end, job) + shape.size,
+        job.name,
+      );
       const [rolling, resting] = [railOf(ribbon, hand), railOf(onBase.ribbon, sideOf(base, hand))];
-      const [meeting] = rolling && resting ? intersectCurves(rolling, resting, 2 * LINEAR_RESOLUTION).points : [];
+      const meetings = rolling && resting ? intersectCurves(rolling, resting, 2 * LINEAR_RESOLUTION).points : [];
+      const meeting = meetings.find(({ t }) => t > ribbon.track.origin);
       if (!meeting) throw misfit("the ball can't roll round its corner", vertex.point);
-      const tip = piercing(ribbon, far, wall, vertex);
+      const tip = piercing(ribbon, far, wall, meeting);
       ribbon.stops[1] = byHand<Stop>(meeting, tip);
       stopAt(base, onBase.ribbon, byHand<Stop>({ t: meeting.s, point: meeting.point }, onBase));
       lay([ribbon.panel, wall], meeting.point, tip.point);
@@ -155,8 +168,8 @@ export function rolledEnd(
   }
 }
 
-/** Where a rail passes through a panel's surface, nearest to the vertex. */
-function piercing(ribbon: Ribbon, side: Side, panel: Panel, { point: near }: Vertex): Place {
+/** Where a rail passes through a panel's surface, nearest to a point. */
+function piercing(ribbon: Ribbon, side: Side, panel: Panel, { point: near }: { point: Vec3 }): Place {
   const rail = railOf(ribbon, side);
   const points = rail ? intersectCurveSurface(rail, panel.surface, LINEAR_RESOLUTION).points : [];
   const [nearest] = points.toSorted((a, b) => distance(a.point, near) - distance(b.point, near));

@@ -1,7 +1,9 @@
 // Which edges a track must cover, and how far beyond them it must go to reach what it ends on.
+
 import { curveBreaks, curvePoint, curveTangent } from "@knotwork/curves";
 import { dot, negate } from "@knotwork/math";
 import { type Chain, isCusp, type Link } from "../chains.ts";
+import type { Choose } from "../choices.ts";
 import { type Border, type Boundary, both, headingOf, type Side, touchOn } from "../panels.ts";
 import type { Shape } from "./shape.ts";
 import type { Course } from "./track.ts";
@@ -14,6 +16,7 @@ export interface Job {
   /** How far from a corner's own blends its patch begins, in mm. */
   readonly setback: number;
   readonly name: string;
+  readonly choose: Choose;
 }
 
 /** Links of a chain from `first` to `last`. In a closed chain, the indices may run past its ends. */
@@ -37,7 +40,7 @@ export function runThrough(chain: Chain, index: number): Run {
   return { first, last };
 }
 
-/** However many spans an edge has, its track takes about this many marks from it, or more where it turns. */
+/** The cosine by which an edge may turn between marks. */
 const MARK_TURN = 0.9;
 
 export function courseOf(chain: Chain, { first, last }: Run, job: Job): Course {
@@ -55,19 +58,17 @@ export function courseOf(chain: Chain, { first, last }: Run, job: Job): Course {
     });
   }
   const closed = chain.closed && last - first + 1 === chain.links.length;
-  return {
-    marks,
-    closed,
-    margins: both((end) => (closed ? 0 : marginAt(linkAt(chain, end === 0 ? first : last), end, job))),
-  };
+  const margins = both((end) => (closed ? 0 : marginAt(linkAt(chain, end === 0 ? first : last), end, job)));
+  return { marks, closed, margins };
 }
 
 /** An edge that leaves at a smaller sine than this to the blend is taken to leave at this one. */
 const LEAST_SLANT = 0.04;
 /** Room for curved faces, on which the straight-line estimate falls short. */
-const SPARE = 1.5;
+const SPARE = [1.5, 8];
+const STRAIGHT_ON = 0.9999;
 
-export function marginAt(link: Link, end: Side, { boundary, shapes, setback }: Job): number {
+export function marginAt(link: Link, end: Side, { boundary, shapes, setback, choose }: Job): number {
   const vertex = link.vertices[end];
   if (!vertex || isCusp(link, vertex.point)) return 0;
   const { curve, from, to } = link.segment;
@@ -82,11 +83,10 @@ export function marginAt(link: Link, end: Side, { boundary, shapes, setback }: J
         shape.widthAt(dot(touchOn(border.left, vertex.point).normal, touchOn(border.right, vertex.point).normal)),
       );
     const cosine = dot(headingOf(spoke), onward);
-    // A blend that goes on the same way meets this one near the vertex, and any edge that turns back does so before it.
-    if (cosine > 0 && !shape)
-      slant = Math.max(slant, (1 + cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
-    else if (shape && border !== link.border && cosine < 0)
-      slant = Math.max(slant, (1 - cosine) / Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine))));
+    const sine = Math.max(LEAST_SLANT, Math.sqrt(Math.max(0, 1 - cosine * cosine)));
+
+    const isOwn = shape === shapes.get(link.border) && Math.abs(cosine) > STRAIGHT_ON;
+    if (!isOwn) slant = Math.max(slant, (1 + Math.abs(cosine)) / sine);
   }
-  return SPARE * width * slant + setback;
+  return choose("overrun", vertex.point, SPARE) * width * slant + setback;
 }

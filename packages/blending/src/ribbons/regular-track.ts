@@ -125,9 +125,6 @@ function turnedTrack(plan: TrackPlan, axis: Frame): Track {
   };
 }
 
-/** An arc overruns by at most this share of what it lacks of a circle, at each end. */
-const OVERRUN = 0.49;
-
 function sweepAbout(
   frame: Frame,
   course: Course,
@@ -143,11 +140,14 @@ function sweepAbout(
   const shift = TAU * Math.round(angles[nearestMark(course, start)] / TAU);
   const [low, high] = [Math.min(...angles) - shift, Math.max(...angles) - shift];
   const spare = TAU - (Math.max(0, high) - Math.min(0, low));
-  const closed = course.closed || spare <= PARALLEL;
-  const [before, after] = course.margins.map((margin) => Math.min(margin / radius, OVERRUN * spare));
-  const range: Range = closed ? [0, TAU] : [Math.min(0, low) - before, Math.max(0, high) + after];
+  const [before, after] = course.margins.map((margin) => margin / radius);
+  // Overruns that meet make a ring, which passes over a notch that is smaller than the blend.
+  const closed = course.closed || before + after >= spare;
+  const from =
+    course.closed || spare <= 0 ? 0 : Math.min(0, low) - (closed ? (spare * before) / (before + after) : before);
+  const range: Range = [from, closed ? from + TAU : Math.max(0, high) + after];
   const locate = (point: Vec3): number => wrap(angleOf(point), (range[0] + range[1]) / 2 - Math.PI, TAU);
-  return { range, closed, core: closed ? range : [low, high], origin: 0, locate };
+  return { range, closed, core: course.closed || spare <= 0 ? range : [low, high], origin: 0, locate };
 }
 
 /** Curvatures this close, relatively, are the same: free-form surfaces give them no better. */

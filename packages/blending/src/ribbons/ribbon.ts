@@ -10,6 +10,7 @@ import {
   growBox,
   lerp,
   memo,
+  norm,
   sub,
   uniteBoxes,
   type Vec3,
@@ -99,7 +100,7 @@ export function layJoint(ribbon: Ribbon, t: number, ends: Both<Vec3>, before: Pa
 /** Makes the ribbon's rails, each with the ribbon on its left. One that rests on another blend is a joint. */
 export function layRails(ribbon: Ribbon): void {
   const { track, panel, supports, range } = ribbon;
-  const isRing = track.closed && !ribbon.stops[0];
+  const isRing = track.closed && !ribbon.stops[0] && !ribbon.stops[1];
   const [starts, ends] = both((end) => ribbon.stops[end] ?? stopsAt(ribbon, range[end]));
   for (const side of SIDES) {
     const [curve, start, end, support] = [track.rails[side], starts[side], ends[side], supports[side]];
@@ -146,14 +147,13 @@ export function ribbonHolds(ribbon: Ribbon, point: Vec3): boolean {
   const { touches, apex } = ribbon.track.sectionAt(t);
   const [a, b] = [touches[0].point, touches[1].point];
   const [middle, half] = [lerp(a, b, 0.5), distance(a, b) / 2];
-  return (
-    distance(point, middle) <= half + SNAP ||
-    (distance(point, middle) <= distance(apex, middle) && dot(sub(point, middle), sub(apex, middle)) > 0)
-  );
+  const [arm, rise] = [sub(point, middle), sub(apex, middle)];
+  const isOverChord = Math.abs(dot(arm, sub(b, middle))) <= half * half && dot(arm, rise) > 0;
+  return norm(arm) <= half + SNAP || (isOverChord && norm(arm) <= norm(rise));
 }
 
 export const isBesideEdge = (ribbon: Ribbon, point: Vec3): boolean =>
-  ribbon.track.closed || locateIn(ribbon, point, ribbon.track.core) !== undefined;
+  locateIn(ribbon, point, ribbon.track.core) !== undefined;
 
 /** Whether a point of a support lies strictly between the rail and the edge. */
 export function ribbonCovers(ribbon: Ribbon, side: Side, point: Vec3): boolean {

@@ -3,7 +3,7 @@ import { isKnotworkError } from "@knotwork/core/errors";
 import { curveTangent, nearestOnCurve } from "@knotwork/curves";
 import { distance, type Vec3, wrap } from "@knotwork/math";
 import { GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
-import { type Chain, isCusp } from "../chains.ts";
+import { type Chain, isCusp, isSharpBorder } from "../chains.ts";
 import { type Crossing, crossingsOf } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
 import {
@@ -18,7 +18,7 @@ import {
   touchOn,
 } from "../panels.ts";
 import { settle } from "../paths/march.ts";
-import { isSmoothAt, SMOOTH_ANGLE } from "../sharp-edges.ts";
+import { SMOOTH_ANGLE } from "../sharp-edges.ts";
 import { courseOf, type Job, linkAt, type Run, runThrough } from "./course.ts";
 import { NUDGE } from "./fillet-shape.ts";
 import { isBesideEdge, layJoint, makeRibbon, type Ribbon, railPoint, type Stop, type Stripe } from "./ribbon.ts";
@@ -126,7 +126,8 @@ function handoverOf({ chain, shape }: Stripe, ribbon: Ribbon, run: Run, end: Sid
   const { track, supports } = ribbon;
   const way = end === 1 ? 1 : -1;
   const period = track.range[1] - track.range[0];
-  const far = track.closed ? track.origin + way * period : track.range[end];
+  const goesRound = track.closed && chain.closed;
+  const far = goesRound ? track.origin + way * period : track.range[end];
   const ahead = (t: number): number => way * (t - track.origin);
   const tip = isEndOf(chain, run, end) ? linkAt(chain, end === 0 ? run.first : run.last) : undefined;
   const cusp = tip?.vertices[end] && isCusp(tip, tip.vertices[end].point) ? tip.vertices[end].point : undefined;
@@ -150,7 +151,7 @@ function handoverOf({ chain, shape }: Stripe, ribbon: Ribbon, run: Run, end: Sid
   const vertex =
     shape.radius || tip || isWhole ? undefined : linkAt(chain, end === 0 ? run.first : run.last).vertices[end];
   const located = vertex && track.locate(vertex.point);
-  const atVertex = located !== undefined && track.closed ? wrap(located, Math.min(track.origin, far), period) : located;
+  const atVertex = located !== undefined && goesRound ? wrap(located, Math.min(track.origin, far), period) : located;
   const [t] = [exits[0]?.t, exits[1]?.t, atVertex].filter((at) => at !== undefined).sort((a, b) => ahead(a) - ahead(b));
   if (t === undefined) return undefined;
   const isHere = (side: Side, at: number | undefined): boolean =>
@@ -165,13 +166,7 @@ function handoverOf({ chain, shape }: Stripe, ribbon: Ribbon, run: Run, end: Sid
   return { t, stops, supports: next, run: passes ? runThrough(chain, end === 0 ? run.first - 1 : run.last + 1) : run };
 }
 
-function isSmoothBorder(border: Border): boolean {
-  const { left, right, role } = border;
-  return role === "old" && !!left.face && !!right.face && isSmoothBetween(border, left, right);
-}
-
-const isSmoothBetween = (border: Border, { face: a }: Panel, { face: b }: Panel): boolean =>
-  !!a && !!b && [GENERIC_SHARE, 0.8].every((share) => isSmoothAt(a, b, pointAt(border, share)));
+const isSmoothBorder = (border: Border): boolean => border.role === "old" && !isSharpBorder(border);
 
 /** The edges between these faces beside the section; where the ball has rolled off its edge's faces, the whole chain. */
 function runBetween(chain: Chain, supports: Both<Panel>, section: Section): Run {

@@ -1,8 +1,8 @@
 // A track of any shape: its spine or edge is marched, and its sections' control points are fitted along it.
 import { curveOfSpline, nearestOnCurve, wholeCurve } from "@knotwork/curves";
 import { clampedKnots, type Spline } from "@knotwork/curves/basis";
-import { addScaled, distance, dot, sub, type Vec3, wrap } from "@knotwork/math";
-import { surfaceFromControls } from "@knotwork/surfaces";
+import { addScaled, distance, dot, lerp, norm, sub, type Vec3, wrap } from "@knotwork/math";
+import { domainBox, extendSurface, surfaceFromControls } from "@knotwork/surfaces";
 import { misfit } from "../misfit.ts";
 import { both, type Side, touchOn } from "../panels.ts";
 import { followInPieces } from "../paths/fit.ts";
@@ -18,27 +18,38 @@ export function tracedTrack(plan: TrackPlan): Track {
   const sectionOf = (node: Node): Section | undefined =>
     radius ? sectionOfBall(node) : shape.sectionBeside(node, supports);
   const first = radius ? start : edgeNodeOf(plan, pair);
-  const onward = traceFrom(first, 1, pair, plan, sectionOf);
+  const ends = both((end) => course.marks[end === 0 ? 0 : course.marks.length - 1]);
+  // Overruns that meet make a ring, which passes over a notch that is smaller than the blend.
+  const gap = sub(ends[0].point, ends[1].point);
+  const mayClose =
+    !course.closed &&
+    norm(gap) < course.margins[0] + course.margins[1] &&
+    ends.every(({ tangent }) => dot(tangent, gap) > 0);
+  const round = mayClose
+    ? traceFrom(first, 1, pair, { ...plan, course: { ...course, closed: true } }, sectionOf)
+    : undefined;
+  const onward = round?.closes ? round : traceFrom(first, 1, pair, plan, sectionOf);
   const back = onward.closes ? [] : traceFrom(first, 0, pair, plan, sectionOf).nodes;
   const nodes = [...back.map(reverseNode).reverse(), first, ...onward.nodes];
   if (nodes.length < 2) throw misfit("it doesn't fit between its faces", start.apex);
   const path = pathThrough(pair, nodes);
   const guide = wholeCurve(path.guide);
-  const locate = (point: Vec3): number => nearestOnCurve(guide, point).t;
+  const footOf = (point: Vec3): number => nearestOnCurve(guide, point).t;
+  const from = onward.closes && !course.closed ? footOf(lerp(ends[0].point, ends[1].point, 0.5)) - guide.to : 0;
+  const locate = (point: Vec3): number => (onward.closes ? wrap(footOf(point), from, guide.to) : footOf(point));
   function sectionAt(t: number): Section {
     const node = path.nodeAt(onward.closes && t !== guide.to ? wrap(t, 0, guide.to) : t);
     const section = sectionOf(node);
     if (!section) throw misfit("it doesn't fit between its faces", node.point);
     return section;
   }
-  const ends = both((end) => course.marks[end === 0 ? 0 : course.marks.length - 1].point);
-  const range = [0, guide.to] as const;
-  const breaks = withBreaks(path.breaks, shape.stations.map(locate));
+  const range = [from, from + guide.to] as const;
+  const breaks = withBreaks(path.breaks, shape.stations.map(footOf));
   return {
     ...fitSections(plan, sectionAt, breaks),
     range,
     closed: onward.closes,
-    core: course.closed || onward.closes ? range : both((end) => locate(ends[end])),
+    core: course.closed ? range : both((end) => locate(ends[end].point)),
     origin: path.stations[back.length],
     sectionAt,
     locate,
@@ -125,6 +136,9 @@ function advances({ shape, supports }: TrackPlan, before: Section, after: Sectio
   return from.every((point, i) => way * dot(sub(to[i], point), heading) > 0);
 }
 
+/** The surface goes on past each rail by this share of a leg, so that curves can be followed right up to the rail. */
+const SELVEDGE = 0.2;
+
 function fitSections(
   plan: TrackPlan,
   sectionAt: Track["sectionAt"],
@@ -148,6 +162,10 @@ function fitSections(
     for (let axis = 0; axis < 3; axis++) controls[at + axis] += controls[at + 3] * origin[axis];
   }
   const across = dimension / 4 - 1;
+  const net = surfaceFromControls(degree, across, knots, clampedKnots(across, [0, 1]), controls);
+  const weights = controls.filter((_, at) => at % 4 === 3);
+  const selvedge = (SELVEDGE / across) * weights.reduce((least, weight) => Math.min(least, weight, 1 / weight), 1);
+  if (!(selvedge > 0)) throw misfit("its faces close to a knife's edge", start.apex);
   const column = (index: number): Spline => ({
     degree,
     knots,
@@ -155,7 +173,7 @@ function fitSections(
     dimension: 4,
   });
   return {
-    surface: surfaceFromControls(degree, across, knots, clampedKnots(across, [0, 1]), controls),
+    surface: extendSurface(net, { ...domainBox(net), vFrom: -selvedge, vTo: 1 + selvedge }),
     rails: both((side) => curveOfSpline(column(side * across))),
   };
 }

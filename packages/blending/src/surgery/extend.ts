@@ -1,5 +1,5 @@
 // Old edges, continued past a vertex.
-import { curvePeriod, curvePoint, curveTangent, evaluateCurve, type Segment } from "@knotwork/curves";
+import { curvePeriod, curvePoint, curveTangent, evaluateCurve, type Segment, segmentLength } from "@knotwork/curves";
 import { norm, type Vec3, vectorAt } from "@knotwork/math";
 import { gapToSurface, makeEdge } from "@knotwork/topology";
 import { isSharpBorder } from "../chains.ts";
@@ -17,7 +17,9 @@ export function extend(spoke: Spoke, reach: number): Border | undefined {
   const { border, atStart } = spoke;
   const outgoing = atStart ? reverseBorder(border) : border;
   const panels = [outgoing.left, outgoing.right] as const;
-  const segment = outgoing.end && (continued(outgoing, reach) ?? traced(outgoing, outgoing.end, reach));
+  const own = continued(outgoing, reach);
+  const isEnough = own && (own.curve.kind !== "nurbs" || segmentLength(own) > reach / 2);
+  const segment = (!isEnough && outgoing.end && traced(outgoing, outgoing.end, reach)) || own;
   if (!segment) return undefined;
   const extension = makeBorder("extension", segment, panels, [outgoing.end, curvePoint(segment.curve, segment.to)]);
   return atStart ? reverseBorder(extension) : extension;

@@ -20,7 +20,7 @@ export interface OpenEnd {
 
 export class Obstacles {
   readonly ribbons: readonly Ribbon[];
-  private readonly job: Job;
+  readonly job: Job;
   private readonly ribbonOf = new Map<Panel, Ribbon>();
   private readonly stripeOf = new Map<Ribbon, Stripe>();
 
@@ -44,10 +44,6 @@ export class Obstacles {
     return this.ribbonOf.get(panel);
   }
 
-  isBlended(border: Border): boolean {
-    return this.job.shapes.has(border);
-  }
-
   /** All that were asked for so far. */
   madeExtensions(): Border[] {
     return [...this.extensions.values()].filter((border) => border !== undefined);
@@ -59,10 +55,11 @@ export class Obstacles {
 
   /** Another ribbon's overrun is in the way only of one that ends at the same vertex. */
   private blocks(other: Ribbon, ribbon: Ribbon, point: Vec3): boolean {
-    const own = this.endsOf(ribbon);
-    return (
-      isBesideEdge(other, point) || this.endsOf(other).some(({ vertex }) => own.some((end) => end.vertex === vertex))
-    );
+    return isBesideEdge(other, point) || this.sharesEnd(other, ribbon);
+  }
+
+  private sharesEnd(a: Ribbon, b: Ribbon): boolean {
+    return this.endsOf(a).some(({ vertex }) => this.endsOf(b).some((end) => end.vertex === vertex));
   }
 
   /** The panel's borders that may matter to the ribbon. Blended edges are gone, whatever else happens. */
@@ -117,8 +114,7 @@ export class Obstacles {
     const neighbours = new Set(
       ribbon.panel.borders.filter(({ role }) => role === "joint").map((joint) => across(joint, ribbon.panel)),
     );
-    const touchesNeighbour = ({ panel }: Ribbon): boolean =>
-      neighbours.has(panel) ||
+    const sharesCorner = ({ panel }: Ribbon): boolean =>
       panel.borders.some(
         (border) =>
           border.role === "joint" && neighbours.has(across(border, panel)) && !this.ribbonOf.has(across(border, panel)),
@@ -129,7 +125,7 @@ export class Obstacles {
         other !== ribbon &&
         other.panel !== beside &&
         !other.panel.borders.some((border) => across(border, other.panel) === beside);
-      if (!isApart || touchesNeighbour(other)) continue;
+      if (!isApart || neighbours.has(other.panel) || (sharesCorner(other) && !this.sharesEnd(other, ribbon))) continue;
       for (const { t, point, tangent } of intersectCurveSurface(curve, other.panel.surface, 2 * LINEAR_RESOLUTION)
         .points) {
         if (tangent || !ribbonHolds(other, point) || !this.blocks(other, ribbon, point)) continue;

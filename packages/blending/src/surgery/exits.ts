@@ -1,0 +1,42 @@
+// The points at which the curve between a ribbon and another panel may end: where it meets a border of either.
+import { intersectCurveSurface } from "@knotwork/intersection";
+import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { crossingsOf } from "../crossings.ts";
+import { across, type Border, type Panel } from "../panels.ts";
+import type { Ribbon } from "../ribbons/ribbon.ts";
+import type { Obstacles } from "./obstacles.ts";
+
+export interface Exit {
+  readonly point: Vec3;
+  readonly t: number;
+  readonly border: Border;
+  /** Whether the border is the ribbon's. */
+  readonly isOwn: boolean;
+}
+
+function piercings(border: Border, { surface }: Panel, isOwn: boolean): Exit[] {
+  const { points } = intersectCurveSurface(border, surface, LINEAR_RESOLUTION + border.tolerance);
+  return points.map(({ point, t }) => ({ point, t, border, isOwn }));
+}
+
+/** Those on the ribbon's rails come first, since they count first where several lie together. */
+export function exitsOf(ribbon: Ribbon, other: Panel, obstacles: Obstacles): Exit[] {
+  const own = ribbon.panel;
+  const railsFirst = own.borders.toSorted((a, b) => Number(a.role === "joint") - Number(b.role === "joint"));
+  const ownExits = railsFirst.flatMap((border) => {
+    const neighbour = across(border, own);
+    if (neighbour === other) return [];
+    // A rail only touches another blend on the same face, so there the rails' crossing is the better test.
+    const shared = other.borders.filter(({ role, right }) => role === "rail" && right === neighbour);
+    if (shared.length === 0) return piercings(border, other, true);
+    return crossingsOf(border, neighbour, 1, shared).map(({ point, t }) => ({ point, t, border, isOwn: true }));
+  });
+  // Borders with the ribbon's own supports can meet it only on its rails.
+  const isApart = (border: Border): boolean => ![own, ...ribbon.supports].includes(across(border, other));
+  const borders = [
+    ...obstacles.bordersNear(other, ribbon).filter(isApart),
+    ...obstacles.extensionsOn(other, ribbon, ({ border }) => isApart(border)),
+  ];
+  const isReal = ({ border, point }: Exit): boolean => border.left === other || obstacles.counts(border, ribbon, point);
+  return [...ownExits, ...borders.flatMap((border) => piercings(border, own, false)).filter(isReal)];
+}
