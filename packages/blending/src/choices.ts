@@ -55,10 +55,13 @@ export function searchChoices<Result>(
   }
 }
 
+/** A corner that is made another way changes the design most, so that comes last. */
 function alternatives(turnings: Turnings, forks: ReadonlyMap<string, Fork>, point: Vec3): Turnings[] {
   return [...forks]
     .filter(([name]) => !turnings.has(name))
     .sort(([, a], [, b]) => distance(a.point, point) - distance(b.point, point))
     .slice(0, NEAREST_FORKS)
-    .flatMap(([name, { count }]) => Array.from({ length: count - 1 }, (_, i) => new Map(turnings).set(name, i + 1)));
+    .flatMap(([name, { count }]) => Array.from({ length: count - 1 }, (_, i) => ({ name, option: i + 1 })))
+    .sort((a, b) => Number(a.name.startsWith("corner")) - Number(b.name.startsWith("corner")))
+    .map(({ name, option }) => new Map(turnings).set(name, option));
 }

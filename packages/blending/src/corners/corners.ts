@@ -1,33 +1,43 @@
 // Closing the corners at which blends meet. Whatever is left open here is trimmed later, which makes a mitre.
 
-import { add, distance, normalize, sub } from "@knotwork/math";
+import { lineSegment } from "@knotwork/curves";
+import { add, distance, normalize, scale, sub } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
 import { type Both, newPanel, touchOn } from "../panels.ts";
 import type { Job } from "../ribbons/course.ts";
 import { sphereFacing } from "../ribbons/regular-track.ts";
 import type { Stripe } from "../ribbons/ribbon.ts";
+import { capEnd } from "./cap.ts";
 import { type Arm, type Closures, type Corner, cornerName, flatPanel, layCut } from "./corner.ts";
 import {
   closeAt,
   endAlong,
   endsByVertex,
+  layBorder,
   type Place,
   railsCrossing,
   type StripeEnd,
   sharpNeighbour,
   stopAt,
 } from "./ends.ts";
+import { bridgeNotches } from "./notches.ts";
 import { patchCorner } from "./patch.ts";
 import { rolledCorner, rolledEnd } from "./rolled.ts";
 
 export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
   const closures: Closures = { panels: [], ribbons: [], open: new Map() };
-  for (const [vertex, ends] of endsByVertex(stripes)) {
+  const endsAt = endsByVertex(stripes);
+  bridgeNotches(endsAt);
+  for (const [vertex, ends] of endsAt) {
     const corner = cornerOf(vertex, ends, job);
-    if (corner && close(corner, job, closures)) continue;
-    closures.open.set(vertex, ends);
-    for (const own of ends) rolledEnd(own, vertex, ends, job, closures);
+    const way = job.choose("corner", vertex.point, waysToClose(corner, ends, job));
+    if (corner && close(corner, way, job, closures)) continue;
+    const capped = way === "capped" ? ends : ends.filter((_, index) => index === way);
+    for (const own of capped) closures.panels.push(capEnd(own, vertex, ends, job));
+    const open = ends.filter((own) => !capped.includes(own));
+    closures.open.set(vertex, open);
+    for (const own of open) rolledEnd(own, vertex, open, job, closures);
   }
   return closures;
 }
@@ -47,15 +57,23 @@ function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner 
   return { vertex, arms, name: cornerName(vertex, job) };
 }
 
-function close(corner: Corner, job: Job, closures: Closures): boolean {
-  const isFlat = corner.arms.every(({ end }) => end.stripe.shape.profile.kind === "flat");
-  if (!isFlat && job.setback === 0 && ballCorner(corner, closures)) return true;
-  const ways = isFlat ? ["flat", "mitre"] : job.setback > 0 ? ["patch"] : ["rolled", "patch", "mitre"];
-  const way = job.choose("corner", corner.vertex.point, ways);
-  if (way === "mitre") return false;
-  if (way === "flat") return flatCorner(corner, closures);
-  if (way === "patch" || !rolledCorner(corner, job, closures))
-    closures.panels.push(...patchCorner(corner, job.setback));
+/** A number caps that one end, and leaves the others open. */
+type Way = "closed" | "patched" | "open" | "capped" | number;
+
+/** Best first. */
+function waysToClose(corner: Corner | undefined, ends: readonly StripeEnd[], job: Job): Way[] {
+  if (!corner) return ["open", "capped", ...(ends.length > 1 ? ends.keys() : [])];
+  if (isFlat(corner)) return ["closed", "open", "capped"];
+  return job.setback > 0 ? ["patched"] : ["closed", "patched", "open", "capped"];
+}
+
+const isFlat = ({ arms }: Corner): boolean => arms.every(({ end }) => end.stripe.shape.profile.kind === "flat");
+
+function close(corner: Corner, way: Way, job: Job, closures: Closures): boolean {
+  if (way !== "closed" && way !== "patched") return false;
+  if (isFlat(corner)) return flatCorner(corner, closures);
+  if (way === "closed" && (ballCorner(corner, closures) || rolledCorner(corner, job, closures))) return true;
+  closures.panels.push(...patchCorner(corner, job.setback));
   return true;
 }
 
@@ -85,16 +103,23 @@ function ballCorner({ arms, name }: Corner, { panels }: Closures): boolean {
   return true;
 }
 
-/** The plane through the points at which the chamfers' rails cross, if there is one. */
+/** The plane through the points at which the chamfers' rails cross, or where they lie in none, a fan from their middle. */
 function flatCorner({ arms, name }: Corner, { panels }: Closures): boolean {
   if (!arms.every(isPlaced) || arms.some(({ places }) => places[0].ribbon !== places[1].ribbon)) return false;
   const points = arms.map(({ places }) => places[0].point);
-  const panel = flatPanel(points.toReversed(), name);
-  if (!panel || points.some((point) => distance(touchOn(panel, point).point, point) > SNAP / 10)) return false;
-  for (const { end, places } of arms) {
+  const whole = flatPanel(points.toReversed(), name);
+  if (!whole) return false;
+  const isPlanar = points.every((point) => distance(touchOn(whole, point).point, point) <= SNAP / 10);
+  const hub = scale(points.reduce(add), 1 / points.length);
+  const facets = arms.map(({ places }) =>
+    isPlanar ? whole : flatPanel([places[0].point, places[1].point, hub], name),
+  );
+  if (!facets.every((facet) => facet !== undefined)) return false;
+  arms.forEach(({ end, places }, i) => {
     stopAt(end, places[0].ribbon, places);
-    layCut([panel, places[0].ribbon.panel], places[0].point, places[1].point);
-  }
-  panels.push(panel);
+    layCut([facets[i], places[0].ribbon.panel], places[0].point, places[1].point);
+    if (!isPlanar) layBorder(lineSegment(hub, points[i]), [facets[i], facets[(i + 1) % arms.length]], [hub, points[i]]);
+  });
+  panels.push(...new Set(facets));
   return true;
 }

@@ -1,4 +1,5 @@
 // A corner that no ball fits: the blends stop short, curves bridge their rails, and a Gregory patch fills the hole.
+
 import {
   bezier,
   curveDerivatives,
@@ -9,9 +10,8 @@ import {
   type Segment,
   wholeCurve,
 } from "@knotwork/curves";
-import { splineValue } from "@knotwork/curves/basis";
-import { addScaled, distance, dot, lerp, negate, norm, reject, scale, type Vec3, vectorAt } from "@knotwork/math";
-import { type Ribbon as GregorySide, gregorySurfaces, isoCurve, surfacePoint } from "@knotwork/surfaces";
+import { addScaled, distance, dot, negate, norm, scale, type Vec3 } from "@knotwork/math";
+import { isoCurve, surfacePoint } from "@knotwork/surfaces";
 import { parameterAt, pointAt } from "@knotwork/topology";
 import { misfit } from "../misfit.ts";
 import { type Both, both, type Panel, touchOn } from "../panels.ts";
@@ -20,13 +20,7 @@ import { type Ribbon, railPoint } from "../ribbons/ribbon.ts";
 import { curveOf } from "../ribbons/shape.ts";
 import type { Arm, Corner } from "./corner.ts";
 import { layBorder, sideOf, stopAt } from "./ends.ts";
-
-/** One side of the hole, which lies on its left. */
-interface Side {
-  readonly segment: Segment;
-  readonly start: Vec3;
-  readonly neighbour: Panel;
-}
+import { fillSides, type HoleSide } from "./fill.ts";
 
 /** Where an arm stops. Its points and supports are left and right, looking towards the vertex. */
 interface Stump {
@@ -42,11 +36,11 @@ const LEAST_SETBACK = 0.5;
 
 export function patchCorner({ vertex, arms, name }: Corner, setback: number): Panel[] {
   const stumps = arms.toReversed().map((arm) => stumpOf(arm, vertex.point, setback));
-  const sides = stumps.flatMap((stump, i): Side[] => [
+  const sides = stumps.flatMap((stump, i): HoleSide[] => [
     { segment: stump.section, start: stump.points[0], neighbour: stump.ribbon.panel },
     { segment: bridge(stump, stumps[(i + 1) % stumps.length]), start: stump.points[1], neighbour: stump.supports[1] },
   ]);
-  const surfaces = gregorySurfaces(sides.map((_, i) => withCrossTangents(sides, i)));
+  const surfaces = fillSides(sides);
   const panels = surfaces.map((surface): Panel => ({ surface, flipped: false, name, face: undefined, borders: [] }));
   const centre = surfacePoint(surfaces[0], 1, 1);
   sides.forEach(({ segment, start, neighbour }, i) => {
@@ -111,22 +105,4 @@ function bridge(from: Stump, to: Stump): Segment {
   const draped = followInPieces((t) => touchOn(support, curvePoint(cubic, t)).point, [0, 1]);
   if (!draped) throw misfit("the face beside its corner is too rough", start);
   return wholeCurve(curveOfSpline(draped));
-}
-
-/** Cross tangents that start and end as the adjoining sides do agree at the hole's corners. */
-function withCrossTangents(sides: readonly Side[], index: number): GregorySide {
-  const { segment, neighbour, start } = sides[index];
-  const paceOf = (side: Segment, share: number): Vec3 =>
-    scale(curveDerivatives(side.curve, parameterAt(side, share), 1)[1], side.to - side.from);
-  const first = negate(paceOf(sides[(index + sides.length - 1) % sides.length].segment, 1));
-  const last = paceOf(sides[(index + 1) % sides.length].segment, 0);
-  const field = followInPieces(
-    (share) => reject(lerp(first, last, share), touchOn(neighbour, pointAt(segment, share)).normal),
-    [0, 1],
-  );
-  if (!field) throw misfit("no patch fits its corner", start);
-  return {
-    pointAt: (share) => pointAt(segment, share),
-    crossTangentAt: (share) => vectorAt(splineValue(field, share), 0),
-  };
 }

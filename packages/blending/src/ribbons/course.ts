@@ -65,7 +65,7 @@ export function courseOf(chain: Chain, { first, last }: Run, job: Job): Course {
 /** An edge that leaves at a smaller sine than this to the blend is taken to leave at this one. */
 const LEAST_SLANT = 0.04;
 /** Room for curved faces, on which the straight-line estimate falls short. */
-const SPARE = [1.5, 8];
+const SPARE = [1.5, 6];
 const STRAIGHT_ON = 0.9999;
 
 export function marginAt(link: Link, end: Side, { boundary, shapes, setback, choose }: Job): number {

@@ -1,15 +1,17 @@
 // A track of any shape: its spine or edge is marched, and its sections' control points are fitted along it.
+
 import { curveOfSpline, nearestOnCurve, wholeCurve } from "@knotwork/curves";
 import { clampedKnots, type Spline } from "@knotwork/curves/basis";
-import { addScaled, distance, dot, lerp, norm, sub, type Vec3, wrap } from "@knotwork/math";
+import { addScaled, dot, lerp, norm, sub, type Vec3, wrap } from "@knotwork/math";
 import { domainBox, extendSurface, surfaceFromControls } from "@knotwork/surfaces";
 import { misfit } from "../misfit.ts";
-import { both, type Side, touchOn } from "../panels.ts";
+import { both, touchOn } from "../panels.ts";
 import { followInPieces } from "../paths/fit.ts";
-import { march, type Node, type Pair, reverseNode, settle, sineAt } from "../paths/march.ts";
+import { type Node, type Pair, reverseNode, settle } from "../paths/march.ts";
 import { pathThrough, withBreaks } from "../paths/path.ts";
-import { middleOf, polygonOf, type Section, sectionOfBall, widthOf } from "./shape.ts";
-import { nearestMark, type Track, type TrackPlan } from "./track.ts";
+import { polygonOf, type Section, sectionOfBall } from "./shape.ts";
+import { traceFrom } from "./trace.ts";
+import type { Track, TrackPlan } from "./track.ts";
 
 export function tracedTrack(plan: TrackPlan): Track {
   const { shape, supports, guides, convexity, start, course } = plan;
@@ -63,77 +65,6 @@ function edgeNodeOf({ start, guides }: TrackPlan, pair: Pair): Node {
   const node = settle(pair, guess, start.tangent, near);
   if (!node) throw misfit("its faces can't be followed there", start.apex);
   return node;
-}
-
-/** A track that strays this many of its widths from its edges has left them for good. */
-const ASTRAY = 4;
-/** Beyond its edges, a track stops where its faces come within this sine of tangency. */
-const DWINDLED = 0.01;
-
-/** The nodes towards one end of the course and its margin beyond, or as far as the blend fits. */
-function traceFrom(
-  first: Node,
-  end: Side,
-  pair: Pair,
-  plan: TrackPlan,
-  sectionOf: (node: Node) => Section | undefined,
-): { nodes: Node[]; closes: boolean } {
-  const { course, start, shape } = plan;
-  const { marks, margins } = course;
-  const way = end === 1 ? 1 : -1;
-  const last = marks[end === 1 ? marks.length - 1 : 0];
-  const isCusp = !course.closed && margins[end] === 0;
-  const goal = isCusp ? addScaled(last.point, touchOn(pair.panels[0], last.point).normal, pair.offset) : first.point;
-  const spacing = Math.max(...marks.slice(1).map(({ point }, i) => distance(point, marks[i].point)));
-  let mark = nearestMark(course, start.apex);
-  const beyond = (point: Vec3, index: number): number =>
-    way * dot(sub(point, marks[index].point), marks[index].tangent);
-  const isPast = (): boolean => !course.closed && !marks[mark];
-  const passMarks = (point: Vec3): void => {
-    while (marks[mark] && beyond(point, mark) > 0) mark += way;
-  };
-  passMarks(first.point);
-  const nodes: Node[] = [];
-  let [previous, overrun] = [sectionOf(first) ?? start, 0];
-  let before = first.point;
-  // Without this, a long step would overshoot the margin into places where the blend makes no sense.
-  const longest = ({ point }: Node): number =>
-    course.closed
-      ? spacing
-      : Math.min(spacing, (isPast() ? 0 : distance(point, last.point)) + Math.max(margins[end] / 2, shape.size / 4));
-  const steps = march(
-    { ...pair, sense: way * pair.sense },
-    end === 1 ? first : reverseNode(first),
-    Math.min(spacing, 4 * shape.size),
-    [goal],
-    longest,
-  );
-  for (const { node, target } of steps) {
-    const section = sectionOf(end === 1 ? node : reverseNode(node));
-    if (!section || !advances(plan, previous, section, way)) break;
-    if (target === 0) return { nodes: [...nodes, isCusp ? node : first], closes: !isCusp && end === 1 };
-    if (isPast()) overrun += distance(before, node.point);
-    else {
-      passMarks(node.point);
-      if (isPast()) overrun = way * dot(sub(node.point, last.point), last.tangent);
-    }
-    if (isPast() && sineAt(node.touches) < DWINDLED * sineAt(first.touches)) break;
-    nodes.push(node);
-    const stray = distance(section.apex, marks[nearestMark(course, section.apex)].point);
-    if (isPast() ? overrun >= margins[end] && !isCusp : stray > spacing + ASTRAY * (widthOf(start) + shape.size)) break;
-    [previous, before] = [section, node.point];
-  }
-  return { nodes, closes: false };
-}
-
-/** Whether the whole section has moved on. Where part of it falls back, the surface would fold over itself. */
-function advances({ shape, supports }: TrackPlan, before: Section, after: Section, way: number): boolean {
-  const [from, to] = [before, after].map((section) => [
-    ...section.touches.map(({ point }) => point),
-    middleOf(polygonOf(shape.profile, section, supports)),
-  ]);
-  const heading = addScaled(before.tangent, after.tangent, 1);
-  return from.every((point, i) => way * dot(sub(to[i], point), heading) > 0);
 }
 
 /** The surface goes on past each rail by this share of a leg, so that curves can be followed right up to the rail. */

@@ -1,7 +1,9 @@
 // Following the curves in which a ribbon cuts what is in its way, from face to face, until they come back to a rail.
+
 import { curveTangent, nearestOnCurve } from "@knotwork/curves";
 import { distance, dot, negate, type Vec3 } from "@knotwork/math";
 import { GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
+import { isSharpBorder } from "../chains.ts";
 import { GRAZING } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
 import { across, type Border, both, inwardAt, makeBorder, type Panel, SIDES, touchOn } from "../panels.ts";
@@ -123,9 +125,12 @@ export class Cutter {
         const edges = new Set(loop?.coedges.map(({ edge }) => edge));
         const borders = support.borders.filter(({ edge }) => edge && edges.has(edge));
         if (borders.some((it) => this.crossed.has(it) || this.obstacles.job.shapes.has(it))) continue;
-        if (!ribbonCovers(ribbon, side, pointAt(border, GENERIC_SHARE))) continue;
+        const isUnder = (it: Border): boolean =>
+          [0.1, GENERIC_SHARE, 0.75].every((share) => this.obstacles.isCovered(pointAt(it, share), support));
+        if (!ribbonCovers(ribbon, side, pointAt(border, GENERIC_SHARE)) || !borders.every(isUnder)) continue;
         for (const it of borders) this.buried.add(it);
-        this.cutRound(ribbon, border, support);
+        // The ball has rolled over a smooth one.
+        if (isSharpBorder(border)) this.cutRound(ribbon, border, support);
       }
     }
   }

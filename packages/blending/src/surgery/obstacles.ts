@@ -139,8 +139,8 @@ export class Obstacles {
     return crossings;
   }
 
-  /** Whether another ribbon takes the place of this point of a face. */
-  isCovered(point: Vec3, support: Panel, own: Ribbon): boolean {
+  /** Whether a ribbon other than `own` takes the place of this point of a face. */
+  isCovered(point: Vec3, support: Panel, own?: Ribbon): boolean {
     return this.tree.search({ min: point, max: point }).some((index) => {
       const other = this.ribbons[index];
       return (

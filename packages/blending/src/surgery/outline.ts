@@ -139,7 +139,12 @@ export class Outline {
   private railAfter({ end, right, left }: Border): Border | undefined {
     const starting = end ? this.railStarts.search({ min: end, max: end }).map((index) => this.rails[index]) : [];
     const isJoined = (rail: Border): boolean => left.borders.some((joint) => across(joint, left) === rail.left);
-    return starting.find(isJoined) ?? starting.find((rail) => rail.right === right) ?? starting[0];
+    return (
+      starting.find((rail) => rail.left === left) ??
+      starting.find(isJoined) ??
+      starting.find((rail) => rail.right === right) ??
+      starting[0]
+    );
   }
 
   private leaveRail(rail: Border, crossing: Crossing): OnRail {

@@ -1,0 +1,53 @@
+// The last resort for a blend with no face to end on: a flat cap from its rails to the vertex.
+import { intersectCurves } from "@knotwork/intersection";
+import { distance, LINEAR_RESOLUTION } from "@knotwork/math";
+import type { Vertex } from "@knotwork/topology";
+import { misfit } from "../misfit.ts";
+import { both, type Panel, type Side } from "../panels.ts";
+import type { Job } from "../ribbons/course.ts";
+import { locateIn, type Ribbon, railPoint } from "../ribbons/ribbon.ts";
+import { cornerName, flatPanel, layCut } from "./corner.ts";
+import { endAlong, type Place, railOf, railsCrossing, type StripeEnd, sharpNeighbour, sideOf, stopAt } from "./ends.ts";
+
+/** A cap goes out of square to meet an edge or a rail up to this many widths from the vertex. */
+const REACH = 4;
+
+/** `ends` are all that end at the vertex. */
+export function capEnd(own: StripeEnd, vertex: Vertex, ends: readonly StripeEnd[], job: Job): Panel {
+  const { point } = vertex;
+  const { ribbons } = own.stripe;
+  const inwards = own.end === 1 ? ribbons.toReversed() : ribbons;
+  const ribbon = inwards.find((it) => locateIn(it, point, it.range) !== undefined) ?? inwards[0];
+  const places = both((hand) => {
+    const place = placeOn(own, ribbon, hand, vertex, ends, job);
+    if (place?.ribbon === ribbon && distance(place.point, point) <= REACH * ribbon.width) return place;
+    const t = ribbon.track.locate(point);
+    return { ribbon, t, point: railPoint(ribbon, sideOf(own, hand), t) };
+  });
+  const [left, right] = both((hand) => places[hand].point);
+  const panel = flatPanel([left, right, point], cornerName(vertex, job));
+  if (!panel) throw misfit("it finds no face to end on", point);
+  stopAt(own, ribbon, places);
+  layCut([panel, ribbon.panel], left, right);
+  layCut([panel, ribbon.supports[sideOf(own, 1)]], right, point);
+  layCut([panel, ribbon.supports[sideOf(own, 0)]], point, left);
+  return panel;
+}
+
+/** Where the rail meets the next edge round the vertex, or that edge's own blend. */
+function placeOn(
+  own: StripeEnd,
+  ribbon: Ribbon,
+  hand: Side,
+  vertex: Vertex,
+  ends: readonly StripeEnd[],
+  job: Job,
+): Place | undefined {
+  const spoke = sharpNeighbour(own, hand, vertex, job.boundary);
+  const next = endAlong(ends, spoke);
+  if (next) return (hand === 0 ? railsCrossing(own, next, vertex) : railsCrossing(next, own, vertex))?.[hand];
+  const rail = railOf(ribbon, sideOf(own, hand));
+  const points = rail && spoke ? intersectCurves(rail, spoke.border, 2 * LINEAR_RESOLUTION).points : [];
+  const [nearest] = points.toSorted((a, b) => distance(a.point, vertex.point) - distance(b.point, vertex.point));
+  return nearest && { ribbon, t: nearest.t, point: nearest.point };
+}

@@ -1,0 +1,100 @@
+// A Gregory patch over a hole, as one light NURBS surface for each of its corners.
+// Only the sides and the tangent planes along them must be held closely; inside, any fair shape will do. So each
+// surface takes few samples, with a pair close together at each border to pin its slope there.
+import { curveDerivatives, type Segment } from "@knotwork/curves";
+import { clampedKnots, grevilleSites, interpolateSpline } from "@knotwork/curves/basis";
+import { add, addScaled, cos, lerp, negate, reject, scale, sub, TAU, type Vec3 } from "@knotwork/math";
+import { gregoryPoint, type NurbsSurface, type Ribbon, surfaceFromControls } from "@knotwork/surfaces";
+import { parameterAt, pointAt } from "@knotwork/topology";
+import { type Panel, type Touch, touchOn } from "../panels.ts";
+
+/** The hole lies on its left, and the next side starts where it ends. */
+export interface HoleSide {
+  readonly segment: Segment;
+  readonly start: Vec3;
+  readonly neighbour: Panel;
+}
+
+const DEGREE = 7;
+const SPANS = 6;
+/** The gap in a pair of samples. */
+const PAIR = 3e-5;
+
+/** Surface i starts with side i, runs along its first half with u, and has the patch's centre at (1, 1). */
+export function fillSides(sides: readonly HoleSide[]): NurbsSurface[] {
+  const origin = sides[0].start;
+  const ribbons = ribbonsOf(sides, origin);
+  const knots = clampedKnots(
+    DEGREE,
+    Array.from({ length: SPANS + 1 }, (_, i) => i / SPANS),
+  );
+  const sites = grevilleSites(DEGREE, knots);
+  [sites[1], sites[sites.length - 2]] = [PAIR, 1 - PAIR];
+  // The patch lies over a regular polygon, whose side k faces the angle k · step from an inradius of 1.
+  const step = TAU / sides.length;
+  const unit = 1 - cos(1.5 * step) / cos(step / 2);
+  return sides.map((_, corner) => {
+    const quarters = sides.map((_, side) => {
+      const k = (side - corner + sides.length) % sides.length;
+      const isOwn = k === 0 || k === sides.length - 1;
+      return [
+        isOwn ? 0 : 1 - cos(step * (k + 0.5)) / cos(step / 2),
+        1 - cos(step * k),
+        1 - cos(step * ((k + 1) % sides.length)),
+      ];
+    });
+    const sample = (u: number, v: number): Vec3 =>
+      gregoryPoint(
+        ribbons,
+        quarters.map(([a, b, c]) => ((1 - v) * (a + u * (b - a)) + v * (c + u * (1 - c))) / unit),
+      );
+    const valueAt = (u: number, v: number): Vec3 => (u === PAIR && v === PAIR ? besideCorner(sample) : sample(u, v));
+    const rows = [...sites].flatMap((u) => [
+      ...interpolateSpline(Float64Array.from([...sites].flatMap((v) => valueAt(u, v))), 3, sites, DEGREE, knots)
+        .controls,
+    ]);
+    const net = interpolateSpline(Float64Array.from(rows), 3 * sites.length, sites, DEGREE, knots).controls;
+    const controls = Float64Array.from({ length: (4 * net.length) / 3 }, (_, at) =>
+      at % 4 === 3 ? 1 : net[at - Math.floor(at / 4)] + origin[at % 4],
+    );
+    return surfaceFromControls(DEGREE, DEGREE, knots, knots, controls);
+  });
+}
+
+/** The patch's twist at a corner depends on the way of approach; what counts here is that along the sides. */
+function besideCorner(sample: (u: number, v: number) => Vec3): Vec3 {
+  const [along, inwards] = [1e-3, 1e-7];
+  const slopeAt = (u: number): Vec3 => sub(sample(u, inwards), sample(u, 0));
+  const level = sub(add(sample(PAIR, 0), sample(0, PAIR)), sample(0, 0));
+  return addScaled(level, sub(slopeAt(along), slopeAt(0)), (PAIR * PAIR) / (along * inwards));
+}
+
+/** Cross tangents start and end as the adjoining sides do, and twist alike where two meet. */
+function ribbonsOf(sides: readonly HoleSide[], origin: Vec3): Ribbon[] {
+  const at = <Item>(items: readonly Item[], index: number): Item => items[(index + items.length) % items.length];
+  const paceOf = ({ segment }: HoleSide, share: number): Vec3 =>
+    scale(curveDerivatives(segment.curve, parameterAt(segment, share), 1)[1], segment.to - segment.from);
+  const fields = sides.map(({ segment, neighbour }, i) => {
+    const [first, last] = [negate(paceOf(at(sides, i - 1), 1)), paceOf(at(sides, i + 1), 0)];
+    let near: Touch | undefined;
+    return (share: number, extra: Vec3 = [0, 0, 0]): Vec3 => {
+      near = touchOn(neighbour, pointAt(segment, share), near);
+      return reject(add(lerp(first, last, share), extra), near.normal);
+    };
+  });
+  // At each side's start: by how much the side before it twists more, halved.
+  const excess = fields.map((field, i) => {
+    const before = at(fields, i - 1);
+    return scale(sub(sub(before(1 - PAIR), before(1)), sub(field(PAIR), field(0))), 1 / (2 * PAIR));
+  });
+  return sides.map(({ segment }, i) => ({
+    pointAt: (share) => sub(pointAt(segment, share), origin),
+    crossTangentAt(share) {
+      const rest = 1 - share;
+      return fields[i](
+        share,
+        addScaled(scale(excess[i], share * rest * rest), at(excess, i + 1), -share * share * rest),
+      );
+    },
+  }));
+}
