@@ -219,3 +219,15 @@ test("replacing the part with an earlier state reaches everyone, and is one step
   editors[0].undo();
   expect(editors[0].part()).toEqual(later);
 });
+
+test("joined steps are undone and redone as one", () => {
+  const [editor] = peers(1).editors;
+  editor.setParameter("width", 81);
+  const since = editor.steps;
+  for (const width of [82, 83]) editor.setParameter("width", width);
+  editor.joinSteps(since);
+  editor.undo();
+  expect(editor.part().parameters.width).toBe(81);
+  editor.redo();
+  expect([editor.part().parameters.width, editor.steps]).toEqual([83, since + 1]);
+});

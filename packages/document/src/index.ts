@@ -3,3 +3,4 @@ export { type FeatureLabels, PartEditor } from "./editor.ts";
 export { newFeatureId } from "./feature-id.ts";
 export { hasNewerLayout } from "./layout.ts";
 export { MESSAGE_SAVED } from "./protocol.ts";
+export { addComment, MAX_COMMENT_LENGTH, type Pin, type Remark, readThreads, resolveThread, type Thread, watchComments } from "./comments.ts";
