@@ -56,9 +56,10 @@ export class Designer {
   }
 
   /** Fills the open form; a list fills X, Y and Z. */
-  async fill(values: Record<string, string | number | (string | number)[]>): Promise<void> {
+  async fill(values: Record<string, string | number | (string | number)[] | { choose: string }>): Promise<void> {
     for (const [label, value] of Object.entries(values)) {
-      if (!Array.isArray(value)) await this.field(label).fill(String(value));
+      if (typeof value === "object" && "choose" in value) await this.field(label).selectOption({ label: value.choose });
+      else if (!Array.isArray(value)) await this.field(label).fill(String(value));
       else for (const [axis, it] of value.entries()) await this.field(`${label} ${"XYZ"[axis]}`).fill(String(it));
     }
   }
@@ -90,8 +91,35 @@ export class Designer {
   /** Takes a sketching tool, if one is named, and clicks points of the sketch. */
   async draw(tool: string | undefined, ...points: Point2[]): Promise<void> {
     if (tool && (await this.button(tool).getAttribute("aria-pressed")) !== "true") await this.button(tool).click();
-    const pixelOf = await this.#calibrate();
-    for (const point of points) await this.page.mouse.click(...pixelOf(point));
+    for (const point of points) await this.page.mouse.click(...(await this.#pixelOf("The sketch", point)));
+  }
+
+  /** Clicks points of the part, once it is built. With several, it holds Shift for all but the first. */
+  async pick(...points: (readonly number[])[]): Promise<void> {
+    await this.built();
+    for (const point of points) {
+      await this.page.mouse.click(...(await this.#pixelOf("3D view", point)));
+      await this.page.keyboard.down("Shift");
+    }
+    await this.page.keyboard.up("Shift");
+  }
+
+  built(): Promise<void> {
+    return this.page.locator("canvas[aria-busy=false]").waitFor();
+  }
+
+  /** Fits the part into one of the standard views. */
+  async look(view: string): Promise<void> {
+    await this.built();
+    await this.choose("Standard views", view);
+  }
+
+  /** Makes a feature from what is selected and the values given. */
+  async add(tool: string, values: Parameters<Designer["fill"]>[0] = {}): Promise<void> {
+    await this.built();
+    await this.run(tool);
+    await this.fill(values);
+    await this.confirm();
   }
 
   /** Clicks what to measure and where the label goes, and types the value. */
@@ -109,7 +137,8 @@ export class Designer {
   /** Runs a tool or a command by its name. */
   async run(command: string): Promise<void> {
     await this.button("Search tools").click();
-    await this.page.keyboard.type(`${command}\n`);
+    await this.page.getByRole("combobox", { name: "Search tools" }).fill(command);
+    await this.page.keyboard.press("Enter");
   }
 
   /** Drags the viewport with the main button, between places counted from its middle. */
@@ -121,8 +150,20 @@ export class Designer {
     await this.page.mouse.up();
   }
 
+  async drop(name: string, contents: Buffer): Promise<void> {
+    await this.button("Import").waitFor();
+    await this.page.evaluate(
+      ([name, bytes]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, [...contents]] as const,
+    );
+  }
+
   features(): Promise<string[]> {
-    return this.panel("Features").getByRole("listitem").allInnerTexts();
+    return this.panel("Features").getByRole("listitem").filter({ hasText: /./ }).allInnerTexts();
   }
 
   /** Of each body in the list, in mm³; NaN until it is measured. */
@@ -150,12 +191,16 @@ export class Designer {
     return [box.x + box.width / 2, box.y + box.height / 2];
   }
 
-  /** Reads off the drawing where its origin is, and how long a millimetre. */
-  async #calibrate(): Promise<(point: Point2) => [number, number]> {
-    const view = await this.field("3D view").boundingBox();
-    const origin = await this.page.locator("[data-origin]").getAttribute("d");
-    const [left, top] = origin?.match(/-?[\d.]+/g)?.map(Number) ?? [];
-    const perMillimetre = 1 / Number(await this.field("The sketch").getAttribute("data-scale"));
-    return ([x, y]) => [(view?.x ?? 0) + left + x * perMillimetre, (view?.y ?? 0) + top - y * perMillimetre];
+  /** The page's pixel at which the viewport or the sketch shows a point. */
+  async #pixelOf(label: string, [x, y, z = 0]: readonly number[]): Promise<[number, number]> {
+    const { left, top, projection } = await this.field(label).evaluate((element) => ({
+      ...element.getBoundingClientRect().toJSON(),
+      projection: element.dataset.projection,
+    }));
+    const matrix: number[] = projection.split(",").map(Number);
+    const [across, down, , depth] = [0, 1, 2, 3].map(
+      (row) => matrix[row] * x + matrix[row + 4] * y + matrix[row + 8] * z + matrix[row + 12],
+    );
+    return [left + across / depth, top + down / depth];
   }
 }

@@ -1,11 +1,17 @@
+import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { Designer } from "./designer.ts";
 import { Server } from "./server.ts";
 
+let shots = 0;
+
 /** A browser that is closed after the test, which fails if its page threw. */
 export async function visit(url: string): Promise<Designer> {
   const designer = await Designer.at(url);
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    const folder = process.env.KNOTWORK_SCREENSHOTS;
+    if (folder && task.result?.state === "fail")
+      await designer.page.screenshot({ path: join(folder, `${task.name.slice(0, 24)} ${++shots}.png`) });
     await designer.close();
     expect(designer.errors).toEqual([]);
   });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { partFile } from "./files.ts";
 import { expectVolumes, signIn } from "./fixtures.ts";
 
 test("a face picked in the viewport carries its sketch through a parameter change", async () => {
@@ -39,10 +40,7 @@ test("features are edited, renamed, reordered, suppressed and deleted, with erro
     { id: "block", op: "solid.box", args: { size: [10, 10, 10] } },
     { id: "double", op: "transform.scale", args: { target: "block", factor: 2 } },
   ];
-  const open = (text) =>
-    owner.page
-      .locator("input[type=file]")
-      .setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  const open = (text) => owner.drop("a.json", Buffer.from(text));
   await open("{ nonsense");
   expect(await owner.page.getByRole("alert").innerText()).toContain("a.json didn't open");
   await open(JSON.stringify({ format: "knotwork-part", version: 1, name: "<b>Block</b>", parameters: {}, features }));
@@ -59,7 +57,7 @@ test("features are edited, renamed, reordered, suppressed and deleted, with erro
   await owner.type("Feature name", "Stretch");
   await owner.choose("Actions for Stretch", "Move up");
   await expect.poll(() => owner.features()).toEqual([expect.stringMatching(/^Stretch\n.*block/s), "block"]);
-  await owner.button("Stretch").dragTo(owner.panel("Features").getByRole("listitem").last());
+  await owner.button("Stretch").dragTo(owner.panel("Features").getByRole("listitem").nth(1));
   await expect.poll(() => owner.features()).toEqual(["block", "Stretch"]);
   await expectVolumes(owner, 3000);
 
@@ -68,4 +66,29 @@ test("features are edited, renamed, reordered, suppressed and deleted, with erro
   await owner.choose("Actions for Stretch", "Delete");
   await expect.poll(() => owner.features()).toEqual(["block"]);
   expect(JSON.parse(String(await owner.export(/part file/))).features).toEqual([features[0]]);
+});
+
+test("a handle drags a size, inches are typed and shown, and a lost pick is repaired", async () => {
+  const { owner } = await signIn();
+  const edges = [{ name: "gone|too", hint: [10, 0, 5] }];
+  const round = { id: "round", op: "blend.fillet", args: { target: "block", edges, radius: 2 } };
+  await owner.drop("a.json", partFile({ id: "block", op: "solid.box", args: { size: [10, 10, 10] } }, round));
+  await owner.button("Repair round").click();
+  await owner.button("Use the nearest edge instead").click();
+  await owner.confirm();
+  const section = 100 - (4 - Math.PI);
+  await expectVolumes(owner, 10 * section);
+
+  await owner.button("block").first().dblclick();
+  await owner.button("Drag Size Z").dragTo(owner.field("3D view"), { targetPosition: { x: 500, y: 20 } });
+  const height = Number(await owner.field("Size Z").inputValue());
+  expect(height).toBeGreaterThan(10);
+  await owner.confirm();
+  await expectVolumes(owner, height * section);
+
+  await owner.run("Inches");
+  await owner.button("block").first().dblclick();
+  await owner.fill({ Size: ["1/2", "25,4 mm", 8] });
+  await owner.confirm();
+  await expectVolumes(owner, 4 - ((4 - Math.PI) / 25.4 ** 2) * 8);
 });

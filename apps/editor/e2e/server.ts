@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 
-const COMMAND = join(import.meta.dirname, "../../cli/bin/knotwork.js");
+export const COMMAND = join(import.meta.dirname, "../../cli/bin/knotwork.js");
 
 export class Server {
   readonly #data = mkdtempSync(join(tmpdir(), "knotwork-browser-"));

@@ -17,7 +17,7 @@ test("two people make one part at once, undo apart, and lose nothing when the se
   // The owner draws the plate.
   await owner.button("Sketch").click();
   await owner.draw("Rectangle", [0, 0], [60, 50]);
-  await owner.fill({ Width: "width" });
+  await owner.size({ Width: "width" });
   await owner.confirm();
   await owner.choose("Solid", "Extrude");
   await owner.fill({ Distance: 8 });

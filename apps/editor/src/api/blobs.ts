@@ -21,3 +21,15 @@ export async function storeFile(api: Api, partId: string, file: File): Promise<{
 export const importerOf = ({ name }: File): string => (/\.json$/i.test(name) ? "part.insert" : "exchange.import");
 
 export const stemOf = ({ name }: File): string => name.replace(/(.)\.\w+$/, "$1");
+
+/** Kept in the browser where it allows that, so that a part with imports also opens offline. */
+export async function fetchBlob(api: Api, partId: string, hash: string): Promise<Uint8Array | undefined> {
+  const path = `parts/${partId}/blobs/${hash}`;
+  const cache = await globalThis.caches?.open(`knotwork.files.${partId}`).catch(() => undefined);
+  const kept = await cache?.match(`/${path}`);
+  if (kept) return new Uint8Array(await kept.arrayBuffer());
+  const bytes = await api.bytes(path);
+  // With no room for it, it is only fetched again next time.
+  if (bytes) cache?.put(`/${path}`, new Response(bytes)).catch(() => {});
+  return bytes;
+}

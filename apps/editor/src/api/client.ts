@@ -12,6 +12,8 @@ export interface PartSummary {
   readonly id: string;
   readonly name: string;
   readonly updatedAt: string | number;
+  readonly role: Role;
+  readonly owner: string;
 }
 
 export interface Link {
@@ -39,10 +41,6 @@ export class Api {
 
   me(): Promise<Identity> {
     return this.request("GET", "me");
-  }
-
-  parts(): Promise<PartSummary[]> {
-    return this.request("GET", "parts");
   }
 
   createPart(partFile: string): Promise<{ id: string }> {

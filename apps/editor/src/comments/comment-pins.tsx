@@ -16,13 +16,23 @@ export function CommentPins(): ReactNode {
       threads.flatMap(({ id, pin, resolved }, index) => {
         if (!items || (resolved && id !== current)) return [];
         const [found] = locate({ type: "face", id: pin.body, name: pin.face }, items);
-        const point = found ? footOn(found.mesh, "face", found.faces[0], new Vector3(...pin.point)).toArray() : pin.point;
+        const point = found
+          ? footOn(found.mesh, "face", found.faces[0], new Vector3(...pin.point)).toArray()
+          : pin.point;
         return [{ id, number: index + 1, point }];
       }),
     [threads, items, current],
   );
   return pins.map(({ id, number, point }) => (
-    <button key={id} type="button" className="comment-pin" aria-label={`Comment ${number}`} aria-pressed={id === current} style={at(point)} onClick={() => comments.open(id)}>
+    <button
+      key={id}
+      type="button"
+      className="comment-pin"
+      aria-label={`Comment ${number}`}
+      aria-pressed={id === current}
+      style={at(point)}
+      onClick={() => comments.open(id)}
+    >
       {number}
     </button>
   ));

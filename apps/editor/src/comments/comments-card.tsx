@@ -11,7 +11,15 @@ export function CommentsButton(): ReactNode {
   const { comments } = useSession();
   const { threads, showing } = useStore(comments.store);
   const open = threads.filter(({ resolved }) => !resolved).length;
-  return <IconButton icon={MessageSquare} label="Comments" aria-pressed={showing} data-count={open || undefined} onClick={() => comments.toggle()} />;
+  return (
+    <IconButton
+      icon={MessageSquare}
+      label="Comments"
+      aria-pressed={showing}
+      data-count={open || undefined}
+      onClick={() => comments.toggle()}
+    />
+  );
 }
 
 export function CommentsCard(): ReactNode {
@@ -34,7 +42,15 @@ export function CommentsCard(): ReactNode {
   );
 }
 
-function ThreadView({ thread: { id, remarks, resolved }, number, unfolded }: { thread: Thread; number: number; unfolded: boolean }): ReactNode {
+function ThreadView({
+  thread: { id, remarks, resolved },
+  number,
+  unfolded,
+}: {
+  thread: Thread;
+  number: number;
+  unfolded: boolean;
+}): ReactNode {
   const { comments, workspace } = useSession();
   const replies = remarks.length - 1;
   return (
@@ -52,7 +68,13 @@ function ThreadView({ thread: { id, remarks, resolved }, number, unfolded }: { t
           {unfolded ? "Fold" : replies === 0 ? "Open" : `${replies} ${replies === 1 ? "reply" : "replies"}`}
         </button>
         <span className="spacer" />
-        {!workspace.readOnly && <IconButton icon={resolved ? RotateCcw : Check} label={resolved ? "Reopen" : "Resolve"} onClick={() => comments.resolve(id, !resolved)} />}
+        {!workspace.readOnly && (
+          <IconButton
+            icon={resolved ? RotateCcw : Check}
+            label={resolved ? "Reopen" : "Resolve"}
+            onClick={() => comments.resolve(id, !resolved)}
+          />
+        )}
       </div>
     </article>
   );

@@ -1,8 +1,10 @@
 import { Eye, Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { CommentsButton } from "../comments/comments-card.tsx";
 import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import logo from "../ui/logo.svg";
+import { VersionsButton } from "../versions/versions-dialog.tsx";
 import { useSession, useWorkspace } from "../workspace/context.ts";
 import { historyOf } from "../workspace/workspace.ts";
 import { ExportMenu } from "./export-menu.tsx";
@@ -42,6 +44,10 @@ export function Header(): ReactNode {
       <SaveStatus />
       <span className="spacer" />
       <People />
+      <span className="button-row">
+        <CommentsButton />
+        <VersionsButton />
+      </span>
       {!readOnly && <ImportButton />}
       <ExportMenu />
       {access.role === "owner" && <ShareButton />}

@@ -21,8 +21,9 @@ export function Avatar({ person, note }: { person: Person; note?: string }): Rea
 }
 
 export function People(): ReactNode {
-  const { presence, keyring } = useSession();
+  const { presence, keyring, follower } = useSession();
   const { me, others } = useStore(presence.store);
+  const leader = useStore(follower.store, (state) => state.leader);
   const overflow = others.slice(MOST_AVATARS);
   const rename = (name: string): void => {
     keyring.guestName = name;
@@ -37,7 +38,17 @@ export function People(): ReactNode {
         </label>
       )}
       {others.slice(0, MOST_AVATARS).map((person) => (
-        <Avatar key={person.clientId} person={person} note={person.guest ? "guest" : undefined} />
+        <button
+          key={person.clientId}
+          type="button"
+          className="follow"
+          aria-label={`Follow ${person.name}`}
+          title={`Follow ${person.name}'s view`}
+          aria-pressed={leader === person.clientId}
+          onClick={() => follower.follow(leader === person.clientId ? undefined : person.clientId)}
+        >
+          <Avatar person={person} note={person.guest ? "guest" : undefined} />
+        </button>
       ))}
       {overflow.length > 0 && (
         <span className="avatar more" title={overflow.map(({ name }) => name).join(", ")}>
@@ -46,5 +57,26 @@ export function People(): ReactNode {
       )}
       <Avatar person={me} note="you" />
     </section>
+  );
+}
+
+/** Frames the viewport in the colour of the colleague whose view it shows. */
+export function FollowingFrame(): ReactNode {
+  const { presence, follower } = useSession();
+  const leader = useStore(follower.store, (state) => state.leader);
+  const person = useStore(presence.store, ({ others }) => others.find(({ clientId }) => clientId === leader));
+  return (
+    person && (
+      <div className="following" style={{ color: person.color }}>
+        <button
+          type="button"
+          className="following-label"
+          style={{ background: person.color }}
+          onClick={() => follower.follow(undefined)}
+        >
+          Following {person.name} · Stop
+        </button>
+      </div>
+    )
   );
 }

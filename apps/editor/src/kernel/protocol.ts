@@ -91,6 +91,8 @@ export interface BuildJob {
   readonly part: Part;
   /** The feature whose form is open. The bodies as they stand before it come back too, to pick from. */
   readonly editing?: string;
+  /** Leaves the bodies unmeasured, as the frames of an animation can't wait for that. */
+  readonly unmeasured?: boolean;
 }
 
 export type Request =

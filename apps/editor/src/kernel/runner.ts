@@ -92,7 +92,7 @@ export class Runner {
     }
   }
 
-  *#work({ run, part, editing, skip }: BuildRequest): Work {
+  *#work({ run, part, editing, unmeasured, skip }: BuildRequest): Work {
     const skips = (stage: Activity["stage"], id: string): boolean =>
       skip.some((activity) => activity.stage === stage && activity.id === id);
     const features = part.features.map((feature) =>
@@ -132,7 +132,7 @@ export class Runner {
     );
 
     // Measuring runs the full checker, which would hold up the next preview.
-    if (!before) yield* this.#measure(build.bodies, (id) => skips("measure", id));
+    if (!before && !unmeasured) yield* this.#measure(build.bodies, (id) => skips("measure", id));
   }
 
   *#build(part: Part): Work<Build> {

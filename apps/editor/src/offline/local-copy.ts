@@ -5,11 +5,13 @@ import type { Doc } from "yjs";
 export class LocalCopy {
   /** The origin of the update that loads the copy. */
   readonly persistence: IndexeddbPersistence;
+  readonly #partId: string;
   readonly #unsavedKey: string;
 
   /** Only for those who may edit: tabs share the copy, and a viewer's must add nothing to it. */
   constructor(doc: Doc, partId: string) {
     this.persistence = new IndexeddbPersistence(`knotwork.part.${partId}`, doc);
+    this.#partId = partId;
     this.#unsavedKey = `knotwork.unsaved.${partId}`;
   }
 
@@ -25,6 +27,6 @@ export class LocalCopy {
 
   async discard(): Promise<void> {
     this.unsaved = false;
-    await this.persistence.clearData();
+    await Promise.all([this.persistence.clearData(), globalThis.caches?.delete(`knotwork.files.${this.#partId}`)]);
   }
 }

@@ -15,7 +15,8 @@ export async function findOrRecallAccess(keyring: Keyring, partId: string): Prom
     return access;
   } catch (error) {
     const remembered = JSON.parse(localStorage.getItem(key) ?? "null");
-    const token = remembered && [...keyring.tokens(), ...keyring.tokens(partId)].find((it) => it.endsWith(remembered.api));
+    const token =
+      remembered && [...keyring.tokens(), ...keyring.tokens(partId)].find((it) => it.endsWith(remembered.api));
     const isUnreachable = error instanceof ApiError && (error.status === 0 || error.status > 501);
     if (!token || !isUnreachable) throw error;
     return { ...remembered, api: new Api(token) };

@@ -15,8 +15,10 @@ const FILES = BUILT_FILES;
 const PREFIX = "knotwork.editor ";
 const CACHE = PREFIX + FILES.join();
 
-const on = (type: string, listen: (event: WorkerEvent) => void): void => addEventListener(type, (event) => listen(event as WorkerEvent));
-const kept = (path: string): Promise<Response | undefined> => caches.match(path, { cacheName: CACHE, ignoreVary: true });
+const on = (type: string, listen: (event: WorkerEvent) => void): void =>
+  addEventListener(type, (event) => listen(event as WorkerEvent));
+const kept = (path: string): Promise<Response | undefined> =>
+  caches.match(path, { cacheName: CACHE, ignoreVary: true });
 
 async function install(): Promise<void> {
   await (await caches.open(CACHE)).addAll(["/", ...FILES]);

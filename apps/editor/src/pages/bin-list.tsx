@@ -23,20 +23,32 @@ export function BinList({ api, matches }: { api: Api; matches(name: string): boo
       )}
       {entries?.length === 0 && <p className="muted">The bin is empty.</p>}
       <ul className="versions">
-        {entries?.filter(({ name }) => matches(name)).map(({ id, name, deletedAt }) => (
-          <li key={id} className="button-row spaced">
-            <span className="spacer">
-              <strong>{name}</strong>
-              <small>Put in the bin {formatDate(deletedAt)}</small>
-            </span>
-            <button type="button" className="button danger" onBlur={() => setDoomed(undefined)} onClick={() => (doomed === id ? call("DELETE", id) : setDoomed(id))}>
-              {doomed === id ? "Really erase for good" : "Erase"}
-            </button>
-            <button type="button" className="button" aria-label={`Restore ${name}`} onClick={() => call("POST", `${id}/restore`)}>
-              Restore
-            </button>
-          </li>
-        ))}
+        {entries
+          ?.filter(({ name }) => matches(name))
+          .map(({ id, name, deletedAt }) => (
+            <li key={id} className="button-row spaced">
+              <span className="spacer">
+                <strong>{name}</strong>
+                <small>Put in the bin {formatDate(deletedAt)}</small>
+              </span>
+              <button
+                type="button"
+                className="button danger"
+                onBlur={() => setDoomed(undefined)}
+                onClick={() => (doomed === id ? call("DELETE", id) : setDoomed(id))}
+              >
+                {doomed === id ? "Really erase for good" : "Erase"}
+              </button>
+              <button
+                type="button"
+                className="button"
+                aria-label={`Restore ${name}`}
+                onClick={() => call("POST", `${id}/restore`)}
+              >
+                Restore
+              </button>
+            </li>
+          ))}
       </ul>
     </>
   );

@@ -9,16 +9,11 @@ import { FailurePage } from "./message-page.tsx";
 import { PartList } from "./part-list.tsx";
 
 export function HomePage({ keyring }: { keyring: Keyring }): ReactNode {
-  const home = useLoaded(
-    useCallback(async () => {
-      const account = await findAccount(keyring);
-      return account && { ...account, parts: await account.api.parts() };
-    }, [keyring]),
-  );
+  const home = useLoaded(useCallback(() => findAccount(keyring), [keyring]));
   if (home.state === "loading") return null;
   if (home.state === "failed") return <FailurePage title="Your parts didn't load" message={home.message} />;
   if (!home.value) return <SignInPage keyring={keyring} />;
-  const { api, identity, parts } = home.value;
+  const { api, identity } = home.value;
   return (
     <div className="home">
       <header className="header">
@@ -27,7 +22,7 @@ export function HomePage({ keyring }: { keyring: Keyring }): ReactNode {
         <span className="spacer" />
         <AccountCorner keyring={keyring} name={identity.name} />
       </header>
-      <PartList api={api} parts={parts} />
+      <PartList api={api} />
     </div>
   );
 }

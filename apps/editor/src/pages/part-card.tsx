@@ -29,7 +29,15 @@ export function PartCard({ api, part: { id, name, updatedAt, role, owner }, act 
         <strong>{name || "Untitled part"}</strong>
         <small>{role === "owner" ? formatDate(updatedAt) : `${owner} · ${formatDate(updatedAt)}`}</small>
       </a>
-      {renaming && <CommitInput aria-label="Part name" autoFocus value={name} onCommit={(text) => call("PATCH", "", { name: text })} onDone={() => setRenaming(false)} />}
+      {renaming && (
+        <CommitInput
+          aria-label="Part name"
+          autoFocus
+          value={name}
+          onCommit={(text) => call("PATCH", "", { name: text })}
+          onDone={() => setRenaming(false)}
+        />
+      )}
       <Menu entries={entries} align="end">
         <IconButton icon={Ellipsis} label={`Actions for ${name}`} />
       </Menu>

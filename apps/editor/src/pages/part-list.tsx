@@ -36,7 +36,8 @@ export function PartList({ api }: { api: Api }): ReactNode {
   const [inBin, setInBin] = useState(false);
   const matches = (name: string): boolean => name.toLowerCase().includes(query.trim().toLowerCase());
   const found = parts?.filter(({ name }) => matches(name));
-  const start = (part: Part): void => void act(async () => location.assign(`/p/${(await api.createPart(JSON.stringify(part))).id}`));
+  const start = (part: Part): void =>
+    void act(async () => location.assign(`/p/${(await api.createPart(JSON.stringify(part))).id}`));
   const bring = (files: File[]): void =>
     void act(async () => {
       for (const file of files) {
@@ -62,8 +63,18 @@ export function PartList({ api }: { api: Api }): ReactNode {
             Bin
           </button>
         </h1>
-        <input type="search" aria-label="Search parts" placeholder="Search parts" onChange={(event) => setQuery(event.target.value)} />
-        <button type="button" className="button" title="A part file, STEP, a mesh or a drawing. Or drop it on the page." onClick={() => chooseFiles(bring)}>
+        <input
+          type="search"
+          aria-label="Search parts"
+          placeholder="Search parts"
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <button
+          type="button"
+          className="button"
+          title="A part file, STEP, a mesh or a drawing. Or drop it on the page."
+          onClick={() => chooseFiles(bring)}
+        >
           <Upload /> Import
         </button>
         <Menu entries={examples.map((example) => ({ label: example.name, run: () => start(example) }))} align="end">
@@ -82,7 +93,9 @@ export function PartList({ api }: { api: Api }): ReactNode {
         </p>
       )}
       {inBin && <BinList api={api} matches={matches} />}
-      {!inBin && found?.length === 0 && <p className="muted">{query ? "No part has that name." : "No parts yet. Start with New part."}</p>}
+      {!inBin && found?.length === 0 && (
+        <p className="muted">{query ? "No part has that name." : "No parts yet. Start with New part."}</p>
+      )}
       {!inBin && (
         <ul className="part-cards">
           {found?.map((part) => (

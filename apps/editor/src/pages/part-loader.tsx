@@ -1,13 +1,16 @@
 import { type ReactNode, useCallback } from "react";
-import { findAccess } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
+import { findOrRecallAccess } from "../offline/remembered-access.ts";
 import { useLoaded } from "../ui/use-loaded.ts";
 import { FailurePage, MessagePage } from "./message-page.tsx";
 
 export function PartLoader({ keyring, partId }: { keyring: Keyring; partId: string }): ReactNode {
   const page = useLoaded(
     useCallback(async () => {
-      const [access, { openPartPage }] = await Promise.all([findAccess(keyring, partId), import("./part-page.tsx")]);
+      const [access, { openPartPage }] = await Promise.all([
+        findOrRecallAccess(keyring, partId),
+        import("./part-page.tsx"),
+      ]);
       return access && openPartPage(access, keyring);
     }, [keyring, partId]),
   );

@@ -1,18 +1,22 @@
 import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
-import { AnalysisCard } from "../analysis/analysis-card.tsx";
+import type { AnalysisCard } from "../analysis/analysis-card.tsx";
 import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
+import { CommentsCard } from "../comments/comments-card.tsx";
 import { FeatureDialog } from "../forms/feature-dialog.tsx";
 import { downloadPartFile } from "../header/export-menu.tsx";
 import { Header } from "../header/header.tsx";
+import { FollowingFrame } from "../header/people.tsx";
 import { BodyList } from "../panels/body-list.tsx";
 import { FeatureList } from "../panels/feature-list.tsx";
 import { MassCard, MeasureCard } from "../panels/measure-card.tsx";
 import { Notice } from "../panels/notice.tsx";
 import { ParameterTable } from "../panels/parameter-table.tsx";
+import { PlayerCard } from "../panels/player-card.tsx";
 import { StatusBar } from "../panels/status-bar.tsx";
 import { Toolbar } from "../toolbar/toolbar.tsx";
+import { ComparisonCard } from "../versions/comparison-card.tsx";
 import { SectionCard } from "../viewport/section-card.tsx";
 import { Viewport } from "../viewport/viewport.tsx";
 import { SessionContext, useKernel, useSession, useWorkspace } from "../workspace/context.ts";
@@ -56,9 +60,13 @@ function Editor(): ReactNode {
       </aside>
       <main className="canvas-area">
         <Viewport />
+        <FollowingFrame />
         <FeatureDialog />
         <div className="cards">
           <AnalysisCard />
+          <CommentsCard />
+          <ComparisonCard />
+          <PlayerCard />
           <SectionCard />
           <MeasureCard />
           <MassCard />
@@ -80,6 +88,15 @@ function RefusedPage({ reason }: { reason: string }): ReactNode {
       {unsaved && (
         <button type="button" className="button primary" onClick={() => downloadPartFile(workspace.editor.part())}>
           Download the part with your unsaved edits
+        </button>
+      )}
+      {unsaved && (
+        <button
+          type="button"
+          className="button danger"
+          onClick={() => void connection.copy?.discard().then(() => location.reload())}
+        >
+          Discard my unsaved edits
         </button>
       )}
       <button type="button" className="button" onClick={() => location.reload()}>

@@ -1,4 +1,4 @@
-import { Plus, Trash2 } from "lucide-react";
+import { Play, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
@@ -23,7 +23,8 @@ export function ParameterTable(): ReactNode {
 }
 
 function ParameterRow({ name, expression }: { name: string; expression: number | string }): ReactNode {
-  const { editor, readOnly } = useSession().workspace;
+  const { player, workspace } = useSession();
+  const { editor, readOnly } = workspace;
   const value = useWorkspace(({ parameters }) => parameters.values.get(name));
   const error = useWorkspace(({ parameters }) => parameters.errors.get(name)?.message);
   return (
@@ -41,6 +42,7 @@ function ParameterRow({ name, expression }: { name: string; expression: number |
         <output className="figure" aria-label={`Value of ${name}`} aria-live="off">
           {typeof expression === "string" && value !== undefined && `= ${formatNumber(value)}`}
         </output>
+        <IconButton icon={Play} label={`Play ${name}`} data-on-hover onClick={() => player.open(name)} />
         {!readOnly && (
           <IconButton
             icon={Trash2}

@@ -14,7 +14,8 @@ export interface Sweep {
 export const STEPS = 40;
 const FRAME_MS = 50;
 
-export const sweptValue = ({ from, to, step }: Sweep): number => Number((from + ((to - from) * step) / STEPS).toPrecision(6));
+export const sweptValue = ({ from, to, step }: Sweep): number =>
+  Number((from + ((to - from) * step) / STEPS).toPrecision(6));
 
 export class Player {
   readonly store = createStore<{ readonly sweep?: Sweep }>(() => ({}));
@@ -50,7 +51,10 @@ export class Player {
 
   #set(sweep: Sweep | undefined): void {
     this.store.setState({ sweep });
-    this.#workspace.store.setState({ playing: sweep?.playing, overrides: sweep && { [sweep.name]: sweptValue(sweep) } });
+    this.#workspace.store.setState({
+      playing: sweep?.playing,
+      overrides: sweep && { [sweep.name]: sweptValue(sweep) },
+    });
     if (sweep?.playing && !this.#running) void this.#play();
   }
 

@@ -66,7 +66,12 @@ function Drawing({ sketch }: { sketch: SolvedSketch }): ReactNode {
 
   return (
     <>
-      <svg className="overlay sketch" role="img" aria-label="The sketch" data-scale={screen.view.scale}>
+      <svg
+        className="overlay sketch"
+        role="img"
+        aria-label="The sketch"
+        data-projection={screen.matrix.elements.join()}
+      >
         {(tool || !preview) && <path className="material" d={material.map((loop) => `${path(loop)}Z`).join("")} />}
         {trimmed && <path className="curve" data-state="faulty" data-guide d={path(outlineOf(trimmed))} />}
         {names.map((name = "") => {
@@ -77,7 +82,6 @@ function Drawing({ sketch }: { sketch: SolvedSketch }): ReactNode {
               key={name}
               className={point ? "point" : "curve"}
               data-state={stateOf(name)}
-              data-origin={name === ORIGIN || undefined}
               data-guide={guide}
               d={point ? dot(point) : outline(name)}
             />

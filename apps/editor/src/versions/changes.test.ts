@@ -10,8 +10,14 @@ test("a comparison lists changed values, and features that came or went", () => 
     args: { entities: { a: { to: [value, 0] } }, constraints: { d: { type: "distance", value } } },
   });
   const round = (radius, edges) => ({ id: "r", name: "Round", op: "blend.fillet", args: { radius, edges } });
-  const earlier = partOf([sketch(80), round(2, [{ name: "a" }]), { id: "old", op: "x", args: {} }], { wall: 2, same: 1 });
-  const later = partOf([sketch(120), round("wall", [{ name: "a" }, { name: "b" }]), { id: "new", op: "x", args: {} }], { wall: 3, same: 1 });
+  const earlier = partOf([sketch(80), round(2, [{ name: "a" }]), { id: "old", op: "x", args: {} }], {
+    wall: 2,
+    same: 1,
+  });
+  const later = partOf([sketch(120), round("wall", [{ name: "a" }, { name: "b" }]), { id: "new", op: "x", args: {} }], {
+    wall: 3,
+    same: 1,
+  });
   expect(changesBetween(earlier, later).map(({ what, how }) => `${what} ${how}`)).toEqual([
     "wall 2 → 3",
     "Outline: distance 80 → 120",

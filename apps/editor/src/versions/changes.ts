@@ -16,7 +16,10 @@ export function changesBetween(earlier: Part, later: Part): Change[] {
 
   function text(value: unknown): string {
     if (typeof value === "number") return formatNumber(value);
-    if (Array.isArray(value)) return value.some((it) => typeof it === "object") ? `${value.length} item${value.length === 1 ? "" : "s"}` : value.map(text).join(", ");
+    if (Array.isArray(value))
+      return value.some((it) => typeof it === "object")
+        ? `${value.length} item${value.length === 1 ? "" : "s"}`
+        : value.map(text).join(", ");
     return value === undefined ? "none" : isRecord(value) ? "…" : (names.get(String(value)) ?? String(value));
   }
   function change(what: string, before: unknown, after: unknown): Change[] {
@@ -31,9 +34,13 @@ export function changesBetween(earlier: Part, later: Part): Change[] {
       return change(label(String(b.type ?? a.type)), a.value, b.value);
     });
     // A changed dimension moves entities too, which says nothing more.
-    const keys = keysOf(before.args, after.args).filter((key) => dimensions.length === 0 || !["constraints", "entities"].includes(key));
+    const keys = keysOf(before.args, after.args).filter(
+      (key) => dimensions.length === 0 || !["constraints", "entities"].includes(key),
+    );
     return [
-      ...(["name", "suppressed"] as const).flatMap((key) => change(label(key), before[key] ?? false, after[key] ?? false)),
+      ...(["name", "suppressed"] as const).flatMap((key) =>
+        change(label(key), before[key] ?? false, after[key] ?? false),
+      ),
       ...dimensions,
       ...keys.flatMap((key) => change(label(key), before.args[key], after.args[key])),
     ];
@@ -42,7 +49,9 @@ export function changesBetween(earlier: Part, later: Part): Change[] {
   const [then, now] = [earlier, later].map(({ features }) => new Map(features.map((feature) => [feature.id, feature])));
   const orderOf = (these: typeof then, those: typeof then): string[] => [...these.keys()].filter((id) => those.has(id));
   return [
-    ...keysOf(earlier.parameters, later.parameters).flatMap((name) => change(name, earlier.parameters[name], later.parameters[name])),
+    ...keysOf(earlier.parameters, later.parameters).flatMap((name) =>
+      change(name, earlier.parameters[name], later.parameters[name]),
+    ),
     ...[...names].flatMap(([id, what]) => {
       const [before, after] = [then.get(id), now.get(id)];
       return before && after ? featureChanges(before, after) : [{ what, how: after ? "added" : "removed" }];

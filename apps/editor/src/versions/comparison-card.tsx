@@ -15,7 +15,13 @@ export function ComparisonCard(): ReactNode {
   const changes = changesBetween(version.part, part);
   const unknown = new Set(differences?.filter(({ volume }) => volume === undefined).map(({ body }) => body));
   const total = (wanted: string): string =>
-    differences ? formatSize(differences.reduce((sum, { change, volume = 0 }) => sum + (change === wanted ? volume : 0), 0), unit, 3) : "…";
+    differences
+      ? formatSize(
+          differences.reduce((sum, { change, volume = 0 }) => sum + (change === wanted ? volume : 0), 0),
+          unit,
+          3,
+        )
+      : "…";
   return (
     <Card title={`Since ${version.name}`} onClose={() => comparison.show(undefined)}>
       <dl className="figures">
@@ -30,7 +36,11 @@ export function ComparisonCard(): ReactNode {
           </Fragment>
         ))}
       </dl>
-      {unknown.size > 0 && <p className="muted">Shown whole and not counted, since they couldn't be subtracted: {[...unknown].join(", ")}.</p>}
+      {unknown.size > 0 && (
+        <p className="muted">
+          Shown whole and not counted, since they couldn't be subtracted: {[...unknown].join(", ")}.
+        </p>
+      )}
       <ul className="changes" aria-label="Changes">
         {changes.map(({ what, how }, index) => (
           <li key={index}>

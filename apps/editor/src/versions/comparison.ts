@@ -36,7 +36,11 @@ export class Comparison {
     this.#working = true;
     for (let state = this.store.getState(); state.version && !state.differences; state = this.store.getState()) {
       try {
-        const differences = await this.#workspace.kernel.ask("compare", state.version.part, this.#workspace.editor.part());
+        const differences = await this.#workspace.kernel.ask(
+          "compare",
+          state.version.part,
+          this.#workspace.editor.part(),
+        );
         if (state === this.store.getState()) this.store.setState({ differences });
       } catch (error) {
         this.#workspace.notify(`The shapes couldn't be compared. ${messageOf(error)}`);

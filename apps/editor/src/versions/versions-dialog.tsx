@@ -58,8 +58,20 @@ function VersionsDialog({ onClose }: { onClose(): void }): ReactNode {
       <p className="muted">A version keeps the part as it stands, to compare with or to go back to.</p>
       {!workspace.readOnly && (
         <form className="inline-form" action={(form) => act(() => save(String(form.get("name"))))}>
-          <input name="name" aria-label="Name of the version" placeholder="Name, such as Sent for quoting" maxLength={LONGEST_NAME} autoComplete="off" required />
-          <button type="submit" className="button primary" disabled={!inStep} title={inStep ? undefined : "Waits until your edits are saved"}>
+          <input
+            name="name"
+            aria-label="Name of the version"
+            placeholder="Name, such as Sent for quoting"
+            maxLength={LONGEST_NAME}
+            autoComplete="off"
+            required
+          />
+          <button
+            type="submit"
+            className="button primary"
+            disabled={!inStep}
+            title={inStep ? undefined : "Waits until your edits are saved"}
+          >
             Save version
           </button>
         </form>
@@ -78,11 +90,22 @@ function VersionsDialog({ onClose }: { onClose(): void }): ReactNode {
                 {version.author}, {formatDate(version.createdAt)}
               </small>
             </span>
-            <button type="button" className="button" aria-label={`Compare with ${version.name}`} onClick={() => void act(() => compare(version))}>
+            <button
+              type="button"
+              className="button"
+              aria-label={`Compare with ${version.name}`}
+              onClick={() => void act(() => compare(version))}
+            >
               Compare
             </button>
             {!workspace.readOnly && (
-              <button type="button" className="button" aria-label={`Restore ${version.name}`} disabled={!inStep || editing} onClick={() => void act(() => restore(version))}>
+              <button
+                type="button"
+                className="button"
+                aria-label={`Restore ${version.name}`}
+                disabled={!inStep || editing}
+                onClick={() => void act(() => restore(version))}
+              >
                 Restore
               </button>
             )}

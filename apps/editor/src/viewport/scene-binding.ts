@@ -3,6 +3,7 @@ import type { FeatureError } from "@knotwork/part";
 import { shallow } from "zustand/vanilla/shallow";
 import { contentsOf } from "../forms/slots.ts";
 import type { SceneItem } from "../kernel/client.ts";
+import type { Difference } from "../kernel/protocol.ts";
 import type { Person } from "../live/presence.ts";
 import { preferences } from "../ui/preferences.ts";
 import type { Draft } from "../workspace/draft.ts";
@@ -22,6 +23,10 @@ const PICKED = { color: "#ff9414", opacity: 0.28, onTop: true };
 /** The faces that the open form would add. */
 const PREVIEWED = { color: "#ffffff", opacity: 0.18, onTop: false };
 const FAULTY = { color: "#ef2d2d", opacity: 0.45, onTop: true };
+const CHANGED = {
+  added: { color: "#19b862", opacity: 0.5, onTop: true },
+  removed: { color: "#ef3b3b", opacity: 0.4, onTop: true },
+};
 const COLLEAGUE_OPACITY = 0.8;
 
 /** Runs `effect` when it is given other inputs than last time. */
@@ -35,7 +40,7 @@ function onChange<Inputs extends unknown[]>(effect: (...inputs: Inputs) => void)
 }
 
 /** Returns the way to stop. */
-export function bindScene(stage: Stage, { workspace, presence, camera, sketcher }: Session): () => void {
+export function bindScene(stage: Stage, { workspace, presence, camera, sketcher, comparison }: Session): () => void {
   const objectsOf = (selection: readonly Selected[], items: readonly SceneItem[], look: typeof SELECTED) =>
     selection.flatMap((selected) => locate(selected, items)).map((found) => highlightObject({ ...found, ...look }));
   const state = () => ({ ...workspace.kernel.store.getState(), ...workspace.store.getState() });
@@ -83,6 +88,12 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
       ),
     ),
   );
+  const showDifferences = onChange((differences: readonly Difference[] | undefined) =>
+    stage.setLayer(
+      "differences",
+      (differences ?? []).map(({ mesh, change }) => highlightObject({ mesh, ...mesh, ...CHANGED[change] })),
+    ),
+  );
   const showColleagues = onChange((items: readonly SceneItem[], others: readonly Person[]) => {
     const visible = items.filter(({ hidden }) => !hidden);
     const look = { opacity: COLLEAGUE_OPACITY, onTop: false };
@@ -99,9 +110,12 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher 
     showHover(workspace.pickable, hover);
     showPicks(workspace.pickable, draft);
     showFaults(workspace.pickable, errors);
+    showDifferences(comparison.store.getState().differences);
     showColleagues(items, presence.store.getState().others);
   };
-  const stops = [workspace.store, workspace.kernel.store, presence.store].map((store) => store.subscribe(update));
+  const stops = [workspace.store, workspace.kernel.store, presence.store, comparison.store].map((store) =>
+    store.subscribe(update),
+  );
   stops.push(...[camera.store, preferences].map((store) => store.subscribe(() => stage.invalidate())));
   update();
   return () => {

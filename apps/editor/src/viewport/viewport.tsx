@@ -1,9 +1,16 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Box2 } from "three";
 import { useStore } from "zustand";
+
+
 import { bindAnalysis } from "../analysis/binding.ts";
+
+
+import { CommentPins } from "../comments/comment-pins.tsx";
+
+
 import { SketchLayer } from "../sketch/sketch-layer.tsx";
-import { useSession } from "../workspace/context.ts";
+import { useKernel, useSession } from "../workspace/context.ts";
 import type { Session } from "../workspace/session.ts";
 import { FaultPins } from "./fault-pins.tsx";
 import { listenToPointer } from "./gestures.ts";
@@ -14,6 +21,7 @@ import { Pointers } from "./pointers.tsx";
 import { bindScene } from "./scene-binding.ts";
 import { bindSketcher } from "./sketch-binding.ts";
 import { Stage } from "./stage.ts";
+import { screenMatrix } from "./view.ts";
 import { ViewControls } from "./view-controls.tsx";
 
 /** Returns the way to take it down. */
@@ -22,10 +30,14 @@ function mount(canvas: HTMLCanvasElement, session: Session, showBox: (box: Box2 
   const resize = (): void => session.camera.resize(canvas.clientWidth, canvas.clientHeight);
   const observer = new ResizeObserver(resize);
   const listeners = new AbortController();
+  // So that a program that drives the page can aim at a point of the part.
+  const untell = session.camera.store.subscribe((view) => {
+    canvas.dataset.projection = screenMatrix(view).elements.join();
+  });
   resize();
   observer.observe(canvas);
   listenToPointer(canvas, session.camera, pointerTarget(session, showBox), listeners.signal);
-  const unbinds = [bindScene(stage, session), bindSketcher(stage, session), bindAnalysis(stage, session)];
+  const unbinds = [untell, bindScene(stage, session), bindSketcher(stage, session), bindAnalysis(stage, session)];
   return () => {
     for (const unbind of unbinds) unbind();
     listeners.abort();
@@ -38,6 +50,7 @@ export function Viewport(): ReactNode {
   const session = useSession();
   const canvas = useRef<HTMLCanvasElement>(null);
   const drawing = useStore(session.sketcher.store, ({ tool }) => tool !== undefined);
+  const stale = useKernel((state) => state.stale);
   const [box, showBox] = useState<Box2>();
   const [unavailable, setUnavailable] = useState(false);
   useEffect(() => {
@@ -53,10 +66,11 @@ export function Viewport(): ReactNode {
   return (
     <>
       <div className="viewport">
-        <canvas ref={canvas} role="img" aria-label="3D view" data-drawing={drawing} />
+        <canvas ref={canvas} role="img" aria-label="3D view" aria-busy={stale} data-drawing={drawing} />
         <SketchLayer />
         <Handles />
         <FaultPins />
+        <CommentPins />
         <NameTags />
         <Pointers />
         {box && (

@@ -4,12 +4,17 @@ import { PartEditor } from "@knotwork/document";
 import { Doc } from "yjs";
 import { type AnalysisStore, createAnalysisStore } from "../analysis/state.ts";
 import type { Access } from "../api/access.ts";
+import { fetchBlob } from "../api/blobs.ts";
 import type { Keyring } from "../api/keyring.ts";
+import { Comments } from "../comments/comments.ts";
 import { KernelClient } from "../kernel/client.ts";
 import { Connection } from "../live/connection.ts";
 import { Follower } from "../live/follower.ts";
 import { Presence } from "../live/presence.ts";
+import { LocalCopy } from "../offline/local-copy.ts";
+import { Player } from "../panels/player.ts";
 import { Sketcher } from "../sketch/sketcher.ts";
+import { Comparison } from "../versions/comparison.ts";
 import { Camera } from "../viewport/camera.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -23,18 +28,26 @@ export interface Session {
   readonly camera: Camera;
   readonly follower: Follower;
   readonly analysis: AnalysisStore;
+  readonly comments: Comments;
+  readonly comparison: Comparison;
+  readonly player: Player;
 }
 
-/** The server limits the size of a person's presence, and a box can select thousands of faces. */
-const MOST_SHARED = 40;
+/** A box can select thousands of faces, and a person's whole presence is sent again whenever their pointer moves. */
+const MOST_SHARED = 200;
 
 const spawnKernel = (): Worker => new Worker(new URL("../kernel/worker.ts", import.meta.url), { type: "module" });
 
 /** A session lasts as long as its page. */
 export function openSession(access: Access, keyring: Keyring): Session {
   const doc = new Doc();
-  const connection = new Connection(doc, access.partId, access.api.token);
-  const kernel = new KernelClient(spawnKernel, (hash) => access.api.bytes(`parts/${access.partId}/blobs/${hash}`));
+  const connection = new Connection(
+    doc,
+    access.partId,
+    access.api.token,
+    access.role === "view" ? undefined : new LocalCopy(doc, access.partId),
+  );
+  const kernel = new KernelClient(spawnKernel, (hash) => fetchBlob(access.api, access.partId, hash));
   const workspace = new Workspace(new PartEditor(doc), kernel, access.role === "view");
   const guest = access.identity.kind === "link";
   const name = guest ? (keyring.guestName ?? "Guest") : access.identity.name;
@@ -47,19 +60,19 @@ export function openSession(access: Access, keyring: Keyring): Session {
   // A write that the document refuses is thrown from whichever control made it.
   addEventListener("error", ({ error }) => isKnotworkError(error) && workspace.notify(error.message));
   addEventListener("beforeunload", (event) => {
-    if (connection.store.getState().unsaved || workspace.draftIsDirty) event.preventDefault();
+    const { unsaved, refusal } = connection.store.getState();
+    if ((unsaved && refusal === undefined) || workspace.draftIsDirty) event.preventDefault();
   });
   const camera = new Camera();
-  const [sketcher, follower] = [new Sketcher(workspace), new Follower(camera, presence)];
+  // Browsers allow one only on pages served with TLS or from this machine. Elsewhere a reload needs the server.
+  navigator.serviceWorker?.register("/sw.js").catch(() => {});
   return {
-    access,
-    keyring,
-    connection,
-    presence,
-    workspace,
-    sketcher,
-    camera,
-    follower,
+    ...{ access, keyring, connection, presence, workspace, camera },
+    sketcher: new Sketcher(workspace),
+    follower: new Follower(camera, presence),
+    comments: new Comments(doc, () => presence.store.getState().me.name),
+    comparison: new Comparison(workspace),
     analysis: createAnalysisStore(),
+    player: new Player(workspace),
   };
 }

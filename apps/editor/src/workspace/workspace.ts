@@ -25,12 +25,13 @@ export interface WorkspaceState {
   readonly rollback?: string;
   /** Values that parameters take in this view only, while one is played through a range. */
   readonly overrides?: Part["parameters"];
+  readonly playing?: boolean;
   /** A passing message, such as why an export failed. */
   readonly notice?: string;
 }
 
 /** What the built part depends on. */
-const SHAPING = ["part", "draft", "rollback", "overrides"] as const;
+const SHAPING = ["part", "draft", "rollback", "overrides", "playing"] as const;
 
 export function activeSlotOf(draft: Draft | undefined): Slot | undefined {
   if (!draft?.activeSlot) return undefined;
@@ -256,10 +257,12 @@ export class Workspace {
   }
 
   #rebuild(): void {
-    const { part: whole, draft, rollback, overrides } = this.store.getState();
+    const { part: whole, draft, rollback, overrides, playing } = this.store.getState();
     const built = rolledBack(whole, rollback);
     const isLater = draft?.base && built.features.every(({ id }) => id !== draft.feature.id);
     const part = { ...(isLater ? whole : built), parameters: { ...whole.parameters, ...overrides } };
-    this.kernel.build(draft ? { part: previewOf(part, draft), editing: draft.feature.id } : { part });
+    this.kernel.build(
+      draft ? { part: previewOf(part, draft), editing: draft.feature.id } : { part, unmeasured: playing },
+    );
   }
 }
