@@ -5,6 +5,7 @@ import { launchChromium } from "./chromium.ts";
 type Point2 = readonly [number, number];
 
 const PATIENCE_MS = 60_000;
+export const THUMBNAILS = "**/thumbnail.png";
 
 export class Designer {
   readonly page: Page;
@@ -23,6 +24,8 @@ export class Designer {
     const browser = await launchChromium();
     const page = await browser.newPage({ viewport, deviceScaleFactor, reducedMotion: "reduce" });
     const designer = new Designer(browser, page);
+    // Drawing the examples' pictures would keep the server busy all through a test.
+    await page.route(THUMBNAILS, (route) => route.abort());
     await page.goto(url);
     return designer;
   }

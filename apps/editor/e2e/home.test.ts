@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { THUMBNAILS } from "./designer.ts";
 import { partFile } from "./files.ts";
 import { expectVolumes, signIn } from "./fixtures.ts";
 
@@ -6,6 +7,7 @@ test("parts are imported, found, duplicated, renamed, put in the bin and restore
   const { owner } = await signIn();
   await owner.drop("cube.json", partFile({ id: "cube", op: "solid.box", args: { size: [2, 2, 2] } }));
   await expectVolumes(owner, 8);
+  await owner.page.unroute(THUMBNAILS);
   await owner.page.getByRole("link", { name: "All parts" }).click();
   await owner.field("Search parts").fill("test");
   const names = () => owner.page.getByRole("listitem").locator("strong").allInnerTexts();

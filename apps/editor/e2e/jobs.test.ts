@@ -1,63 +1,12 @@
 // Whole jobs, done by mouse and keyboard. Every volume is from a formula.
 import { expect, test } from "vitest";
+import { corner, disc, finished, makeBracket, ribbed } from "./bracket.ts";
 import { build, inspectStl, partFile } from "./files.ts";
 import { expectVolumes, signIn } from "./fixtures.ts";
 
-const disc = (diameter) => (Math.PI * diameter ** 2) / 4;
-/** What a round takes from a square corner, or adds to one. */
-const corner = (radius) => (1 - Math.PI / 4) * radius ** 2;
-
 test("a bracket keeps every pick when it grows, and when a hole goes in before its fillets", async () => {
   const { owner } = await signIn();
-  await owner.button("New part").click();
-  await owner.addParameter("length", "80");
-  await owner.button("Sketch").click();
-  await owner.fill({ Plane: { choose: "XZ" } });
-  await owner.draw("Line", [0, 0], [70, 0], [70, 10], [10, 10], [10, 44], [0, 44], [0, 0]);
-  await owner.dimension("length", [20, 0], [20, -12]);
-  await owner.dimension(8, [80, 3], [88, 3]);
-  await owner.dimension(50, [0, 30], [-12, 30]);
-  await owner.dimension(8, [3, 50], [3, 56]);
-  expect(await owner.field("Sketch status").innerText()).toBe("Fully constrained");
-  await owner.confirm();
-  await owner.add("Extrude", { Distance: 40 });
-  const plain = (length) => (length + 42) * 8 * 40;
-  await expectVolumes(owner, plain(80));
-
-  await owner.look("Trimetric");
-  await owner.pick([50, -20, 8]);
-  await owner.button("Sketch").click();
-  for (const [x, y] of [
-    [40, -12],
-    [40, -28],
-    [68, -12],
-    [68, -28],
-  ]) {
-    await owner.draw("Circle", [x, y], [x + 4, y]);
-    await owner.size({ Diameter: 6 });
-  }
-  await owner.dimension(12, [68, -12], [80, -6], [74, 8]);
-  await owner.confirm();
-  await owner.add("Extrude", { Distance: -8, Mode: { choose: "Cut" } });
-
-  await owner.pick([4, -40, 30]);
-  await owner.button("Sketch").click();
-  await owner.draw("Line", [8, 8], [28, 8], [8, 28], [8, 8]);
-  await owner.page.keyboard.press("Escape");
-  await owner.dimension(20, [13, 8], [13, -8]);
-  await owner.dimension(20, [8, 13], [-8, 13]);
-  await owner.confirm();
-  await owner.add("Extrude", { Distance: -4 });
-  const ribbed = (length) => plain(length) - 4 * disc(6) * 8 + 200 * 4;
-  await expectVolumes(owner, ribbed(80));
-
-  await owner.pick([8, -6, 8]);
-  await owner.add("Fillet", { Radius: 3 });
-  await owner.pick([8, -20, 50], [0, -20, 50]);
-  await owner.add("Fillet", { Radius: 4 });
-  const finished = (length) => ribbed(length) + corner(3) * 36 - 2 * corner(4) * 40;
-  await expectVolumes(owner, finished(80));
-
+  await makeBracket(owner, async (_stage, volume) => volume && expectVolumes(owner, volume));
   await owner.type("length", "120");
   await expectVolumes(owner, finished(120));
   await owner.choose("Actions for Fillet 1", "Roll back to before");

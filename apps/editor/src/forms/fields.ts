@@ -19,7 +19,11 @@ type Shape =
   /** The schema says nothing of its shape, so a form keeps it as it is. */
   | { readonly type: "opaque" }
   | { readonly type: "constant"; readonly value: unknown }
-  | { readonly type: "reference"; readonly category: "body" | "datum" | "any"; readonly kinds: readonly string[] }
+  | {
+      readonly type: "reference";
+      readonly category: "body" | "datum" | "feature" | "any";
+      readonly kinds: readonly string[];
+    }
   | { readonly type: "pick"; readonly entity: Entity; readonly many: boolean }
   | { readonly type: "tuple"; readonly items: readonly Field[]; readonly role?: string }
   | { readonly type: "list"; readonly item: Field; readonly least: number; readonly most: number }
@@ -64,7 +68,7 @@ function shapeOf(schema: JsonSchema, read: (schema: unknown) => Field): Shape {
   const pick = PICK_ROLES.get(role);
   if (pick) return pick;
   if (role === "blob") return { type: "file" };
-  if (role === "body" || role === "datum") {
+  if (role === "body" || role === "datum" || role === "feature") {
     return { type: "reference", category: role, kinds: (schema["x-kinds"] as string[] | undefined) ?? [] };
   }
   if (schema.const !== undefined) return { type: "constant", value: schema.const };
@@ -124,6 +128,7 @@ export function variantLabel(field: Field): string {
   if (field.type !== "group") return humanize(field.type);
   for (const { field: member } of field.properties) {
     if (member.type === "constant") return variantLabel(member);
+    if (member.type === "reference" && field.properties.length === 1) return `A datum ${member.kinds[0] ?? ""}`;
     if (member.type === "pick") return `${humanize(member.entity)} of a body`;
   }
   const labels = field.properties.filter(({ field }) => !field.optional).map(({ label }) => label);

@@ -7,7 +7,7 @@ import { IconButton } from "../ui/icon-button.tsx";
 import { formatNumber, humanize } from "../ui/text.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import type { FieldProps } from "./field-props.ts";
-import { ownerOf, suits } from "./slots.ts";
+import { type Candidate, featureCandidates, ownerOf, suits } from "./slots.ts";
 import { asList, asRecord, type Path } from "./values.ts";
 
 export function useSlot(path: Path): { active: boolean; activate(): void } {
@@ -18,7 +18,13 @@ export function useSlot(path: Path): { active: boolean; activate(): void } {
 
 const useInputs = (): readonly SceneItem[] => useKernel((state) => state.inputs ?? state.items);
 
-const optionOf = ({ id, name }: SceneItem): ReactNode => (
+function useCandidates(): Candidate[] {
+  const features = useWorkspace((state) => state.part.features);
+  const open = useWorkspace((state) => state.draft?.feature.id);
+  return [...useInputs(), ...featureCandidates(features, open)];
+}
+
+const optionOf = ({ id, name }: Candidate): ReactNode => (
   <option key={id} value={id}>
     {name}
   </option>
@@ -26,7 +32,7 @@ const optionOf = ({ id, name }: SceneItem): ReactNode => (
 
 export function ReferenceField({ field, value, path, label, onChange }: FieldProps<"reference">): ReactNode {
   const { active, activate } = useSlot(path);
-  const choices = useInputs().filter((item) => suits(field, item));
+  const choices = useCandidates().filter((item) => suits(field, item));
   const prompt = choices.length > 0 ? "Choose…" : `No ${field.kinds[0] ?? "input"} yet`;
   const id = String(value ?? "");
   const missing = id !== "" && !choices.some((choice) => choice.id === id);
@@ -66,7 +72,7 @@ function SlotBox({ path, label, children }: { path: Path; label: string; childre
 
 export function ReferenceListField({ field, value, path, label, onChange }: FieldProps<"reference">): ReactNode {
   const ids = asList(value);
-  const items = useInputs();
+  const items = useCandidates();
   return (
     <SlotBox path={path} label={label}>
       {ids.map((id) => {

@@ -6,7 +6,19 @@ import type { Selected } from "../workspace/selection.ts";
 import type { Entity, Field, FieldOf } from "./fields.ts";
 import { type Args, asList, asRecord, type FieldValue, getAt, isGap, type Path, setAt, walk } from "./values.ts";
 
-export type Candidate = Pick<ItemSummary, "id" | "category" | "kind">;
+export interface Candidate extends Pick<ItemSummary, "id" | "name" | "kind"> {
+  readonly category: ItemSummary["category"] | "feature";
+}
+
+/** The features before the one with that id that change a body, and so can be repeated. */
+export function featureCandidates(features: readonly Feature[], before?: string): Candidate[] {
+  const end = features.findIndex(({ id }) => id === before);
+  return features
+    .slice(0, end < 0 ? undefined : end)
+    .flatMap(({ id, name = id, op, args }) =>
+      args.target ? [{ id, name, kind: op, category: "feature" as const }] : [],
+    );
+}
 
 export interface Slot extends FieldValue {
   readonly takes: Entity | FieldOf<"reference">;
@@ -25,6 +37,14 @@ function pickVariant(field: Field): { key: string; pick: FieldOf<"pick">; group:
   return undefined;
 }
 
+/** Where a union can be a datum such as this one, as a sketch's plane can, the key that names it. */
+export function datumVariant(field: Field, item: Candidate): string | undefined {
+  const alone = (field.type === "union" ? field.variants : []).flatMap((it) =>
+    it.type === "group" && it.properties.length === 1 ? it.properties : [],
+  );
+  return alone.find((it) => it.field.type === "reference" && suits(it.field, item))?.key;
+}
+
 export function slotsOf(fields: Field, args: Args): Slot[] {
   return [...walk(fields, args)].flatMap((entry): Slot[] => {
     const { field, path } = entry;
@@ -37,7 +57,10 @@ export function slotsOf(fields: Field, args: Args): Slot[] {
 }
 
 export function suits({ category, kinds }: FieldOf<"reference">, item: Candidate): boolean {
-  return (category === "any" || category === item.category) && (kinds.length === 0 || kinds.includes(item.kind));
+  return (
+    (category === "any" ? item.category !== "feature" : category === item.category) &&
+    (kinds.length === 0 || kinds.includes(item.kind))
+  );
 }
 
 function ownerPath(fields: Field, args: Args, path: Path): Path | undefined {
@@ -73,6 +96,8 @@ export function fillSlot(
     if (!suits(takes, item)) return undefined;
     return setAt(args, path, slot.many ? toggled(slot.value, id, (other) => other === id) : id) as Args;
   }
+  const datumKey = datumVariant(slot.field, item);
+  if (datumKey) return setAt(args, path, { [datumKey]: id }) as Args;
   if (picked.type !== takes || item.category !== "body") return undefined;
   const pick = point ? { name, hint: point } : { name };
   const variant = pickVariant(slot.field);
@@ -95,7 +120,8 @@ export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
     return inner.flatMap((it) => contentsOf(fields, args, it));
   }
   const entries = slot.many ? asList(value) : [value];
-  if (typeof takes !== "string") return entries.map((id) => ({ type: "item", id: String(id) }));
+  if (typeof takes !== "string")
+    return entries.map((id) => ({ type: takes.category === "feature" ? "feature" : "item", id: String(id) }));
   const id = ownerOf(fields, args, path);
   return entries.map(asRecord).flatMap(({ name }) => (typeof name === "string" ? [{ type: takes, id, name }] : []));
 }
@@ -103,9 +129,10 @@ export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
 /** The slot that a form should wait on: the first that is empty, else one that takes faces or edges. */
 export function nextSlot(slots: readonly Slot[]): Slot | undefined {
   const empty = slots.filter((slot) => isGap(slot) || (slot.many && equal(slot.value, [])));
+  const wanted = slots.filter(({ value }) => value !== undefined);
   // A pick fills in its body too, so it saves a click to ask for it first.
   const takesEntities = (slot: Slot): boolean => typeof slot.takes === "string";
-  return empty.find(takesEntities) ?? empty[0] ?? slots.find(takesEntities);
+  return empty.find(takesEntities) ?? empty[0] ?? wanted.find(takesEntities);
 }
 
 /** Fills a new feature's slots from the selection, and then with the likeliest bodies and sketches. */
@@ -120,21 +147,23 @@ export function seedSlots(
   const slots = slotsOf(fields, start);
   const fill = ({ path }: Slot, picked: Selected): boolean => {
     const slot = slotsOf(fields, args).find((it) => equal(it.path, path));
-    const filled = slot && (slot.many || isGap(slot) || typeof slot.takes === "string");
+    const filled = slot && (slot.many || !slot.value || typeof slot.takes === "string");
     const next = filled && fillSlot(fields, args, slot, picked, items);
     if (next) args = next;
     if (next) used.add(picked.id);
     return Boolean(next);
   };
   for (const slot of slots) {
-    if (typeof slot.takes === "string") for (const picked of selection) fill(slot, picked);
+    if (typeof slot.takes === "string" && slot.value !== undefined) for (const picked of selection) fill(slot, picked);
   }
   for (const slot of slots) {
     if (typeof slot.takes === "string") continue;
     for (const picked of selection) if (!used.has(picked.id)) fill(slot, picked);
-    if (slot.many) continue;
+    if (slot.many || (slot.field.optional && slot.path.at(-1) !== "sketch")) continue;
     // Tools are usually made after the body that they change; a lone input is usually the latest thing made.
-    const hasTools = slots.some((other) => other.many && typeof other.takes !== "string");
+    const hasTools = slots.some(
+      (other) => other.many && typeof other.takes !== "string" && other.takes.category !== "feature",
+    );
     const hasPeers = slots.some((other) => other !== slot && equal(other.takes, slot.takes));
     const unused = items.filter(({ id }) => !used.has(id));
     (hasTools || hasPeers ? unused : unused.toReversed()).some(({ id }) => fill(slot, { type: "item", id }));

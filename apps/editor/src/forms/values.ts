@@ -104,7 +104,9 @@ export function initialValue(field: Field): unknown {
     case "union":
       return initialValue(field.variants[0]);
     case "group": {
-      const required = field.properties.filter(({ field }) => !field.optional);
+      const required = field.properties.filter(
+        ({ field }) => !field.optional || (field.example !== undefined && field.default === undefined),
+      );
       return Object.fromEntries(required.map(({ key, field }) => [key, initialValue(field)]));
     }
   }

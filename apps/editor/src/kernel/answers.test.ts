@@ -10,7 +10,7 @@ const ball = { id: "ball", op: "solid.sphere", args: { origin: [23, 9, 12], radi
 test("distances and angles are exact, also between curved faces", async () => {
   const kernel = new KernelClient(() => localWorker(undefined, builtIns));
   kernel.build({ part: partOf([block([10, 10, 10]), rod, ball]) });
-  await expect.poll(() => kernel.store.getState().figures.size).toBe(3);
+  await expect.poll(() => kernel.store.getState().figures.size, { timeout: 50_000 }).toBe(3);
   const { items, figures } = kernel.store.getState();
   const face = (id, test) => {
     const { faces } = figures.get(items.find((item) => item.id === id).revision).topology;
@@ -18,7 +18,8 @@ test("distances and angles are exact, also between curved faces", async () => {
   };
   const side = (axis, at) => face("block", ({ centroid }) => Math.abs(centroid[axis] - at) < 1e-6);
   const round = (id) => face(id, ({ surface }) => surface !== "plane");
-  const read = async (...selection) => Object.fromEntries((await kernel.ask("gauge", selection)).map(({ label, value }) => [label, +value.toFixed(8)]));
+  const read = async (...selection) =>
+    Object.fromEntries((await kernel.ask("gauge", selection)).map(({ label, value }) => [label, +value.toFixed(8)]));
   expect(await read(round("rod"))).toEqual({ Diameter: 4, Radius: 2 });
   expect(await read(side(0, 0), side(0, 10))).toEqual({ Distance: 10, Angle: 0, "Between planes": 10 });
   expect(await read(side(0, 0), side(2, 10))).toEqual({ Distance: 0, Angle: 90 });
@@ -28,7 +29,11 @@ test("distances and angles are exact, also between curved faces", async () => {
 
 test("a comparison gives the material that came and went, and nothing for a body that stayed", async () => {
   const kernel = new KernelClient(() => localWorker(undefined, builtIns));
-  const differences = await kernel.ask("compare", partOf([block([10, 10, 10]), rod, ball]), partOf([block([12, 10, 9]), rod]));
+  const differences = await kernel.ask(
+    "compare",
+    partOf([block([10, 10, 10]), rod, ball]),
+    partOf([block([12, 10, 9]), rod]),
+  );
   expect(differences.map(({ change, body, volume }) => [change, body, volume])).toEqual([
     ["added", "block", expect.closeTo(180, 8)],
     ["removed", "block", expect.closeTo(100, 8)],

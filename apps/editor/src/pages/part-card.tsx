@@ -45,6 +45,15 @@ export function PartCard({ api, part: { id, name, updatedAt, role, owner }, act 
   );
 }
 
+let queue: Promise<unknown> = Promise.resolve();
+
+/** A browser opens few connections to one server, and slow pictures must not take them all. */
+function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const turn = queue.then(work);
+  queue = turn;
+  return turn;
+}
+
 /** Asked for only when it comes into sight, since the server may have to build the part to draw it. */
 function Thumbnail({ api, id }: { api: Api; id: string }): ReactNode {
   const frame = useRef<HTMLSpanElement>(null);
@@ -54,7 +63,7 @@ function Thumbnail({ api, id }: { api: Api; id: string }): ReactNode {
       if (!sightings.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
       // A part that can't be drawn keeps the plain icon, and says why when it is opened.
-      const bytes = await api.bytes(`parts/${id}/thumbnail.png`).catch(() => undefined);
+      const bytes = await inTurn(() => api.bytes(`parts/${id}/thumbnail.png`).catch(() => undefined));
       if (bytes) setUrl(URL.createObjectURL(new Blob([bytes], { type: "image/png" })));
     });
     if (frame.current) observer.observe(frame.current);

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
-import type { AnalysisCard } from "../analysis/analysis-card.tsx";
+import { AnalysisCard } from "../analysis/analysis-card.tsx";
 import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
 import { CommentsCard } from "../comments/comments-card.tsx";

@@ -1,12 +1,13 @@
 // What the pointer means in the viewport at the moment: sketching, filling a form's slot, or selecting.
 import { Box2, type Vector2 } from "three";
-import { suits } from "../forms/slots.ts";
+import { datumVariant, suits } from "../forms/slots.ts";
 import { PROJECT } from "../sketch/tools/index.ts";
 import { isSame, type Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
 import { activeSlotOf } from "../workspace/workspace.ts";
 import { boxed, sketchInBox } from "./box-selection.ts";
 import type { Grab, PointerTarget } from "./gestures.ts";
+import { isMadeBy } from "./locate.ts";
 import { pick } from "./picking.ts";
 import { pointOnPlane, snappingOf } from "./sketch-binding.ts";
 import { worldAt } from "./view.ts";
@@ -32,7 +33,20 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
     }
     const wanted = takes();
     if (wanted === undefined) return undefined;
-    if (typeof wanted === "string") return pick(bodies(), view, pixel, wanted);
+    const { draft, part } = workspace.store.getState();
+    const field = activeSlotOf(draft)?.field;
+    const planes = shown().filter((item) => field && datumVariant(field, item));
+    if (typeof wanted === "string")
+      return (
+        whole(pick(planes, view, pixel, "edge")) ??
+        pick(bodies(), view, pixel, wanted) ??
+        whole(pick(planes, view, pixel))
+      );
+    if (wanted.category === "feature") {
+      const face = pick(bodies(), view, pixel, "face")?.name ?? "";
+      const maker = part.features.find(({ id }) => isMadeBy(face, id));
+      return maker && { type: "feature", id: maker.id };
+    }
     const suitable = shown().filter((item) => suits(wanted, item));
     return whole(pick(suitable, view, pixel));
   }

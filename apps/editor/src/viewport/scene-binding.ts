@@ -14,7 +14,7 @@ import { culpritsOf, locate } from "./locate.ts";
 import { highlightObject } from "./objects.ts";
 import { boundsOf } from "./picking.ts";
 import type { Stage } from "./stage.ts";
-import { fitted } from "./view.ts";
+import { besideForm, fitted } from "./view.ts";
 
 const SELECTED = { color: "#ff9f29", opacity: 0.92, onTop: false };
 const HOVERED = { color: "#ffd9a0", opacity: 0.5, onTop: false };
@@ -63,7 +63,8 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
       return;
     // The first thing to appear is fitted. After that the view is the user's, and never jumps.
     hasFitted = true;
-    camera.jumpTo(fitted(camera.view, camera.bounds));
+    const view = fitted(camera.view, camera.bounds);
+    camera.jumpTo(editing === undefined ? view : besideForm(view, camera.bounds));
   });
   const showSelection = onChange((items: readonly SceneItem[], selection: readonly Selected[]) =>
     stage.setLayer("selection", objectsOf(selection, items, SELECTED)),
@@ -103,8 +104,13 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
     );
   });
 
+  const makeRoom = onChange((editing: string | undefined) => {
+    if (editing !== undefined && !sketcher.isActive) camera.glideTo(besideForm(camera.view, camera.bounds));
+  });
+
   const update = (): void => {
     const { items, draft, selection, hover, errors } = state();
+    makeRoom(draft?.feature.id);
     showItems(items, draft?.feature.id);
     showSelection(items, selection);
     showHover(workspace.pickable, hover);

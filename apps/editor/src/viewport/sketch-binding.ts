@@ -8,7 +8,7 @@ import type { Snapping } from "../sketch/snapping.ts";
 import { preferences } from "../ui/preferences.ts";
 import type { Session } from "../workspace/session.ts";
 import type { Stage } from "./stage.ts";
-import { gridStep, orientationOf, towardsEye, type View, worldAt } from "./view.ts";
+import { besideForm, gridStep, orientationOf, towardsEye, type View, worldAt } from "./view.ts";
 
 const SNAP_PIXELS = 8;
 
@@ -45,7 +45,7 @@ export function bindSketcher(stage: Stage, { workspace, sketcher, camera, presen
     if (plane && sketcher.isActive && !equal(plane, faced)) {
       faced = plane;
       returnTo ??= camera.view.orientation;
-      camera.glideTo({ ...camera.view, orientation: orientationOf(plane) });
+      camera.glideTo(besideForm({ ...camera.view, orientation: orientationOf(plane) }, camera.bounds));
     } else if (!plane && returnTo) {
       // Seen square on, whatever is made from the sketch next would look just like it.
       camera.glideTo({ ...camera.view, orientation: returnTo });

@@ -120,6 +120,18 @@ export function fitted(view: View, bounds: Box3): View {
   return { ...view, target: bounds.getCenter(new Vector3()), scale };
 }
 
+/** What an open form covers at the left of the viewport, and the least to leave at the right. */
+const FORM_PIXELS = 350;
+const MARGIN_PIXELS = 40;
+
+/** Moved to the right as far as it takes, and as there is room, to bring `bounds` out from under a form. */
+export function besideForm(view: View, bounds: Box3): View {
+  if (bounds.isEmpty()) return view;
+  const { min, max } = bounds.clone().applyMatrix4(screenMatrix(view));
+  const shift = Math.min(FORM_PIXELS - min.x, view.size.x - MARGIN_PIXELS - max.x);
+  return shift > 0 ? panned(view, new Vector2(shift, 0)) : view;
+}
+
 export function between(from: View, to: View, fraction: number): Omit<View, "size"> {
   return {
     target: from.target.clone().lerp(to.target, fraction),

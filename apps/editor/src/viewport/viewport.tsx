@@ -1,14 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Box2 } from "three";
 import { useStore } from "zustand";
-
-
 import { bindAnalysis } from "../analysis/binding.ts";
-
-
 import { CommentPins } from "../comments/comment-pins.tsx";
-
-
 import { SketchLayer } from "../sketch/sketch-layer.tsx";
 import { useKernel, useSession } from "../workspace/context.ts";
 import type { Session } from "../workspace/session.ts";

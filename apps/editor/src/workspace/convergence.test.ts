@@ -15,7 +15,11 @@ const START = partOf(
   [
     { id: "plate", op: "solid.box", args: { size: ["width", 40, 10] } },
     { id: "round", op: "blend.fillet", args: { target: "plate", edges: [{ near: [0, 0, 5] }], radius: 2 } },
-    { id: "holes", op: "sketch", args: { plane: "XY", entities: { first: { type: "circle", center: [20, 20], radius: 3 } } } },
+    {
+      id: "holes",
+      op: "sketch",
+      args: { plane: "XY", entities: { first: { type: "circle", center: [20, 20], radius: 3 } } },
+    },
     { id: "cut", op: "solid.extrude", args: { sketch: "holes", distance: 10, target: "plate", mode: "cut" } },
   ],
   { width: 60 },
@@ -44,11 +48,16 @@ const MOVES = [
   ({ editor }, n, id) =>
     amend(editor, "holes", ({ entities, constraints }) => {
       const circle = among(Object.keys(entities), n) ?? "gone";
-      const rule = n % 2 ? { type: "diameter", of: [circle], value: 3 + (n % 3) } : { type: "distance", of: [circle, "@origin"], value: "width / 2" };
+      const rule =
+        n % 2
+          ? { type: "diameter", of: [circle], value: 3 + (n % 3) }
+          : { type: "distance", of: [circle, "@origin"], value: "width / 2" };
       return { constraints: { ...constraints, [id]: rule } };
     }),
   ({ editor }, n) =>
-    amend(editor, "holes", ({ entities }) => ({ entities: { ...entities, [among(Object.keys(entities), n)]: undefined } })),
+    amend(editor, "holes", ({ entities }) => ({
+      entities: { ...entities, [among(Object.keys(entities), n)]: undefined },
+    })),
   ({ editor }, n, id) =>
     editor.step(() => {
       editor.addFeature({ op: "solid.box", args: { origin: [n % 40, 0, 10], size: [10, 10, 5] } }, { id });
@@ -74,7 +83,11 @@ async function outcomeOf(builder, part) {
 
 test("five clients who edit, undo and drop out for 1,000 rounds always end with one part and the same faces", async () => {
   const round = fc.tuple(fc.nat(4), fc.nat(MOVES.length - 1), fc.nat(999));
-  const games = fc.sample(fc.array(round, { minLength: ROUNDS, maxLength: ROUNDS }), { seed: 9, numRuns: GAMES, unbiased: true });
+  const games = fc.sample(fc.array(round, { minLength: ROUNDS, maxLength: ROUNDS }), {
+    seed: 9,
+    numRuns: GAMES,
+    unbiased: true,
+  });
   await loadSolver();
   let faces = 0;
   for (const rounds of games) {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { blockFeature, openWorkspace } from "../testing/blocks.ts";
+import { builtIns } from "../testing/sketching.ts";
 import { shownItems } from "./shown.ts";
 
 const two = () => [blockFeature("a", 1), blockFeature("b", 2)];
@@ -123,4 +124,42 @@ test("a datum is put away once it is used, unless it is being edited", async () 
   const { items, operations } = (await openWorkspace(features)).workspace.kernel.store.getState();
   expect(idsOf(shownItems(items, features, operations, undefined))).toEqual(["up", "free"]);
   expect(idsOf(shownItems(items, features, operations, "used"))).toEqual(["up", "used", "free"]);
+});
+
+test("forms start from what was just made: the newest sketch, the body that it is on, a selected feature or plane", async () => {
+  const circle = (x) => ({ c: { type: "circle", center: [x, 5], radius: 1 } });
+  const top = { body: "plate", face: { near: [5, 5, 4] } };
+  const features = [
+    { id: "plate", op: "solid.box", args: { size: [30, 10, 4] } },
+    { id: "level", op: "datum.plane", args: { from: "XY" } },
+    { id: "first", op: "sketch", args: { plane: top, entities: circle(5) } },
+    { id: "pin", op: "solid.extrude", args: { sketch: "first", distance: 3, target: "plate" } },
+    { id: "second", op: "sketch", args: { plane: top, entities: circle(15) } },
+  ];
+  const { workspace, start, args } = await openWorkspace(features, {}, false, builtIns);
+  const seeded = async (op, ...selection) => {
+    workspace.cancelDraft();
+    await workspace.kernel.settled();
+    workspace.select(selection);
+    start(op);
+    return args();
+  };
+  expect(await seeded("solid.extrude")).toEqual({ sketch: "second", distance: 10, target: "plate" });
+  expect(await seeded("solid.hole")).toMatchObject({ sketch: "second", target: "plate" });
+  expect(await seeded("pattern.linear", { type: "feature", id: "pin" })).toMatchObject({
+    target: "plate",
+    features: ["pin"],
+  });
+  expect(await seeded("sketch", { type: "feature", id: "level" })).toMatchObject({ plane: { datum: "level" } });
+});
+
+test("the sketch of a feature that fails stays in view, and a new feature goes in at the rollback bar", async () => {
+  const outline = { id: "outline", op: "sketch", args: { plane: "XY", entities: {} } };
+  const flat = { id: "flat", op: "solid.extrude", args: { sketch: "outline", distance: 0 } };
+  const { workspace, start } = await openWorkspace([outline, flat], {}, false, builtIns);
+  expect(idsOf(workspace.shown(workspace.pickable))).toEqual(["outline"]);
+  workspace.rollBackTo("flat");
+  start("solid.box");
+  workspace.commitDraft();
+  expect(workspace.editor.part().features.map(({ op }) => op)).toEqual(["sketch", "solid.box", "solid.extrude"]);
 });

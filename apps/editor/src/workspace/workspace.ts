@@ -5,7 +5,16 @@ import { evaluateParameters, type Feature, type Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
 import { readFields } from "../forms/fields.ts";
-import { contentsOf, fillSlot, nextSlot, type Slot, seedSlots, slotsOf, withHostBody } from "../forms/slots.ts";
+import {
+  contentsOf,
+  featureCandidates,
+  fillSlot,
+  nextSlot,
+  type Slot,
+  seedSlots,
+  slotsOf,
+  withHostBody,
+} from "../forms/slots.ts";
 import { type Args, asRecord, firstGap, initialValue, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
 import { type Draft, nextName, previewOf, rebase, rolledBack, withArgs } from "./draft.ts";
@@ -92,14 +101,17 @@ export class Workspace {
 
   /** A click in the viewport or a list: fills the open form's slot, or else selects. */
   click(clicked: Selected | undefined, extend = false): void {
-    const { draft, selection } = this.store.getState();
+    const { draft, selection, part } = this.store.getState();
     if (!draft) {
       this.store.setState({ selection: afterClick(selection, clicked, extend) });
       return;
     }
     const slot = activeSlotOf(draft);
     if (!slot || !clicked || this.readOnly) return;
-    const args = fillSlot(draft.fields, draft.feature.args, slot, clicked, this.pickable);
+    const args = fillSlot(draft.fields, draft.feature.args, slot, clicked, [
+      ...this.pickable,
+      ...featureCandidates(part.features, draft.feature.id),
+    ]);
     if (!args) return;
     const next = slot.many ? slot : (nextSlot(slotsOf(draft.fields, args)) ?? slot);
     this.setArgs(args);
@@ -129,7 +141,7 @@ export class Workspace {
     const offered = items.filter((item) => shown.includes(item) || selection.some(({ id }) => id === item.id));
     const args = withHostBody(
       fields,
-      seedSlots(fields, asRecord(initialValue(fields)), selection, offered),
+      seedSlots(fields, asRecord(initialValue(fields)), selection, [...offered, ...featureCandidates(part.features)]),
       part.features,
     );
     const { id: op, title, version } = operation;

@@ -58,7 +58,7 @@ const circle: Tool = {
   prompts: ["Click the centre", "Click a point on the circle"],
   apply(sheet, [center, rim], { gridStep }) {
     const through = rim?.hit !== undefined && sheet.point(rim.hit) ? rim.hit : undefined;
-    const reach = rim ? gap(center.point, rim.point) : 0;
+    const reach = rim ? gap(center.point, rim.hit ? rim.point : rim.raw) : 0;
     if (reach < gridStep * FINE) return undefined;
     const id = sheet.add({
       type: "circle",
@@ -95,7 +95,7 @@ const slot: Tool = {
   apply(sheet, [start, end, side], { gridStep }) {
     if (!side || gap(start.point, end.point) < SAME) return undefined;
     const along = towards(start.point, end.point);
-    const radius = roundTo(Math.abs(cross(along, minus(side.point, start.point))), gridStep * FINE);
+    const radius = roundTo(Math.abs(cross(along, minus(side.raw, start.point))), gridStep * FINE);
     if (radius === 0) return undefined;
     const [a, b] = [start, end].map(({ point }) => [-radius, radius].map((by) => plus(point, leftOf(along), by)));
     const loop = [
