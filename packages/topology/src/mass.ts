@@ -1,7 +1,8 @@
 // Mass properties, from the divergence theorem on the exact faces.
 import { curveBreaks, evaluateCurve, segmentLength } from "@knotwork/curves";
-import { add, addScaled, gaussRule, norm, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
-import { edgesOf, facesOf } from "./entities.ts";
+import { add, addScaled, boxCenter, uniteBoxes, gaussRule, norm, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
+import { edgeBox } from "./boxes.ts";
+import { edgesOfFaces, edgesOf, facesOf } from "./entities.ts";
 import { faceIntegrals } from "./face-integrals.ts";
 import type { Body, Edge, Face } from "./types.ts";
 
@@ -40,16 +41,9 @@ export function enclosedBy(faces: readonly Face[]): { volume: number; centroid: 
   return { volume, centroid: volume === 0 ? reference : addScaled(reference, moment, 1 / volume) };
 }
 
-/** The centroid of the faces' area. */
 function middleOf(faces: readonly Face[]): Vec3 {
-  const first = faceIntegrals(faces[0]).anchor;
-  let [total, shift] = [0, ORIGIN];
-  for (const face of faces) {
-    const { anchor, area, moment } = faceIntegrals(face);
-    total += area;
-    shift = addScaled(add(shift, moment), sub(anchor, first), area);
-  }
-  return total > 0 ? addScaled(first, shift, 1 / total) : first;
+  const boxes = edgesOfFaces(faces).map(edgeBox);
+  return boxes.length > 0 ? boxCenter(uniteBoxes(boxes)) : faceIntegrals(faces[0]).anchor;
 }
 
 export function massProperties(body: Body): MassProperties {

@@ -1,5 +1,5 @@
 // From the faces that a file states to a body that passes the checker of structure, or a refusal that names a face.
-import { KnotworkError } from "@knotwork/core/errors";
+import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { boxDiagonal, boxOfPoints, type DisjointSets } from "@knotwork/math";
 import { sew } from "@knotwork/solids";
 import {
@@ -38,8 +38,7 @@ export function healSolid(shells: readonly (readonly Face[])[], same: DisjointSe
   if (checkStructure(lumpOf(regroup(faces))).length === 0) return separate(turnOut(faces));
   const oriented = orientNeighbours(faces.flatMap(orientLoops));
   const isOpen = [...usesByEdge(oriented).values()].some((uses) => uses.length === 1);
-  // Some exporters give every face its own copy of each edge.
-  if (isOpen) return sew([sound(sheetFromFaces(oriented))], { tolerance: limit / SEWING_SHARE });
+  if (isOpen) return sewShut(sound(sheetFromFaces(oriented)), limit);
   sound(lumpOf(regroup(oriented)), checkStructure);
   return separate(sound(turnOut(oriented)));
 }
@@ -55,8 +54,16 @@ export function healSheet(stated: readonly Face[], same: DisjointSets<Vertex>): 
 const mend = (faces: readonly Face[], same: DisjointSets<Vertex>, limit: number): Face[] =>
   measureTolerances(joinEdgesOfFaces(removeSeams(chainLoops(faces, same, limit))), limit);
 
-/** Sewing has no references to go by, so it reaches less far, and spares small features. */
-const SEWING_SHARE = 10;
+/** Some exporters give every face its own copy of each edge. */
+function sewShut(sheet: SheetBody, limit: number): SolidBody {
+  try {
+    // Sewing has no references to go by, so it reaches less far, and spares small features.
+    return sew([sheet], { tolerance: limit / 10 });
+  } catch (error) {
+    if (!isKnotworkError(error) || error.code !== "open-shell") throw error;
+    throw new KnotworkError(error.code, "The solid is open beside it. Repair the model, or export it as surfaces.", error.place);
+  }
+}
 
 /** A wider gap than this is damage: 0.05 mm, but at least 0.1 % and at most 2 % of the body's size. */
 function gapLimit(faces: readonly Face[]): number {

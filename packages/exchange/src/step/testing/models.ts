@@ -22,7 +22,19 @@ const rod = (radius: number, origin: Vec3, axis: Vec3 = [0, 0, 1]) =>
   makeCylinder({ origin, axis, radius, height: 40 }, "rod");
 const ring = () => makeTorus({ majorRadius: 10, minorRadius: 3 });
 
-const blob = makeSketch(frameOf([0, 0, 0], [0, -1, 0], X), {
+const UPRIGHT = frameOf([0, 0, 0], [0, -1, 0], X);
+
+/** An arc of radius 5, with its centre `major` from the axis, turned round it. */
+const spindle = (major: number) =>
+  revolve(
+    makeSketch(UPRIGHT, {
+      skin: { type: "arc", from: [0, -4], through: [major + 5, 0], to: [0, 4] },
+      core: { type: "line", from: [0, 4], to: [0, -4] },
+    }),
+    { axis: [0, 0, 1] },
+  );
+
+const blob = makeSketch(UPRIGHT, {
   outline: {
     type: "spline",
     closed: true,
@@ -47,6 +59,8 @@ export const MODELS: Record<string, () => SolidBody> = {
   "half a torus": () => subtract(ring(), [box([-20, 0, -5], [40, 20, 10])]),
   "torus band": () => subtract(ring(), [rod(9, [0, 0, -20])]),
   "drilled torus": () => subtract(ring(), [rod(1, [10, 0, -20])]),
+  "half a lemon": () => subtract(spindle(-3), [box([0.5, -9, -9], [9, 18, 18])]),
+  "cut apple": () => subtract(spindle(3), [box([5, -19, -9], [9, 38, 18])]),
   "crossed rods": () => unite(rod(5, [0, 0, -20]), [rod(3, [-20, 1, 0], X)]),
   "equal crossed rods": () => intersect(rod(5, [0, 0, -20]), [rod(5, [-20, 0, 0], X)]),
   "hole that touches a side": () => subtract(box([0, 0, 0], [20, 20, 5]), [rod(3, [3, 10, -1])]),

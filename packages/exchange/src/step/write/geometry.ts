@@ -1,11 +1,25 @@
 // Curves and surfaces as records. Each keeps its direction or its normal.
-import { type Curve, controlPoints, curvePeriod, type NurbsCurve, segmentToNurbs } from "@knotwork/curves";
-import { addScaled, cos, type Frame, negate, scale, sin } from "@knotwork/math";
+import { type Curve, controlPoints, curvePeriod, curvePoint, type Segment, type NurbsCurve, segmentToNurbs } from "@knotwork/curves";
+import { addScaled, cos, type Frame, HALF_PI, negate, scale, sin } from "@knotwork/math";
 import { domainBox, isoCurve, type NurbsSurface, surfaceToNurbs, type Torus } from "@knotwork/surfaces";
 import type { OpenFace } from "@knotwork/topology";
 import { flag, list, type Records, type Reference, real } from "./records.ts";
 
-export function writeCurve(out: Records, curve: Curve): Reference {
+/** The curve of an edge. A spline is cut back to it, so that no reader need search for the vertices. */
+export const writeCarrier = (out: Records, segment: Segment): Reference =>
+  writeCurve(out, segment.curve.kind === "nurbs" ? segmentToNurbs(segment) : segment.curve);
+
+/** A curve that has its own ends. */
+export function writeSegment(out: Records, segment: Segment): Reference {
+  const { curve, from, to } = segment;
+  const basis = writeCarrier(out, segment);
+  if (curve.kind === "nurbs") return basis;
+  const shift = curve.kind === "ellipse" && curve.radiusX < curve.radiusY ? HALF_PI : 0;
+  const trims = [from, to].map((t) => `(${out.point(curvePoint(curve, t))},PARAMETER_VALUE(${real(t - shift)}))`);
+  return out.add(`TRIMMED_CURVE('',${basis},${trims.join()},.T.,.CARTESIAN.)`);
+}
+
+function writeCurve(out: Records, curve: Curve): Reference {
   switch (curve.kind) {
     case "line":
       return out.add(`LINE('',${out.point(curve.origin)},${out.vector(curve.direction)})`);
@@ -78,7 +92,7 @@ export function writeSurface(out: Records, { face, origin }: OpenFace): Referenc
       return out.add(`SURFACE_OF_LINEAR_EXTRUSION('',${profile},${out.vector(surface.direction)})`);
     }
     case "revolution":
-      return writeRevolution(out, startingAt(isoCurve(surface, "u", u), v), surface.frame);
+      return writeRevolution(out, writeCurve(out, startingAt(isoCurve(surface, "u", u), v)), surface.frame);
     case "nurbs": {
       const whole = domainBox(surface);
       const [shiftU, shiftV] = [(origin.u ?? whole.uFrom) - whole.uFrom, (v ?? whole.vFrom) - whole.vFrom];
@@ -107,12 +121,17 @@ function startingAt(curve: Curve, from: number | undefined): Curve {
 
 function writeTorus(out: Records, torus: Torus, u: number): Reference {
   const { frame, majorRadius, minorRadius } = torus;
-  const sizes = `${out.axes(turned(frame, u))},${real(Math.abs(majorRadius))},${real(minorRadius)}`;
+  if (majorRadius < 0) {
+    // STEP has a torus for the lemon too, but OpenCascade takes it for the apple.
+    const { vFrom: from, vTo: to } = domainBox(torus);
+    return writeRevolution(out, writeSegment(out, { curve: isoCurve(torus, "u", u), from, to }), frame);
+  }
+  const sizes = `${out.axes(turned(frame, u))},${real(majorRadius)},${real(minorRadius)}`;
   if (majorRadius >= minorRadius) return out.add(`TOROIDAL_SURFACE('',${sizes})`);
-  return out.add(`DEGENERATE_TOROIDAL_SURFACE('',${sizes},${flag(majorRadius > 0)})`);
+  return out.add(`DEGENERATE_TOROIDAL_SURFACE('',${sizes},.T.)`);
 }
 
-function writeRevolution(out: Records, profile: Curve, { origin, z }: Frame): Reference {
+function writeRevolution(out: Records, profile: Reference, { origin, z }: Frame): Reference {
   const axis = out.add(`AXIS1_PLACEMENT('',${out.point(origin)},${out.direction(z)})`);
-  return out.add(`SURFACE_OF_REVOLUTION('',${writeCurve(out, profile)},${axis})`);
+  return out.add(`SURFACE_OF_REVOLUTION('',${profile},${axis})`);
 }

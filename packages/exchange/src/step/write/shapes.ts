@@ -1,6 +1,5 @@
 // Bodies as the items of a shape representation.
-import { type Curve, curvePoint, segmentToNurbs } from "@knotwork/curves";
-import { boxDiagonal, HALF_PI, once, uniteBoxes } from "@knotwork/math";
+import { boxDiagonal, once, uniteBoxes } from "@knotwork/math";
 import {
   type Body,
   cutOpen,
@@ -14,8 +13,8 @@ import {
   type Solid,
   type Vertex,
 } from "@knotwork/topology";
-import { writeCurve, writeSurface } from "./geometry.ts";
-import { flag, list, type Records, type Reference, real } from "./records.ts";
+import { writeCarrier, writeSegment, writeSurface } from "./geometry.ts";
+import { flag, list, type Records, type Reference } from "./records.ts";
 import { withClearPoles } from "./spheres.ts";
 import type { Styles } from "./styles.ts";
 
@@ -42,7 +41,7 @@ export class ShapeWriter {
   items(body: Body): Reference[] {
     if (body.kind === "wire") {
       const set = this.#out.add(
-        `GEOMETRIC_CURVE_SET(${this.#name},${list(body.edges.map((edge) => this.#looseCurve(edge)))})`,
+        `GEOMETRIC_CURVE_SET(${this.#name},${list(body.edges.map((edge) => writeSegment(this.#out, edge)))})`,
       );
       this.#styles.paintCurves(set, this.#color);
       return [set];
@@ -73,7 +72,7 @@ export class ShapeWriter {
     const vertexOf = once(({ point }: Vertex) => out.add(`VERTEX_POINT('',${out.point(point)})`));
     const edgeOf = once((edge: Edge) => {
       const ends = `${vertexOf(edge.start as Vertex)},${vertexOf(edge.end as Vertex)}`;
-      return out.add(`EDGE_CURVE('',${ends},${writeCurve(out, carrierOf(edge))},.T.)`);
+      return out.add(`EDGE_CURVE('',${ends},${writeCarrier(out, edge)},.T.)`);
     });
     return list(
       cutOpen(faces.map(withClearPoles)).map((open) => this.#face(open, open.face.flipped !== isTurned, edgeOf)),
@@ -97,21 +96,7 @@ export class ShapeWriter {
     return written;
   }
 
-  #looseCurve(edge: Edge): Reference {
-    const out = this.#out;
-    const { curve } = edge;
-    const basis = writeCurve(out, carrierOf(edge));
-    if (curve.kind === "nurbs") return basis;
-    const shift = curve.kind === "ellipse" && curve.radiusX < curve.radiusY ? HALF_PI : 0;
-    const trims = [edge.from, edge.to].map(
-      (t) => `(${out.point(curvePoint(curve, t))},PARAMETER_VALUE(${real(t - shift)}))`,
-    );
-    return out.add(`TRIMMED_CURVE('',${basis},${trims.join()},.T.,.CARTESIAN.)`);
-  }
 }
-
-/** A spline is cut back to its edge, so that no reader need search it for the vertices. */
-const carrierOf = (edge: Edge): Curve => (edge.curve.kind === "nurbs" ? segmentToNurbs(edge) : edge.curve);
 
 /** The outer loop, where it is plain which one that is. */
 function outlineOf({ loops, surface }: Face): Loop | undefined {
