@@ -47,6 +47,9 @@ importers:
       '@knotwork/curves':
         specifier: workspace:*
         version: link:../../packages/curves
+      '@knotwork/exchange':
+        specifier: workspace:*
+        version: link:../../packages/exchange
       '@knotwork/kernel':
         specifier: workspace:*
         version: link:../../packages/kernel

@@ -4,22 +4,25 @@ import { matchingMethods, panelGrowth } from "./continuity/races.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
 import { holeGrowth, partRaces } from "./parts/races.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
+import { stepGrowth, stepMemory, stepReadingRaces, stepWritingRaces } from "./step/races.ts";
 import { heading, type Listing, listingLines, row, summary, type Table } from "./table.ts";
 import { scanGrowth } from "./triangular/scans.ts";
 
 const TABLES: readonly Table[] = [
   { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
   { title: "NURBS", sides: ["Knotwork", "verb"], races: nurbsRaces(), hasMean: true },
+  { title: "Reading STEP", sides: ["Knotwork", "OpenCascade"], races: stepReadingRaces(), hasMean: true },
+  { title: "Writing STEP", sides: ["Knotwork", "OpenCascade"], races: stepWritingRaces(), hasMean: true },
   {
     title: "Ten times the job",
     sides: ["small", "large"],
-    races: [holeGrowth(), interpolationGrowth()],
+    races: [holeGrowth(), interpolationGrowth(), ...stepGrowth()],
     hasMean: false,
   },
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-const LISTINGS: readonly Listing[] = [scanGrowth, matchingMethods];
+const LISTINGS: readonly Listing[] = [stepMemory, scanGrowth, matchingMethods];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });

@@ -1,8 +1,19 @@
 // Mass properties, from the divergence theorem on the exact faces.
 import { curveBreaks, evaluateCurve, segmentLength } from "@knotwork/curves";
-import { add, addScaled, boxCenter, uniteBoxes, gaussRule, norm, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  boxCenter,
+  gaussRule,
+  norm,
+  scale,
+  sub,
+  uniteBoxes,
+  type Vec3,
+  vectorAt,
+} from "@knotwork/math";
 import { edgeBox } from "./boxes.ts";
-import { edgesOfFaces, edgesOf, facesOf } from "./entities.ts";
+import { edgesOf, edgesOfFaces, facesOf } from "./entities.ts";
 import { faceIntegrals } from "./face-integrals.ts";
 import type { Body, Edge, Face } from "./types.ts";
 

@@ -61,7 +61,11 @@ function sewShut(sheet: SheetBody, limit: number): SolidBody {
     return sew([sheet], { tolerance: limit / 10 });
   } catch (error) {
     if (!isKnotworkError(error) || error.code !== "open-shell") throw error;
-    throw new KnotworkError(error.code, "The solid is open beside it. Repair the model, or export it as surfaces.", error.place);
+    throw new KnotworkError(
+      error.code,
+      "The solid is open beside it. Repair the model, or export it as surfaces.",
+      error.place,
+    );
   }
 }
 

@@ -1,5 +1,13 @@
 // Curves and surfaces as records. Each keeps its direction or its normal.
-import { type Curve, controlPoints, curvePeriod, curvePoint, type Segment, type NurbsCurve, segmentToNurbs } from "@knotwork/curves";
+import {
+  type Curve,
+  controlPoints,
+  curvePeriod,
+  curvePoint,
+  type NurbsCurve,
+  type Segment,
+  segmentToNurbs,
+} from "@knotwork/curves";
 import { addScaled, cos, type Frame, HALF_PI, negate, scale, sin } from "@knotwork/math";
 import { domainBox, isoCurve, type NurbsSurface, surfaceToNurbs, type Torus } from "@knotwork/surfaces";
 import type { OpenFace } from "@knotwork/topology";

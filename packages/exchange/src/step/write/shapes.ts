@@ -95,7 +95,6 @@ export class ShapeWriter {
     if (face.color !== this.#color) this.#styles.paint(written, face.color);
     return written;
   }
-
 }
 
 /** The outer loop, where it is plain which one that is. */
