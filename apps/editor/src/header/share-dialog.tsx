@@ -41,6 +41,7 @@ function ShareDialog({ urls, onClose }: { urls: Map<string, string>; onClose(): 
         <h2>Share this part</h2>
         <IconButton icon={X} label="Close" onClick={onClose} />
       </header>
+      <p className="muted">Colleagues with an account find it among their parts.</p>
       <PartPeople api={api} partId={partId} />
       <p className="muted">Anyone who has a link can open this part, with no account.</p>
       <div className="button-row spaced">

@@ -12,8 +12,8 @@ new Worker(sibling("watchdog"), { workerData: { maxBytes: Number(maxBytes), pare
 // Ctrl-C reaches the whole process group, but the pool decides when builds stop.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 const registry = await loadRegistry(modules);
-// Syncing comes first when the cores are short.
-setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+// Syncing comes first when the cores are short. Only by a little, or other programs would starve builds.
+setPriority(Math.min(getPriority() + 2, constants.priority.PRIORITY_LOW));
 
 const reply = (message: Reply): void => void process.send?.(message);
 const chunks: Uint8Array[] = [];

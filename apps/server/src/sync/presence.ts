@@ -27,9 +27,7 @@ export class Presence {
   }
 
   everyone(): PresenceEntry[] {
-    const since = performance.now() - OUTDATED_MS;
-    const seats = [...this.#seats.values()].filter(({ holder, heardAt }) => holder || heardAt > since);
-    return seats.map((seat) => seat.entry).filter((entry) => entry.state !== GONE);
+    return [...this.#seats.values()].filter(isOccupied).map((seat) => seat.entry);
   }
 
   /** Those who are connected to this server. */
@@ -85,8 +83,11 @@ export class Presence {
     if (this.#clientIds.has(sender)) return seat?.holder === sender;
     if (state === GONE) return false;
     if (!seat) return true;
-    // Someone may reconnect before their old socket is seen to be dead. An echo never has a newer clock.
-    return seat.callerId === sender.grant.caller.id && (seat.entry.state === GONE || clock > seat.entry.clock);
+    const { caller } = sender.grant;
+    if (seat.callerId !== caller.id) return false;
+    // A user may reconnect before their old socket is seen to be dead, and an echo never has a newer clock.
+    // One link may have many holders, so a guest waits until the seat is empty.
+    return !isOccupied(seat) || (caller.kind === "user" && clock > seat.entry.clock);
   }
 
   #signed(text: string, caller: Caller): string {
@@ -98,6 +99,10 @@ export class Presence {
     const name = caller.kind === "user" ? caller.name : chosen || GUEST_NAME;
     return JSON.stringify({ ...state, user: { ...user, name, guest: caller.kind === "link" } });
   }
+}
+
+function isOccupied({ entry, holder, heardAt }: Seat): boolean {
+  return entry.state !== GONE && (holder !== undefined || performance.now() - heardAt < OUTDATED_MS);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
