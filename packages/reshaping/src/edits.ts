@@ -2,6 +2,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { frameOf, HALF_PI, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
 import type { Face, SolidBody } from "@knotwork/topology";
+import { withoutSpentBlends } from "./collapsing.ts";
 import { followers, smoothWalls } from "./followers.ts";
 import { type Motion, sliding } from "./motion/motion.ts";
 import { offsetting } from "./motion/offsetting.ts";
@@ -24,11 +25,8 @@ export function offsetFaces(
 ): SolidBody {
   requireFinite(distance, "distance");
   if (Math.abs(distance) <= LINEAR_RESOLUTION) return body;
-  return reshape(
-    body,
-    each(faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance))),
-    options,
-  );
+  const sharp = withoutSpentBlends(body, faces, distance);
+  return reshape(sharp.body, each(sharp.faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance))), options);
 }
 
 /** Slides the faces. Blends go with them, where they can slide along the faces on their other side. */

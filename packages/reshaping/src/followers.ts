@@ -13,14 +13,14 @@ import {
 import { gapTo } from "./motion/motion.ts";
 import { areTangent } from "./net/links.ts";
 
-export function isSmoothAlong(edge: Edge, a: Face, b: Face): boolean {
+function isSmoothAlong(edge: Edge, a: Face, b: Face): boolean {
   return [GENERIC_SHARE, 0.07, 0.91].every((share) => {
     const point = pointAt(edge, share);
     return areTangent(gapTo(a, point).normal, gapTo(b, point).normal);
   });
 }
 
-const smoothNeighbours = /* @__PURE__ */ memo((body: SolidBody) => {
+export const smoothNeighbours: (body: SolidBody) => ReadonlyMap<Face, readonly Face[]> = /* @__PURE__ */ memo((body: SolidBody) => {
   const neighbours = new Map<Face, Face[]>();
   for (const [edge, [a, b, third]] of usesByEdge(facesOf(body))) {
     if (third || !isSmoothAlong(edge, a.face, b.face)) continue;
@@ -30,7 +30,8 @@ const smoothNeighbours = /* @__PURE__ */ memo((body: SolidBody) => {
   return neighbours;
 });
 
-function spread(body: SolidBody, faces: readonly Face[], joins: (face: Face) => boolean): Face[] {
+/** The faces, and those that `joins` accepts and smooth edges lead to. */
+export function spread(body: SolidBody, faces: readonly Face[], joins: (face: Face) => boolean): Face[] {
   const reached = new Set(faces);
   for (const face of reached)
     for (const other of smoothNeighbours(body).get(face) ?? [])

@@ -1,5 +1,5 @@
 import { subtract } from "@knotwork/booleans";
-import { KnotworkError } from "@knotwork/core/errors";
+import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
 import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
 import { alterFace, type Face, facesOf, mapFaces, type SolidBody } from "@knotwork/topology";
@@ -22,10 +22,7 @@ export function shell(
     throw new KnotworkError("bad-size", message, { argument: "thickness" });
   }
   const openings = new Set(open);
-  const inner = mapFaces(body, (face) =>
-    openings.has(face) ? face : alterFace(face, { names: face.names.map((old) => `${name}/inner/${old}`) }),
-  );
-  const walls = facesOf(inner).filter((face) => !openings.has(face));
+  const walls = facesOf(body).filter((face) => !openings.has(face));
   if (walls.length === 0)
     throw new KnotworkError("no-walls", "Every face is open, so nothing would be left. Pick fewer faces.", {
       argument: "faces",
@@ -34,7 +31,7 @@ export function shell(
   return withLargestSize(
     { size: thickness, argument: "thickness", unit: "mm", code: "thickness-too-large" },
     (size) => {
-      const cavity = offsetFaces(inner, walls, -size, { name, progress });
+      const cavity = innerOf(body, walls, size, name, progress);
       if (cavity.solids.length === 0) {
         const [face] = (open[0] ?? facesOf(body)[0]).names;
         throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
@@ -46,4 +43,17 @@ export function shell(
       ]);
     },
   );
+}
+
+/** The cavity. Refusals name the body's own faces, which are the ones that the user can see. */
+function innerOf(body: SolidBody, walls: readonly Face[], thickness: number, name: string, progress?: Progress): SolidBody {
+  const prefix = `${name}/inner/`;
+  const renamed = new Map(walls.map((face) => [face, alterFace(face, { names: face.names.map((old) => prefix + old) })]));
+  try {
+    return offsetFaces(mapFaces(body, (face) => renamed.get(face) ?? face), [...renamed.values()], -thickness, { name, progress });
+  } catch (error) {
+    if (!isKnotworkError(error)) throw error;
+    const { code, message, place } = error;
+    throw new KnotworkError(code, message.replaceAll(`"${prefix}`, '"'), { ...place, face: place?.face?.replace(prefix, "") });
+  }
 }

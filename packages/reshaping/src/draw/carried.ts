@@ -25,6 +25,7 @@ import {
   wrap,
 } from "@knotwork/math";
 import { type Edge, GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
+import { followCurve } from "../fitting.ts";
 import type { Motion } from "../motion/motion.ts";
 import { widenCurve } from "../motion/widen.ts";
 import type { Stage } from "../net/links.ts";
@@ -63,10 +64,7 @@ export function carryEdge(
     ? stretchOf(edge, whole, [motion.carry(ends[0], time, from), motion.carry(ends[1], time, from)])
     : edge;
   if (!(stretch.from < stretch.to)) return undefined;
-  const fitted = approximateCurve((t) => carry(curvePoint(whole.curve, t)), curveBreaks(stretch), {
-    tolerance: LINEAR_RESOLUTION / 4,
-    smoothness: 0,
-  });
+  const fitted = followCurve((t) => carry(curvePoint(whole.curve, t)), curveBreaks(stretch));
   return recognizeSegment(wholeCurve(fitted));
 }
 

@@ -1,4 +1,6 @@
 // The net at a stop as rough faces: closed, but free to cross each other.
+import { isKnotworkError } from "@knotwork/core/errors";
+import { traceEdge } from "./traced.ts";
 import { curvePoint, lineSegment } from "@knotwork/curves";
 import {
   add,
@@ -81,7 +83,7 @@ export function drawNet(net: Net, stage: Stage, { time, isEvent, chords }: Stop)
   const pairOf = ({ left, right }: Link): string => [places.get(left), places.get(right)].sort().join();
   for (const links of groupBy(crossing, pairOf).values()) {
     const [{ left, right }] = links;
-    for (const coedge of crossSides(left, right, links, scene)) drawn.push({ left, right, coedge });
+    for (const coedge of crossOrTrace(links, scene, stage)) drawn.push({ left, right, coedge });
   }
 
   const snug = snugEdges(drawn, (side) => (changed.has(side) && !isGone(side) ? scene.surfaceOf(side) : undefined));
@@ -111,6 +113,22 @@ export function drawNet(net: Net, stage: Stage, { time, isEvent, chords }: Stop)
     faces.set(side, { face: moved, coedges, area });
   }
   return faces;
+}
+
+/** The coedges of the first link's left side. */
+function crossOrTrace(links: readonly Link[], scene: Scene, stage: Stage): Coedge[] {
+  const [{ left, right }] = links;
+  try {
+    return crossSides(left, right, links, scene);
+  } catch (error) {
+    if (!isKnotworkError(error)) throw error;
+    return links.map((link) => {
+      const [start, end] = [link.start, link.end].map((node) => node && scene.vertexOf(node));
+      const segment = link.edge && start && end && traceEdge(link, link.edge, [start.point, end.point], stage, scene.time, SMEAR);
+      if (!segment) throw error;
+      return { edge: makeEdge(segment, start, end), forward: link.left === left };
+    });
+  }
 }
 
 /** One vertex for the nodes that have come together. */

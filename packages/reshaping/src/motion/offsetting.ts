@@ -3,11 +3,9 @@ import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { addScaled, LINEAR_RESOLUTION, scale, sin, toWorld } from "@knotwork/math";
 import { offsetPatch, type Patch, type Surface, torus } from "@knotwork/surfaces";
 import type { Face } from "@knotwork/topology";
+import { tightestFit } from "../fitting.ts";
 import { gapTo, type Motion, sliding } from "./motion.ts";
 import { widen } from "./widen.ts";
-
-/** Edges are found on the true offsets, and must lie within the resolution of the fitted ones. */
-const FIT_TOLERANCE = LINEAR_RESOLUTION / 2;
 
 /** Positive distances go out of the body. A free-form surface is carried on for `margin` mm round the face. */
 export function offsetting(face: Face, distance: number, margin: number): Motion {
@@ -41,7 +39,7 @@ function raised(face: Face, patch: Patch, rise: number, margin: number): Surface
     return { ...surface, frame: { ...surface.frame, origin } };
   }
   try {
-    return offsetPatch(patch, rise, FIT_TOLERANCE).surface;
+    return tightestFit((tolerance) => offsetPatch(patch, rise, 2 * tolerance).surface);
   } catch (error) {
     if (!isKnotworkError(error)) throw error;
     // The fault may lie in the margin alone.

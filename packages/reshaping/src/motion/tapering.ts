@@ -23,6 +23,7 @@ import {
 } from "@knotwork/math";
 import { cone, cylinder, type Extrusion, type OrientedSurface, plane, ruledSurface } from "@knotwork/surfaces";
 import { type Face, faceBox } from "@knotwork/topology";
+import { followCurve } from "../fitting.ts";
 import { gapTo, type Motion } from "./motion.ts";
 import { widen } from "./widen.ts";
 
@@ -119,7 +120,7 @@ function freeWall(face: Face, neutral: Frame, margin: number): Wall {
         const level = addScaled(point, neutral.z, height - toLocal(neutral, point)[2]);
         return addScaled(level, gapTo(upright, point).normal, -slope * height);
       };
-      return approximateCurve(pointAt, breaks, { tolerance: LINEAR_RESOLUTION / 4, smoothness: 0 });
+      return followCurve(pointAt, breaks);
     });
     return {
       surface: ruledSurface(wholeCurve(first), wholeCurve(second)),

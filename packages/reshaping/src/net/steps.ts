@@ -4,6 +4,7 @@ import { approximateCurve, curveBreaks, curvePoint, curveTangent, lineSegment, w
 import { addScaled, cross, dot, LINEAR_RESOLUTION, scale, sub, type Vec3 } from "@knotwork/math";
 import { extrudedSurface, nearestOnSurface, revolvedSurface, ruledSurface, type Surface } from "@knotwork/surfaces";
 import { alterFace, type Edge, GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
+import { followCurve } from "../fitting.ts";
 import { standing } from "../motion/motion.ts";
 import { widenCurve } from "../motion/widen.ts";
 import { areTangent, fenceAlong, normalAt, type Stage } from "./links.ts";
@@ -71,7 +72,7 @@ function surfaceOfStep(edge: Edge, side: Side, { from, margin }: Stage): Surface
   const [below, above] = [-margin / 2, margin / 2].map((height) => {
     const raised = (t: number): Vec3 =>
       addScaled(curvePoint(whole.curve, t), normalOn(curvePoint(whole.curve, t)), height);
-    return approximateCurve(raised, curveBreaks(stretch), { tolerance: LINEAR_RESOLUTION / 4, smoothness: 0 });
+    return followCurve(raised, curveBreaks(stretch));
   });
   return ruledSurface(wholeCurve(below), wholeCurve(above));
 }
