@@ -48,7 +48,10 @@ export function advance(net: Net, stage: Stage, isWary: boolean): Stop {
     const { start, end } = link;
     if (!start || !end || start === end || !(trails.has(start) || trails.has(end))) continue;
     const isSteady = [start, end].every(({ spokes }) => spokes.every((spoke) => isFlat(spoke.link)));
-    const gauge = new Gauge(pathOf(start), pathOf(end), link.edge ? from : (glances.get(start) ?? from));
+    // Ends that start together, as a new link's do, are watched from when they have parted.
+    const isParted = distance(pathOf(start).at(from), pathOf(end).at(from)) > TOGETHER;
+    const since = isParted ? from : (glances.get(start) ?? glances.get(end) ?? from);
+    const gauge = new Gauge(pathOf(start), pathOf(end), since);
     limit = gauge.lastsUntil(limit, isSteady ? 1 : 6);
     gauges.set(link, gauge);
   }

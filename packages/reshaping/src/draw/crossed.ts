@@ -1,12 +1,13 @@
 // The edges in which two sides cross. Each runs from a node at which one of their links starts to the next at which
 // any of them ends, so links may swap partners where the curves of the two surfaces have joined or parted.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curvePeriod, curveTangent, nearestOnCurve, type Segment } from "@knotwork/curves";
-import { intersectSurfaces } from "@knotwork/intersection";
+import { chainSegments, joinSegments, wholeCurve, curvePeriod, curveTangent, nearestOnCurve, type Segment } from "@knotwork/curves";
+import { intersectSurfaces, type SurfaceIntersection } from "@knotwork/intersection";
 import {
   boxDiagonal,
   boxOfPoints,
   cross,
+  distance,
   dot,
   growBox,
   LINEAR_RESOLUTION,
@@ -49,9 +50,7 @@ export function crossSides(left: Side, right: Side, links: readonly Link[], scen
   const box = uniteBoxes([boxOfPoints(points), ...links.flatMap(({ edge }) => (edge ? [edgeBox(edge)] : []))]);
   const region = growBox(box, scene.margin + boxDiagonal(box) / 4);
   const options = { region, tolerance: 2 * LINEAR_RESOLUTION, seeds: points };
-  const curves = intersectSurfaces(scene.surfaceOf(left), scene.surfaceOf(right), options).curves.map(
-    ({ segment }) => segment,
-  );
+  const curves = unbroken(intersectSurfaces(scene.surfaceOf(left), scene.surfaceOf(right), options));
   const miss = (point: Vec3): KnotworkError => {
     const message = `The faces "${left.face.names[0]}" and "${right.face.names[0]}" would no longer meet along their edge.`;
     return new KnotworkError("faces-miss", message, { face: left.face.names[0], point });
@@ -127,3 +126,18 @@ function turnAt(vertex: Vertex, heading: Vec3, curves: readonly Segment[], reach
   }
   return best;
 }
+
+/** The curves, with those joined that were only broken at a crease in a fitted surface. */
+function unbroken({ curves }: SurfaceIntersection): Segment[] {
+  const segments = curves.map(({ segment }) => segment);
+  const pieces = segments.filter(({ curve }) => curve.kind === "nurbs" && !curve.closed);
+  const ends = pieces.flatMap((piece) => [pointAt(piece, 0), pointAt(piece, 1)]);
+  const isFork = (end: Vec3): boolean => ends.filter((other) => distance(other, end) <= JOINT).length > 2;
+  if (pieces.length < 2 || ends.some(isFork)) return segments;
+  const joined = chainSegments(pieces, JOINT).map((chain) =>
+    chain.segments.length === 1 ? chain.segments[0] : wholeCurve(joinSegments(chain.segments, JOINT)),
+  );
+  return [...segments.filter((segment) => !pieces.includes(segment)), ...joined];
+}
+
+const JOINT = 10 * LINEAR_RESOLUTION;

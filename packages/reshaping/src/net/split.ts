@@ -78,6 +78,7 @@ function lengthIfSimple(tree: readonly Corner[], node: Node, time: number): numb
       length += distance(point, points[i]);
       return distance(point, points[i]) > LINEAR_RESOLUTION ? [normalize(sub(point, points[i]))] : [];
     });
+    if (strides.length === 0) continue;
     const normal = normalAt(sideAfter(spokes[place]), points[0], time);
     const turn = (a: Vec3, b: Vec3): number => atan2(dot(cross(a, b), normal), dot(a, b));
     const course = [arriving, ...strides, leaving];

@@ -8,7 +8,7 @@ import { followCurve } from "../fitting.ts";
 import { standing } from "../motion/motion.ts";
 import { widenCurve } from "../motion/widen.ts";
 import { areTangent, fenceAlong, normalAt, type Stage } from "./links.ts";
-import { addNode, type Link, type Net, type Node, type Side, type Spoke, sideAfter, sideBefore } from "./net.ts";
+import { addNode, type Link, type Net, type Node, type Side, type Spoke, sideAfter, sideBefore, sidesAt } from "./net.ts";
 
 /** Opens each link into two, with a step between. `nameOf` names the step beside a side. */
 export function insertSteps(net: Net, links: readonly Link[], stage: Stage, nameOf: (beside: string) => string): void {
@@ -49,7 +49,7 @@ export function insertSteps(net: Net, links: readonly Link[], stage: Stage, name
       });
     }
   }
-  for (const node of nodes) partTangentSteps(net, node, steps, stage);
+  for (const node of nodes) joinSteps(net, node, steps, stage);
 }
 
 function cannotStep({ face }: Side, point: Vec3): KnotworkError {
@@ -77,19 +77,23 @@ function surfaceOfStep(edge: Edge, side: Side, { from, margin }: Stage): Surface
   return ruledSurface(wholeCurve(below), wholeCurve(above));
 }
 
-/** Two steps that run on smoothly through a node meet along the normal there, with a node at each level. */
-function partTangentSteps(net: Net, node: Node, steps: ReadonlySet<Side>, { from }: Stage): void {
+/** Two steps that come to a node where the faces are level, or run smoothly through it, meet along the normal there, with a node at each level. */
+function joinSteps(net: Net, node: Node, steps: ReadonlySet<Side>, { from }: Stage): void {
   const { spokes, point } = node;
   const [i, j, third] = [...spokes.keys()].filter((at) => steps.has(sideAfter(spokes[at])));
   if (j === undefined || third !== undefined) return;
   const [first, second] = [sideAfter(spokes[i]), sideAfter(spokes[j])];
-  if (!areTangent(normalAt(first, point, from), normalAt(second, point, from))) return;
+  const normal = normalAt(sideBefore(spokes[i]), point, from);
+  const [facing, other] = [first, second].map((step) => normalAt(step, point, from));
+  const isSmooth = areTangent(facing, other);
+  const isLevel = sidesAt(node).every((side) => steps.has(side) || areTangent(normalAt(side, point, from), normal));
+  if (!isSmooth && !isLevel) return;
   const fans: Spoke[][] = [spokes.slice(i + 1, j + 1), [...spokes.slice(j + 1), ...spokes.slice(0, i + 1)]];
   const [low, high] = [sideAfter(fans[0][0]), sideBefore(spokes[i])].map(({ motion }) => motion.carry(point, from, 1));
-  const normal = normalAt(sideBefore(spokes[i]), point, from);
   const rail = lineSegment(point, addScaled(point, normal, Math.sign(dot(sub(high, low), normal))));
-  const fence = fenceAlong({ ...rail, from: -Infinity, to: Infinity }, first, from);
-  const link: Link = { left: first, right: second, edge: undefined, sense: 1, fence };
+  const fence = isSmooth ? fenceAlong({ ...rail, from: -Infinity, to: Infinity }, first, from) : undefined;
+  const sense = dot(cross(facing, other), sub(high, low)) < 0 ? -1 : 1;
+  const link: Link = { left: first, right: second, edge: undefined, sense, fence };
   net.links.add(link);
   net.nodes.delete(node);
   addNode(net, [...fans[0], { link, leaves: true }], point);
