@@ -8,7 +8,11 @@ import { smoothNeighbours, spread } from "./followers.ts";
 const RADIUS_NOISE = 1e-3;
 
 /** The body with those blends made sharp edges, and the faces of it that stand for the others. */
-export function withoutSpentBlends(body: SolidBody, faces: readonly Face[], distance: number): { body: SolidBody; faces: readonly Face[] } {
+export function withoutSpentBlends(
+  body: SolidBody,
+  faces: readonly Face[],
+  distance: number,
+): { body: SolidBody; faces: readonly Face[] } {
   const moving = new Set(faces);
   const isSpent = (face: Face): boolean =>
     moving.has(face) &&

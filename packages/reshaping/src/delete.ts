@@ -52,6 +52,6 @@ function heal(body: SolidBody, faces: ReadonlySet<Face>, withRings: boolean): So
     1,
   );
   for (const node of net.nodes) if (!node.vertex) pinchNode(net, node);
-  for (const node of [...net.nodes]) if (!node.vertex) placeNode(net, node, 1, margin / 16);
+  for (const node of [...net.nodes]) if (!node.vertex) placeNode(net, node, { time: 1, stride: margin / 16 });
   return rebuild(net, stage, { time: 1, isEvent: false, chords: new Map() }).solid;
 }

@@ -26,7 +26,11 @@ export function offsetFaces(
   requireFinite(distance, "distance");
   if (Math.abs(distance) <= LINEAR_RESOLUTION) return body;
   const sharp = withoutSpentBlends(body, faces, distance);
-  return reshape(sharp.body, each(sharp.faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance))), options);
+  return reshape(
+    sharp.body,
+    each(sharp.faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance))),
+    options,
+  );
 }
 
 /** Slides the faces. Blends go with them, where they can slide along the faces on their other side. */

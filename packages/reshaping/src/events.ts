@@ -35,7 +35,7 @@ export function advance(net: Net, stage: Stage, isWary: boolean): Stop {
     const start = { time: from, point: node.point };
     const size = Math.min(...node.spokes.map(({ link }) => (link.edge ? boxDiagonal(edgeBox(link.edge)) : Infinity)));
     const time = from + Math.min((GLANCE * size) / speed, (limit - from) / 4);
-    for (const part of placeNode(net, node, time, Math.sqrt(GLANCE) * size)) {
+    for (const part of placeNode(net, node, { time, stride: Math.sqrt(GLANCE) * size })) {
       trails.set(part, new Trail(meetingAt(part), slackOf(node), start, { time, point: part.point }));
       glances.set(part, time);
     }

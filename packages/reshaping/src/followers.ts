@@ -20,15 +20,17 @@ function isSmoothAlong(edge: Edge, a: Face, b: Face): boolean {
   });
 }
 
-export const smoothNeighbours: (body: SolidBody) => ReadonlyMap<Face, readonly Face[]> = /* @__PURE__ */ memo((body: SolidBody) => {
-  const neighbours = new Map<Face, Face[]>();
-  for (const [edge, [a, b, third]] of usesByEdge(facesOf(body))) {
-    if (third || !isSmoothAlong(edge, a.face, b.face)) continue;
-    appendTo(neighbours, a.face, b.face);
-    appendTo(neighbours, b.face, a.face);
-  }
-  return neighbours;
-});
+export const smoothNeighbours: (body: SolidBody) => ReadonlyMap<Face, readonly Face[]> = /* @__PURE__ */ memo(
+  (body: SolidBody) => {
+    const neighbours = new Map<Face, Face[]>();
+    for (const [edge, [a, b, third]] of usesByEdge(facesOf(body))) {
+      if (third || !isSmoothAlong(edge, a.face, b.face)) continue;
+      appendTo(neighbours, a.face, b.face);
+      appendTo(neighbours, b.face, a.face);
+    }
+    return neighbours;
+  },
+);
 
 /** The faces, and those that `joins` accepts and smooth edges lead to. */
 export function spread(body: SolidBody, faces: readonly Face[], joins: (face: Face) => boolean): Face[] {

@@ -46,14 +46,30 @@ export function shell(
 }
 
 /** The cavity. Refusals name the body's own faces, which are the ones that the user can see. */
-function innerOf(body: SolidBody, walls: readonly Face[], thickness: number, name: string, progress?: Progress): SolidBody {
+function innerOf(
+  body: SolidBody,
+  walls: readonly Face[],
+  thickness: number,
+  name: string,
+  progress?: Progress,
+): SolidBody {
   const prefix = `${name}/inner/`;
-  const renamed = new Map(walls.map((face) => [face, alterFace(face, { names: face.names.map((old) => prefix + old) })]));
+  const renamed = new Map(
+    walls.map((face) => [face, alterFace(face, { names: face.names.map((old) => prefix + old) })]),
+  );
   try {
-    return offsetFaces(mapFaces(body, (face) => renamed.get(face) ?? face), [...renamed.values()], -thickness, { name, progress });
+    return offsetFaces(
+      mapFaces(body, (face) => renamed.get(face) ?? face),
+      [...renamed.values()],
+      -thickness,
+      { name, progress },
+    );
   } catch (error) {
     if (!isKnotworkError(error)) throw error;
     const { code, message, place } = error;
-    throw new KnotworkError(code, message.replaceAll(`"${prefix}`, '"'), { ...place, face: place?.face?.replace(prefix, "") });
+    throw new KnotworkError(code, message.replaceAll(`"${prefix}`, '"'), {
+      ...place,
+      face: place?.face?.replace(prefix, ""),
+    });
   }
 }

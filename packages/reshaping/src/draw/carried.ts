@@ -1,6 +1,5 @@
 // The curve of an edge that a face takes along.
 import {
-  approximateCurve,
   circle,
   curveBreaks,
   curvePeriod,

@@ -1,7 +1,15 @@
 // The edges in which two sides cross. Each runs from a node at which one of their links starts to the next at which
 // any of them ends, so links may swap partners where the curves of the two surfaces have joined or parted.
 import { KnotworkError } from "@knotwork/core/errors";
-import { chainSegments, joinSegments, wholeCurve, curvePeriod, curveTangent, nearestOnCurve, type Segment } from "@knotwork/curves";
+import {
+  chainSegments,
+  curvePeriod,
+  curveTangent,
+  joinSegments,
+  nearestOnCurve,
+  type Segment,
+  wholeCurve,
+} from "@knotwork/curves";
 import { intersectSurfaces, type SurfaceIntersection } from "@knotwork/intersection";
 import {
   boxDiagonal,

@@ -1,6 +1,5 @@
 // The net at a stop as rough faces: closed, but free to cross each other.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { traceEdge } from "./traced.ts";
 import { curvePoint, lineSegment } from "@knotwork/curves";
 import {
   add,
@@ -33,6 +32,7 @@ import type { Link, Net, Node, Side } from "../net/net.ts";
 import { isAtRest } from "../net/place.ts";
 import { carryEdge } from "./carried.ts";
 import { crossSides, type Scene } from "./crossed.ts";
+import { traceEdge } from "./traced.ts";
 
 /** Where two surfaces have just come to touch, their meeting points are this uncertain, in mm. */
 const SMEAR = 1e3 * LINEAR_RESOLUTION;
@@ -124,7 +124,8 @@ function crossOrTrace(links: readonly Link[], scene: Scene, stage: Stage): Coedg
     if (!isKnotworkError(error)) throw error;
     return links.map((link) => {
       const [start, end] = [link.start, link.end].map((node) => node && scene.vertexOf(node));
-      const segment = link.edge && start && end && traceEdge(link, link.edge, [start.point, end.point], stage, scene.time, SMEAR);
+      const segment =
+        link.edge && start && end && traceEdge(link, link.edge, [start.point, end.point], stage, scene.time, SMEAR);
       if (!segment) throw error;
       return { edge: makeEdge(segment, start, end), forward: link.left === left };
     });

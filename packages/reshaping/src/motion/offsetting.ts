@@ -1,6 +1,6 @@
 // A surface that travels along its normals.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
-import { addScaled, LINEAR_RESOLUTION, scale, sin, toWorld } from "@knotwork/math";
+import { addScaled, scale, sin, toWorld } from "@knotwork/math";
 import { offsetPatch, type Patch, type Surface, torus } from "@knotwork/surfaces";
 import type { Face } from "@knotwork/topology";
 import { tightestFit } from "../fitting.ts";

@@ -1,6 +1,6 @@
 // A wall that leans, about the curve in which it meets a neutral plane.
 import { KnotworkError } from "@knotwork/core/errors";
-import { approximateCurve, curveBreaks, curvePoint, wholeCurve } from "@knotwork/curves";
+import { curveBreaks, curvePoint, wholeCurve } from "@knotwork/curves";
 import {
   ANGULAR_RESOLUTION,
   addScaled,

@@ -1,10 +1,10 @@
 // Where the nodes lie at one time, with those split that must be.
 import { KnotworkError } from "@knotwork/core/errors";
-import { addScaled, cross, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { pinchNode } from "./flush.ts";
-import { headingOf, normalAt } from "./links.ts";
 import { type Net, type Node, removeNode, sideAfter, sidesAt } from "./net.ts";
-import { type Meeting, meetingOf, type Settled, settle } from "./settle.ts";
+import { type Glance, settleNear } from "./nudge.ts";
+import { type Meeting, meetingOf } from "./settle.ts";
 import { splitNode } from "./split.ts";
 
 export const meetingAt = (node: Node): Meeting =>
@@ -19,39 +19,29 @@ export const slackOf = ({ vertex }: Node): number => 4 * (vertex?.tolerance ?? L
 export const isAtRest = (node: Node): boolean =>
   node.vertex !== undefined && node.spokes.every((spoke) => sideAfter(spoke).motion.speed === 0);
 
-/**
- * Moves the node to where its sides meet at `time`, and returns the nodes that stand for it then.
- * `stride` is about how far, in mm, a node that starts where its sides are tangent must be nudged to leave that place.
- */
-export function placeNode(net: Net, node: Node, time: number, stride: number): Node[] {
-  const meeting = meetingAt(node);
-  const fits = (found: Settled | undefined): found is Settled => found !== undefined && found.miss <= slackOf(node);
-  const start = node.point;
-  let found = settle(meeting, start, time);
-  if (!fits(found) && sidesAt(node).length === 2) {
+/** Moves the node to where its sides meet at the glance, and returns the nodes that stand for it then. */
+export function placeNode(net: Net, node: Node, glance: Glance): Node[] {
+  const { spokes, point: start } = node;
+  const isPair = sidesAt(node).length === 2;
+  const nudges = spokes.length === 3 ? spokes : [];
+  const point = settleNear(meetingAt(node), start, nudges, glance, ({ miss }) => miss <= slackOf(node));
+  if (point) {
+    node.point = point;
+    return [node];
+  }
+  if (isPair) {
     // A point where two sides touch is lost as they part, and their links run on into each other.
     removeNode(net, node);
     return [];
   }
-  if (!fits(found) && node.spokes.length > 3) {
-    const parts =
-      splitNode(net, node, time) ?? pinchNode(net, node)?.flatMap((part) => placeNode(net, part, time, stride));
-    if (parts) return parts;
-  }
-  if (!fits(found) && node.spokes.length <= 3) {
-    const nudged = node.spokes.map((spoke) => {
-      const heading = headingOf(spoke, start, time);
-      const inward = cross(normalAt(sideAfter(spoke), start, time), heading);
-      return settle(meeting, addScaled(addScaled(start, inward, stride), heading, stride), time);
-    });
-    [found] = nudged.filter(fits).sort((a, b) => distance(a.point, start) - distance(b.point, start));
-  }
-  if (!fits(found)) throw unmetCorner(node, start);
-  node.point = found.point;
-  return [node];
+  const parts =
+    spokes.length > 3 &&
+    (splitNode(net, node, glance) ?? pinchNode(net, node)?.flatMap((part) => placeNode(net, part, glance)));
+  if (!parts) throw unmetCorner(node, start);
+  return parts;
 }
 
-export function unmetCorner(node: Node, point: Vec3): KnotworkError {
+function unmetCorner(node: Node, point: Vec3): KnotworkError {
   const names = sidesAt(node).map(({ face }) => face.names[0]);
   const listed = names.slice(0, 4).map((name) => `"${name}"`);
   const message = `The faces ${listed.join(", ")}${names.length > 4 ? " and others" : ""} would no longer meet in a corner.`;

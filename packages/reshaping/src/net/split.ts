@@ -3,7 +3,8 @@
 import { atan2, cross, distance, dot, LINEAR_RESOLUTION, negate, normalize, sub, type Vec3 } from "@knotwork/math";
 import { headingOf, normalAt } from "./links.ts";
 import { addNode, contractLink, type Link, type Net, type Node, nodeOf, type Spoke, sideAfter } from "./net.ts";
-import { meetingOf, settle } from "./settle.ts";
+import { type Glance, settleNear } from "./nudge.ts";
+import { meetingOf } from "./settle.ts";
 
 /** Three sides, by their rising places in the ring, and where they meet. */
 interface Corner {
@@ -14,10 +15,11 @@ interface Corner {
 /** Bounds the search among the trees of a saddle with very many sides. */
 const MAX_TRIES = 20_000;
 
-/** Splits the node as it must be at `time`, and returns the new nodes, placed as they lie then; nothing if no tree fits. */
-export function splitNode(net: Net, node: Node, time: number): Node[] | undefined {
+/** Splits the node as it must be at the glance, and returns the new nodes, placed as they lie then; nothing if no tree fits. */
+export function splitNode(net: Net, node: Node, glance: Glance): Node[] | undefined {
+  const { time } = glance;
   const { spokes } = node;
-  const cornerAt = cornerFinder(node, time);
+  const cornerAt = cornerFinder(node, glance);
   let tries = 0;
   function* trees(first: number, last: number): Generator<Corner[]> {
     if (last - first < 2) yield [];
@@ -36,7 +38,7 @@ export function splitNode(net: Net, node: Node, time: number): Node[] | undefine
   return best && graft(net, node, best.tree, time);
 }
 
-function cornerFinder({ spokes, point }: Node, time: number): (...places: Corner["places"]) => Corner | undefined {
+function cornerFinder({ spokes, point }: Node, glance: Glance): (...places: Corner["places"]) => Corner | undefined {
   const known = new Map<string, Corner | undefined>();
   const sides = spokes.map(sideAfter);
   // All round a peak or a pit, a corner must lie behind every other side.
@@ -48,10 +50,22 @@ function cornerFinder({ spokes, point }: Node, time: number): (...places: Corner
       places.map((at) => sides[at]),
       between.map((at) => spokes[at].link),
     );
-    const found = settle(meeting, point, time);
-    if (found?.rank !== 3 || found.miss > LINEAR_RESOLUTION) return undefined;
-    const juts = isPeak && sides.some(({ motion }) => sense * motion.gap(found.point, time).value > LINEAR_RESOLUTION);
-    return juts ? undefined : { places, point: found.point };
+    const borders = spokes.filter(
+      (_, at) => places.includes(at) || places.includes((at + sides.length - 1) % sides.length),
+    );
+    const own = between.map((at) => spokes[at]);
+    const isCurved = places.some((at) => sides[at].face.surface.kind !== "plane");
+    const nudges = !isCurved ? [] : own.length === 2 ? own : borders;
+    const found = settleNear(
+      meeting,
+      point,
+      nudges,
+      glance,
+      ({ rank, miss }) => rank === 3 && miss <= LINEAR_RESOLUTION,
+    );
+    const juts = (at: Vec3): boolean =>
+      sides.some(({ motion }) => sense * motion.gap(at, glance.time).value > LINEAR_RESOLUTION);
+    return found && !(isPeak && juts(found)) ? { places, point: found } : undefined;
   }
   return (...places) => {
     const key = places.join();

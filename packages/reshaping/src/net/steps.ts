@@ -1,6 +1,6 @@
 // Where tangent faces part, a new face spans the step between them, square to both.
 import { KnotworkError } from "@knotwork/core/errors";
-import { approximateCurve, curveBreaks, curvePoint, curveTangent, lineSegment, wholeCurve } from "@knotwork/curves";
+import { curveBreaks, curvePoint, curveTangent, lineSegment, wholeCurve } from "@knotwork/curves";
 import { addScaled, cross, dot, LINEAR_RESOLUTION, scale, sub, type Vec3 } from "@knotwork/math";
 import { extrudedSurface, nearestOnSurface, revolvedSurface, ruledSurface, type Surface } from "@knotwork/surfaces";
 import { alterFace, type Edge, GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
@@ -8,7 +8,17 @@ import { followCurve } from "../fitting.ts";
 import { standing } from "../motion/motion.ts";
 import { widenCurve } from "../motion/widen.ts";
 import { areTangent, fenceAlong, normalAt, type Stage } from "./links.ts";
-import { addNode, type Link, type Net, type Node, type Side, type Spoke, sideAfter, sideBefore, sidesAt } from "./net.ts";
+import {
+  addNode,
+  type Link,
+  type Net,
+  type Node,
+  type Side,
+  type Spoke,
+  sideAfter,
+  sideBefore,
+  sidesAt,
+} from "./net.ts";
 
 /** Opens each link into two, with a step between. `nameOf` names the step beside a side. */
 export function insertSteps(net: Net, links: readonly Link[], stage: Stage, nameOf: (beside: string) => string): void {
