@@ -36,7 +36,11 @@ export function shell(
         const [face] = (open[0] ?? facesOf(body)[0]).names;
         throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
       }
-      if (open.length > 0) return subtract(body, [cavity], { progress });
+      const reached = new Set(facesOf(cavity).flatMap(({ names }) => names));
+    const [sealed] = open.find(({ names }) => !names.some((own) => reached.has(own)))?.names ?? [];
+    if (sealed)
+      throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, { face: sealed });
+    if (open.length > 0) return subtract(body, [cavity], { progress });
       return solidFromFaces([
         ...facesOf(body),
         ...facesOf(cavity).map((face) => alterFace(face, { flipped: !face.flipped })),
