@@ -136,6 +136,11 @@ describe("shells", () => {
     expectResult([block, fillet(4, UPRIGHTS), shell(2, "a/front")], { volume });
   });
 
+  test("are refused where the walls would close over an open face", () => {
+    const [error] = errorsOf(block, ...add(cylinder("b", [10, 10, 20], 1.5, 8)), shell(2, "b/top"));
+    expect(error.message).toMatch(/close over "b\/top".* is 1\.49 mm/);
+  });
+
   test("name the inner faces for the outer ones", () => {
     const { topology } = built([block, { ...shell(2, "a/top"), id: "hollow" }]).a;
     expect(topology.faces.map(({ name }) => name)).toEqual(

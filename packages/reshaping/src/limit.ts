@@ -1,8 +1,11 @@
 // Refusing a size by naming the largest that works.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
+import { facesOf, type SolidBody } from "@knotwork/topology";
 
 export interface Sizing {
   readonly size: number;
+  /** The solid that is changed. With free-form faces each try is dear, so the search is coarser. */
+  readonly body?: SolidBody;
   /** Its name in the caller's arguments, such as `thickness`. */
   readonly argument: string;
   /** What a message calls it, if not that. */
@@ -17,10 +20,11 @@ const SHRINKINGS = 4;
 const SHRINK = 4;
 /** Enough to narrow a fourfold range to three digits. */
 const MAX_TRIES = 12;
+const MAX_DEAR_TRIES = 3;
 
 /** What `attempt` gives for the size; or its refusal, with the largest size to three digits for which it gives none. */
 export function withLargestSize<Result>(
-  { size, argument, noun = argument, unit, code }: Sizing,
+  { size, body, argument, noun = argument, unit, code }: Sizing,
   attempt: (size: number) => Result,
 ): Result {
   const refusalOf = (error: unknown): KnotworkError => {
@@ -47,14 +51,15 @@ export function withLargestSize<Result>(
     if (shrinkings === SHRINKINGS) throw refusal;
     [good, bad] = [threeDigits(good / SHRINK), good];
   }
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
+  const isDear = body && facesOf(body).some(({ surface }) => surface.kind === "nurbs");
+  for (let tries = 0; tries < (isDear ? MAX_DEAR_TRIES : MAX_TRIES); tries++) {
     const middle = threeDigits((good + bad) / 2);
     if (middle <= good || middle >= bad) break;
     if (works(middle)) good = middle;
     else bad = middle;
   }
   const largest = `${Math.sign(size) * good}${unit === "mm" ? " mm" : unit}`;
-  const message = `${refusal.message} The largest ${noun} that works is ${largest}.`;
+  const message = `${refusal.message} The largest ${noun} ${isDear ? "found to work" : "that works"} is ${largest}.`;
   throw new KnotworkError(code, message, { ...refusal.place, argument });
 }
 

@@ -52,13 +52,15 @@ function offset(own: Picked, distance: number): SolidBody {
   // One flat face is simply moved, which lets it take its blends along.
   const [face, second] = own.faces;
   const outward = face?.surface.kind === "plane" && !second ? faceNormal(face, 0, 0) : undefined;
-  return withLargestSize({ size: distance, argument: "distance", unit: "mm", code: "distance-too-large" }, (size) =>
-    unlessEmpty(
-      outward
-        ? moveFaces(own.body, own.faces, scale(outward, size), own.options)
-        : offsetFaces(own.body, own.faces, size, own.options),
-      own,
-    ),
+  return withLargestSize(
+    { body: own.body, size: distance, argument: "distance", unit: "mm", code: "distance-too-large" },
+    (size) =>
+      unlessEmpty(
+        outward
+          ? moveFaces(own.body, own.faces, scale(outward, size), own.options)
+          : offsetFaces(own.body, own.faces, size, own.options),
+        own,
+      ),
   );
 }
 
@@ -112,11 +114,13 @@ export const faceOperations = (): Operation[] => [
     run(args, context) {
       const own = picked(args, context);
       const size = norm(args.by);
-      return withLargestSize({ size, argument: "by", noun: "move", unit: "mm", code: "distance-too-large" }, (part) =>
-        unlessEmpty(
-          moveFaces(own.body, own.faces, part === size ? args.by : scale(args.by, part / size), own.options),
-          own,
-        ),
+      return withLargestSize(
+        { body: own.body, size, argument: "by", noun: "move", unit: "mm", code: "distance-too-large" },
+        (part) =>
+          unlessEmpty(
+            moveFaces(own.body, own.faces, part === size ? args.by : scale(args.by, part / size), own.options),
+            own,
+          ),
       );
     },
   }),
@@ -137,8 +141,10 @@ export const faceOperations = (): Operation[] => [
     }),
     run({ origin, pull, ...args }, context) {
       const own = picked(args, context);
-      return withLargestSize({ size: args.angle, argument: "angle", unit: "°", code: "angle-too-large" }, (size) =>
-        unlessEmpty(draftFaces(own.body, own.faces, { origin, pull, angle: radians(size) }, own.options), own),
+      return withLargestSize(
+        { body: own.body, size: args.angle, argument: "angle", unit: "°", code: "angle-too-large" },
+        (size) =>
+          unlessEmpty(draftFaces(own.body, own.faces, { origin, pull, angle: radians(size) }, own.options), own),
       );
     },
   }),

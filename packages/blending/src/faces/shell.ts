@@ -29,7 +29,7 @@ export function shell(
     });
 
   return withLargestSize(
-    { size: thickness, argument: "thickness", unit: "mm", code: "thickness-too-large" },
+    { body, size: thickness, argument: "thickness", unit: "mm", code: "thickness-too-large" },
     (size) => {
       const cavity = innerOf(body, walls, size, name, progress);
       if (cavity.solids.length === 0) {
@@ -37,10 +37,12 @@ export function shell(
         throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
       }
       const reached = new Set(facesOf(cavity).flatMap(({ names }) => names));
-    const [sealed] = open.find(({ names }) => !names.some((own) => reached.has(own)))?.names ?? [];
-    if (sealed)
-      throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, { face: sealed });
-    if (open.length > 0) return subtract(body, [cavity], { progress });
+      const [sealed] = open.find(({ names }) => !names.some((own) => reached.has(own)))?.names ?? [];
+      if (sealed)
+        throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, {
+          face: sealed,
+        });
+      if (open.length > 0) return subtract(body, [cavity], { progress });
       return solidFromFaces([
         ...facesOf(body),
         ...facesOf(cavity).map((face) => alterFace(face, { flipped: !face.flipped })),

@@ -1,7 +1,7 @@
 // Sides that lie on one surface, and touch at a node.
 import { surfacesCoincide } from "@knotwork/intersection";
-import { DisjointSets, LINEAR_RESOLUTION, uniteBoxes, type Vec3 } from "@knotwork/math";
-import { alterFace, faceBox } from "@knotwork/topology";
+import { boxOfPoints, DisjointSets, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { alterFace } from "@knotwork/topology";
 import { areTangent, moveAlike, normalAt } from "./links.ts";
 import { addNode, type Net, type Node, removeLink, type Side, sideAfter, sidesAt } from "./net.ts";
 
@@ -30,6 +30,9 @@ export function mergeFlushSides(net: Net, nodes: readonly Node[], time: number):
   }
 }
 
+/** Surfaces are compared for this many millimetres round the node. */
+const COMPARED = 100;
+
 function areFlush(a: Side, b: Side, point: Vec3, time: number): boolean {
   // A free-form surface is widened round one face only, and might not hold the other.
   if (a.face.surface.kind !== b.face.surface.kind || !("frame" in a.face.surface) || "profile" in a.face.surface)
@@ -37,12 +40,7 @@ function areFlush(a: Side, b: Side, point: Vec3, time: number): boolean {
   return (
     areTangent(normalAt(a, point, time), normalAt(b, point, time)) &&
     moveAlike(a.motion, b.motion, point, time) &&
-    surfacesCoincide(
-      a.face.surface,
-      b.face.surface,
-      uniteBoxes([faceBox(a.face), faceBox(b.face)]),
-      2 * LINEAR_RESOLUTION,
-    )
+    surfacesCoincide(a.face.surface, b.face.surface, growBox(boxOfPoints([point]), COMPARED), 2 * LINEAR_RESOLUTION)
   );
 }
 

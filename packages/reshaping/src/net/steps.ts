@@ -7,6 +7,7 @@ import { alterFace, type Edge, GENERIC_SHARE, parameterAt, pointAt } from "@knot
 import { followCurve } from "../fitting.ts";
 import { standing } from "../motion/motion.ts";
 import { widenCurve } from "../motion/widen.ts";
+import { mergeFlushSides } from "./flush.ts";
 import { areTangent, fenceAlong, normalAt, type Stage } from "./links.ts";
 import {
   addNode,
@@ -60,6 +61,11 @@ export function insertSteps(net: Net, links: readonly Link[], stage: Stage, name
     }
   }
   for (const node of nodes) joinSteps(net, node, steps, stage);
+  mergeFlushSides(
+    net,
+    [...nodes].filter((node) => net.nodes.has(node)),
+    stage.from,
+  );
 }
 
 function cannotStep({ face }: Side, point: Vec3): KnotworkError {
@@ -87,7 +93,7 @@ function surfaceOfStep(edge: Edge, side: Side, { from, margin }: Stage): Surface
   return ruledSurface(wholeCurve(below), wholeCurve(above));
 }
 
-/** Two steps that come to a node where the faces are level, or run smoothly through it, meet along the normal there, with a node at each level. */
+/** Two steps that come to a node where the faces are level meet along the normal there, with a node at each level. */
 function joinSteps(net: Net, node: Node, steps: ReadonlySet<Side>, { from }: Stage): void {
   const { spokes, point } = node;
   const [i, j, third] = [...spokes.keys()].filter((at) => steps.has(sideAfter(spokes[at])));
@@ -97,7 +103,7 @@ function joinSteps(net: Net, node: Node, steps: ReadonlySet<Side>, { from }: Sta
   const [facing, other] = [first, second].map((step) => normalAt(step, point, from));
   const isSmooth = areTangent(facing, other);
   const isLevel = sidesAt(node).every((side) => steps.has(side) || areTangent(normalAt(side, point, from), normal));
-  if (!isSmooth && !isLevel) return;
+  if (!isLevel) return;
   const fans: Spoke[][] = [spokes.slice(i + 1, j + 1), [...spokes.slice(j + 1), ...spokes.slice(0, i + 1)]];
   const [low, high] = [sideAfter(fans[0][0]), sideBefore(spokes[i])].map(({ motion }) => motion.carry(point, from, 1));
   const rail = lineSegment(point, addScaled(point, normal, Math.sign(dot(sub(high, low), normal))));
