@@ -1,6 +1,6 @@
 // The set operation on two solids: imprint, classify, keep what the rule says, and assemble.
 import type { Progress } from "@knotwork/core/errors";
-import { alterFace, type Face, facesOf, type SolidBody } from "@knotwork/topology";
+import { alterFace, type Face, facesOf, type SolidBody, turnOver } from "@knotwork/topology";
 import { assembleSolid, classifyFaces, confirmResult, imprint, type Position } from "@knotwork/trimming";
 
 /** Which faces bound the result. Where both operands have one, the target's is kept. */
@@ -23,7 +23,7 @@ export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress
     kept.push(twin ? alterFace(face, { names: [...new Set([...face.names, ...twin.names])] }) : face);
   }
   for (const { face, position } of b) {
-    if (position === rule.tool) kept.push(rule.flipsTool ? alterFace(face, { flipped: !face.flipped }) : face);
+    if (position === rule.tool) kept.push(rule.flipsTool ? turnOver(face) : face);
   }
   return confirmResult(assembleSolid(kept), targetFaces, toolFaces);
 }

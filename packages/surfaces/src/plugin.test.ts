@@ -54,7 +54,6 @@ const cases = [
   ["smooth", { target: "floor" }, 12],
   ["extend", { target: "floor", side: "vFrom", share: 0.5 }, 18],
   ["split", { target: "floor", near: [1, 1, 0] }, 12],
-  ["flip", { target: "floor" }, 12],
   ["refine", { target: "band" }, 2],
   ["simplify", { target: "band" }, 2],
   ["degree", { target: "band", degreeU: 4 }, 2],
@@ -74,7 +73,11 @@ test("every operation is described and tested", () => {
 });
 
 test("a flipped sheet is offset the other way", () => {
-  const [{ surface }] = run("offset", { target: "back", distance: 2 }, { back: run("flip", { target: "floor" }) });
+  const [{ surface }] = run(
+    "offset",
+    { target: "back", distance: 2 },
+    { back: [{ ...bodies.floor[0], flipped: true }] },
+  );
   expect(nearestOnSurface(surface, [0, 0, -2]).distance).toBe(0);
 });
 

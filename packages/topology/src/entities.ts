@@ -30,6 +30,9 @@ export function alterFace(face: Face, changes: Partial<Face>): Face {
   return { surface, flipped, loops, names: changes.names ?? face.names, color: changes.color ?? face.color };
 }
 
+/** The face with its front and back exchanged. */
+export const turnOver = (face: Face): Face => alterFace(face, { flipped: !face.flipped });
+
 /** The same chain, walked the other way. */
 export function reverseCoedges(coedges: readonly Coedge[]): Coedge[] {
   return coedges.map(({ edge, forward }) => ({ edge, forward: !forward })).reverse();

@@ -24,6 +24,7 @@ export {
   reverseCoedges,
   runsForward,
   shellsOf,
+  turnOver,
   usesByEdge,
 } from "./entities.ts";
 export { volumeSign } from "./facing.ts";
@@ -42,5 +43,6 @@ export {
   wireFromSegments,
 } from "./open-bodies.ts";
 export { cutOpen, type OpenFace } from "./seams/cut-open.ts";
+export { stitch } from "./stitch.ts";
 export { transformBody } from "./transform.ts";
 export type { Body, Coedge, Edge, Face, Loop, SheetBody, Shell, Solid, SolidBody, Vertex, WireBody } from "./types.ts";

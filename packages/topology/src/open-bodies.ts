@@ -1,9 +1,11 @@
 // Wires and sheets, from bare curves and surfaces.
 import { curvePeriod, curvePoint, nearestOnCurve, recognizeSegment, type Segment, wholeCurve } from "@knotwork/curves";
-import { BoxTree, boxOfPoints, DisjointSets, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { boxDiagonal, clusterPoints, DisjointSets, distance, LINEAR_RESOLUTION, once, type Vec3 } from "@knotwork/math";
 import { type Extent, isoCurve, nearestOnSurface, type Patch, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
+import { edgeBox } from "./boxes.ts";
 import { faceParameterBox } from "./chart/chart.ts";
 import { edgesOfFaces, makeEdge, makeVertex, pointAt, usesByEdge } from "./entities.ts";
+import { stitch } from "./stitch.ts";
 import type { Body, Coedge, Edge, Face, Loop, SheetBody, Vertex, WireBody } from "./types.ts";
 
 const numbered = (name: string, index: number, count: number): string => (count === 1 ? name : `${name}/${index + 1}`);
@@ -19,22 +21,13 @@ function isRing({ curve, from, to }: Segment): boolean {
 
 /** One vertex for each cluster of points that touch. */
 function verticesAt(points: readonly Vec3[]): Vertex[] {
-  const boxes = points.map((point) => growBox(boxOfPoints([point]), LINEAR_RESOLUTION));
-  const tree = new BoxTree(boxes);
-  const clusters = new DisjointSets<number>();
-  boxes.forEach((box, index) => {
-    for (const other of tree.search(box)) clusters.join(other, index);
+  const firsts = clusterPoints(points, 2 * LINEAR_RESOLUTION);
+  const tolerances = points.map(() => LINEAR_RESOLUTION);
+  firsts.forEach((first, index) => {
+    tolerances[first] = Math.max(tolerances[first], 2 * distance(points[index], points[first]));
   });
-  const vertices: Vertex[] = [];
-  for (const members of clusters.groups(points.keys())) {
-    const point = points[members[0]];
-    const vertex = makeVertex(
-      point,
-      Math.max(LINEAR_RESOLUTION, ...members.map((index) => 2 * distance(points[index], point))),
-    );
-    for (const index of members) vertices[index] = vertex;
-  }
-  return vertices;
+  const vertexOf = once((first: number) => makeVertex(points[first], tolerances[first]));
+  return firsts.map(vertexOf);
 }
 
 function joinedEdges(segments: readonly Segment[], keepsVertices: boolean): Edge[] {
@@ -75,9 +68,16 @@ export function sheetFromFaces(faces: readonly Face[]): SheetBody {
   return { kind: "sheet", shells: sheets.groups(faces).map((members) => ({ faces: members })) };
 }
 
-/** A sheet of one face for each patch. */
+/** Patches may be fitted, each to ten resolutions, so sides this close were meant to meet. */
+const SEAM_GAP = 100 * LINEAR_RESOLUTION;
+
+/** A sheet of one face for each patch. Faces share the edges along which they meet, and face the way of the first. */
 export function sheetFromPatches(patches: readonly Patch[], name: string): SheetBody {
-  return sheetFromFaces(patches.map((patch, i) => faceOfPatch(patch, numbered(name, i, patches.length))));
+  const faces = patches.map((patch, i) => faceOfPatch(patch, numbered(name, i, patches.length)));
+  if (faces.length === 1) return sheetFromFaces(faces);
+  // However narrow a face is, its own sides stay apart.
+  const gap = edgesOfFaces(faces).reduce((least, edge) => Math.min(least, boxDiagonal(edgeBox(edge)) / 4), SEAM_GAP);
+  return sheetFromFaces(stitch(faces, gap));
 }
 
 function faceOfPatch(patch: Patch, name: string): Face {

@@ -2,7 +2,6 @@
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
 import type { Vec3 } from "@knotwork/math";
 import {
-  alterFace,
   type Body,
   countPieces,
   coverGaps,
@@ -15,6 +14,7 @@ import {
   type SheetBody,
   type SolidBody,
   sheetFromFaces,
+  turnOver,
 } from "@knotwork/topology";
 import { assembleSolid } from "./assemble.ts";
 import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
@@ -57,7 +57,7 @@ function splitSolid(own: Operand, other: Operand): SolidBody[] {
   const endsInside = (region: readonly Face[]): boolean =>
     edgesOfFaces(region).some((edge) => other.uses.get(edge)?.length === 1 && !own.uses.has(edge));
   const walls = regionsOf(other, own).flatMap((region) => (inside.has(region[0]) && !endsInside(region) ? region : []));
-  const bothSides = walls.flatMap((face) => [face, alterFace(face, { flipped: !face.flipped })]);
+  const bothSides = walls.flatMap((face) => [face, turnOver(face)]);
   return assembleSolid([...own.faces, ...bothSides]).solids.map((solid) => ({ kind: "solid", solids: [solid] }));
 }
 

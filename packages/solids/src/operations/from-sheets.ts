@@ -1,6 +1,6 @@
 import { bodyRef, defineOperation, length, type Operation, z } from "@knotwork/core";
 import { JOIN_TOLERANCE } from "@knotwork/sketch";
-import type { SheetBody, WireBody } from "@knotwork/topology";
+import { mapFaces, type SheetBody, turnOver, type WireBody } from "@knotwork/topology";
 import { flatSheet } from "../sheets/flat.ts";
 import { sew } from "../sheets/sew.ts";
 import { thicken } from "../sheets/thicken.ts";
@@ -16,6 +16,13 @@ export const sheetOperations = (): Operation[] => [
         curves.flatMap((id) => context.get<WireBody>(id, "wire").edges),
         context.featureId,
       ),
+  }),
+  defineOperation({
+    id: "surface.flip",
+    title: "Flip surface",
+    doc: "Exchanges a sheet's front and back.",
+    args: z.strictObject({ target: bodyRef("sheet").describe("The sheet to flip") }),
+    run: ({ target }, context) => mapFaces(context.get<SheetBody>(target, "sheet"), turnOver),
   }),
   defineOperation({
     id: "solid.thicken",

@@ -11,13 +11,14 @@ import {
   type SolidBody,
   sheetFromFaces,
   shellBox,
+  stitch,
+  turnOver,
   usesByEdge,
 } from "@knotwork/topology";
 import { locatePoint, solidFromFaces } from "@knotwork/trimming";
 import { lump } from "../lump.ts";
 import { requireSize } from "../sizes.ts";
 import { describePoint, requireSound } from "../sound.ts";
-import { stitch, turnOver } from "./stitch.ts";
 
 /**
  * The solid that sheets enclose, whichever way each of them faces. Edges within `tolerance` (mm) become one, and record

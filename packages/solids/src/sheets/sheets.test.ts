@@ -1,7 +1,15 @@
 import { subtract } from "@knotwork/booleans";
 import { translation } from "@knotwork/math";
 import { cylinder, domainBox, nurbsSurface, sphere } from "@knotwork/surfaces";
-import { edgesOf, facesOf, massProperties, sheetFromFaces, sheetFromPatches, transformBody } from "@knotwork/topology";
+import {
+  edgesOf,
+  facesOf,
+  massProperties,
+  sheetFromFaces,
+  sheetFromPatches,
+  transformBody,
+  turnOver,
+} from "@knotwork/topology";
 import { describe, expect, test } from "vitest";
 import { makeBox } from "../box.ts";
 import { extrude } from "../extrude.ts";
@@ -19,7 +27,6 @@ import {
   XY,
 } from "../testing/solids.ts";
 import { sew } from "./sew.ts";
-import { turnOver } from "./stitch.ts";
 import { thicken } from "./thicken.ts";
 
 const { PI } = Math;

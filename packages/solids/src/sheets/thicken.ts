@@ -21,6 +21,8 @@ import {
   type SheetBody,
   type SolidBody,
   sheetFromFaces,
+  stitch,
+  turnOver,
   usesByEdge,
   type Vertex,
 } from "@knotwork/topology";
@@ -29,7 +31,11 @@ import { straightRail } from "../extrude.ts";
 import { requireSize } from "../sizes.ts";
 import { requireSound } from "../sound.ts";
 import { creaseError, LIFT_TOLERANCE, liftEdge, normalNear } from "./lift.ts";
-import { GAP_MARGIN, GAP_SAMPLES, stitch, turnOver } from "./stitch.ts";
+
+/** How many points along an edge are compared. */
+const GAP_SAMPLES = 16;
+/** The greatest gap may lie between the samples, so a tolerance is this many times the greatest one seen. */
+const GAP_MARGIN = 2;
 
 /**
  * The solid between a sheet and its offset towards its front, or its back for a negative `thickness`.

@@ -94,14 +94,6 @@ export const changeOperations = (): Operation[] => [
     },
   }),
   defineOperation({
-    id: "surface.flip",
-    title: "Flip surface",
-    doc: "Exchanges a sheet's front and back.",
-    args: z.strictObject({ target: sheet() }),
-    run: ({ target }, context) =>
-      context.wrap("surface", ...patchesOf(target, context).map((patch) => ({ ...patch, flipped: !patch.flipped }))),
-  }),
-  defineOperation({
     id: "surface.refine",
     title: "Refine surface",
     doc: "Halves every knot span, which keeps the shape and makes later edits more local.",

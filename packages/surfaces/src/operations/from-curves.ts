@@ -24,7 +24,7 @@ import { extrudedPatch, revolvedPatch, wholePatch } from "../build/swept-patches
 import { FIT_TOLERANCE } from "../fit/follow.ts";
 import { nearestOnSurface } from "../nearest.ts";
 import type { Patch, Surface } from "../types.ts";
-import { curveOf, curvesOf, degree, patchesOf, segmentsOf, sheet, sheetOf, tolerance, wire } from "./inputs.ts";
+import { curveOf, curvesOf, degree, patchesOf, segmentsOf, sheet, tolerance, wire } from "./inputs.ts";
 
 /** Each gives one face, and those of a chain all face the same side. */
 function smoothRunsOf(id: string, context: OperationContext): Segment[] {
@@ -53,6 +53,7 @@ const soundSheet = (context: OperationContext, advice: string, ...surfaces: Surf
   context.wrap("surface", ...surfaces.map((surface) => unlessCrossing(wholePatch(surface), advice)));
 
 const RUN_ALIKE = "Reverse any wire that runs against the others, and give them in order.";
+const HOLLOW_LOOP = "The loop bends too far inwards for one patch. Divide it with another wire.";
 
 export const fromCurvesOperations = (): Operation[] => [
   defineOperation({
@@ -77,7 +78,8 @@ export const fromCurvesOperations = (): Operation[] => [
       angle: angle().min(-360).max(360).default(360),
     }),
     run({ curve, origin, axis, angle }, context) {
-      const turned = (segment: Segment) => revolvedPatch(segment, origin, axis, radians(angle));
+      const advice = "Draw the wire in a plane through the axis, with no loop in it.";
+      const turned = (segment: Segment) => unlessCrossing(revolvedPatch(segment, origin, axis, radians(angle)), advice);
       return context.wrap("surface", ...smoothRunsOf(curve, context).map(turned));
     },
   }),
@@ -124,7 +126,7 @@ export const fromCurvesOperations = (): Operation[] => [
     title: "Coons patch",
     doc: "Spans a loop of three or four wires, given in any order and direction.",
     args: z.strictObject({ curves: z.array(wire()).min(3).max(4) }),
-    run: ({ curves }, context) => sheetOf(context, coonsSurface(curvesOf(curves, context))),
+    run: ({ curves }, context) => soundSheet(context, HOLLOW_LOOP, coonsSurface(curvesOf(curves, context))),
   }),
   defineOperation({
     id: "surface.network",
@@ -136,7 +138,11 @@ export const fromCurvesOperations = (): Operation[] => [
       tolerance: tolerance(FIT_TOLERANCE),
     }),
     run: ({ alongU, alongV, tolerance }, context) =>
-      sheetOf(context, networkSurface(curvesOf(alongU, context), curvesOf(alongV, context), tolerance)),
+      soundSheet(
+        context,
+        "Space the wires more evenly.",
+        networkSurface(curvesOf(alongU, context), curvesOf(alongV, context), tolerance),
+      ),
   }),
   defineOperation({
     id: "surface.fill",
@@ -150,7 +156,7 @@ export const fromCurvesOperations = (): Operation[] => [
     run({ curves, neighbours, tolerance }, context) {
       const patches = neighbours.flatMap((id) => patchesOf(id, context));
       const sideOf = (boundary: Segment) => ({ boundary, neighbour: nearestSurface(patches, middleOf(boundary)) });
-      return sheetOf(context, ...fillHole(curvesOf(curves, context).map(sideOf), tolerance));
+      return soundSheet(context, HOLLOW_LOOP, ...fillHole(curvesOf(curves, context).map(sideOf), tolerance));
     },
   }),
 ];

@@ -13,11 +13,7 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import {
-  alterFace,
-  type Coedge,
-  type Edge,
   edgesOfFaces,
-  type Face,
   GENERIC_SHARE,
   makeEdge,
   makeVertex,
@@ -26,15 +22,16 @@ import {
   replaceCoedges,
   reverseCoedges,
   runsForward,
+  turnOver,
   usesByEdge,
-  type Vertex,
-} from "@knotwork/topology";
+} from "./entities.ts";
+import type { Coedge, Edge, Face, Vertex } from "./types.ts";
 
 /** How many points along two edges are compared. */
-export const GAP_SAMPLES = 16;
+const GAP_SAMPLES = 16;
 
 /** The greatest gap may lie between the samples, so an edge records this many times the greatest one seen. */
-export const GAP_MARGIN = 2;
+const GAP_MARGIN = 2;
 
 /** A cluster of vertices, while its tolerance still grows. */
 interface Junction {
@@ -140,8 +137,6 @@ function matchStretches(stretches: readonly Stretch[], tolerance: number): void 
     }
   }
 }
-
-export const turnOver = (face: Face): Face => alterFace(face, { flipped: !face.flipped });
 
 /** Turns faces over until each agrees with its neighbours. The first face of a connected sheet keeps its side. */
 function faceOneWay(faces: readonly Face[]): Face[] {
