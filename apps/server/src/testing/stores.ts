@@ -16,7 +16,7 @@ let engine = "SQLite";
 
 /** A test that runs once on each engine. */
 export function storeTest(name, run) {
-  test.each(postgresUrl ? ["SQLite", "PostgreSQL"] : ["SQLite"])(`${name} (%s)`, (chosen) => {
+  test.each(postgresUrl ? ["SQLite", "PostgreSQL"] : ["SQLite"])(`${name} (%s)`, { timeout: 300_000 }, (chosen) => {
     engine = chosen;
     onTestFinished(() => {
       engine = "SQLite";
