@@ -114,7 +114,7 @@ function* samplesOf(surface: Surface, { min, max }: Box): Generator<Vec3> {
   for (const u of within(breaksU)) for (const v of alongV) yield surfacePoint(surface, u, v);
 }
 
-function isOnBorder(surface: Surface, { u, v }: { u: number; v: number }): boolean {
+export function isOnBorder(surface: Surface, { u, v }: { u: number; v: number }): boolean {
   const atEnd = ({ from, to, period }: Extent, value: number): boolean =>
     period === 0 && Number.isFinite(to - from) && Math.min(value - from, to - value) <= BORDER_SHARE * (to - from);
   const domain = surfaceDomain(surface);

@@ -8,6 +8,7 @@ import {
   about,
   box,
   built,
+  change,
   cylinder,
   errorsOf,
   intersect,
@@ -131,5 +132,51 @@ describe("long work", () => {
     const body = subtractBodies(plate, drills.slice(1));
     const after = new Set(facesOf(subtractBodies(body, [drills[0]])));
     expect(facesOf(body).filter((face) => after.has(face))).toHaveLength(4 + 29);
+  });
+});
+
+describe("splines that share only a part", () => {
+  /** Less than `z = f(x, y)` in a block, for a bicubic spline of 4 by 4 spans with one control point lifted. */
+  function underSheet(id: string, lifted: [number, number], lift: number) {
+    const knots = [0, 0, 0, 0, 1, 2, 3, 4, 4, 4, 4];
+    const sites = [0, 1 / 3, 1, 2, 3, 11 / 3, 4];
+    const heightAt = (i: number, j: number) =>
+      5 + Math.sin(i + 2 * j) + (i === lifted[0] && j === lifted[1] ? lift : 0);
+    const points = sites.map((x, i) => sites.map((y, j) => [10 * x, 10 * y, heightAt(i, j)]));
+    return [
+      make(`${id}Top`, "surface.nurbs", { degreeU: 3, degreeV: 3, knotsU: knots, knotsV: knots, points }),
+      box(id, O, [40, 40, 12]),
+      change("trim.cut", id, { tool: `${id}Top`, keep: { near: [20, 20, 1] } }),
+    ];
+  }
+
+  // A basis function's integral is its support over its order.
+  test.each([
+    ["at a corner", [0, 0], 100 / 16],
+    ["along a side", [1, 3], 200 / 4],
+    ["near a corner", [5, 5], 400 / 16],
+  ] as [string, [number, number], number][])("a bump %s adds just its own volume", (_, lifted, area) => {
+    const operands = [...underSheet("a", lifted, 2), ...underSheet("b", lifted, 0)];
+    expect(built([...operands, subtract("a", "b")]).a).toMatchObject({ pieces: 1, volume: about(2 * area, 6) });
+    expect(built([...operands, union("b", "a")]).b.volume).toEqual(about(built(operands).a.volume, 7));
+  });
+
+  test("three stretches of one profile merge only as far as one surface reaches", () => {
+    // Both are parts of the parabola r = 10 + z²/10.
+    const vase = (id: string, low: number, high: number, bore: number) => {
+      const [from, to] = [low, high].map((z) => [10 + (z * z) / 10, z]);
+      const entities = {
+        wall: { type: "bezier", points: [from, [10 + (low * high) / 10, (low + high) / 2], to] },
+        top: { type: "line", from: to, to: [bore, high] },
+        bore: { type: "line", from: [bore, high], to: [bore, low] },
+        foot: { type: "line", from: [bore, low], to: from },
+      };
+      return [
+        make(`${id}Profile`, "sketch", { plane: "XZ", entities }),
+        make(id, "solid.revolve", { sketch: `${id}Profile` }),
+      ];
+    };
+    const { volume } = built([...vase("a", 0, 7, 0), ...vase("b", 3, 10, 2), union("a", "b")]).a;
+    expect(volume).toEqual(about(PI * (1000 + 2000 / 3 + 200 - 4 * 3)));
   });
 });

@@ -34,9 +34,15 @@ export function mergeFaces(
     const [a, b] = hinge.map(({ face }) => groups.find(face));
     // Each group is led by the face whose surface carries all of it.
     const [first, second] = boxDiagonal(faceBox(a)) >= boxDiagonal(faceBox(b)) ? [a, b] : [b, a];
-    if (carries(first.surface, second)) groups.join(first, second);
-    else if (carries(second.surface, first)) groups.join(second, first);
-    else return false;
+    return first === second || absorb(first, second) || absorb(second, first);
+  }
+  // A spline has borders, so one that carries a group's leader may still miss the faces that the leader carries.
+  const followers = new Map<Face, Face[]>();
+  function absorb(leader: Face, other: Face): boolean {
+    const members = [other, ...(followers.get(other) ?? [])];
+    if (!members.every((face) => carries(leader.surface, face))) return false;
+    groups.join(leader, other);
+    if (isFreeForm(leader.surface)) for (const face of members) appendTo(followers, leader, face);
     return true;
   }
   for (const hinge of hinges) if (join(hinge)) for (const { face, coedge } of hinge) appendTo(dissolved, face, coedge);

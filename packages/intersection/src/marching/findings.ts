@@ -1,5 +1,5 @@
 // What the search of the carrier hands on.
-import { bracketedRoot } from "@knotwork/math";
+import { bracketedRoot, type Vec3 } from "@knotwork/math";
 import type { ParameterBox } from "@knotwork/surfaces";
 import type { Pair, Spot } from "./pair.ts";
 
@@ -30,6 +30,8 @@ export interface Findings {
   readonly contacts: Contact[];
   /** The cells that may hold part of the intersection. Every branch in one has a seed, and every contact is known. */
   readonly cells: ParameterBox[];
+  /** A point round which the surfaces lie on each other. The search stops at the first. */
+  overlap: Vec3 | undefined;
 }
 
 /** A place on a line of the carrier's parameters, and the gap there. */

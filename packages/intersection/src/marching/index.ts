@@ -11,9 +11,10 @@ import { smoothParts } from "./creases.ts";
 import { traceCrossings } from "./crossings.ts";
 import { followBorders } from "./iso-lines.ts";
 import { Network } from "./network.ts";
-import { Pair } from "./pair.ts";
+import { partsOffSurface } from "./overlap.ts";
+import { Pair, unresolved } from "./pair.ts";
 import { segmentOf } from "./piece.ts";
-import { scopeOf } from "./scope.ts";
+import { type Scope, scopeOf } from "./scope.ts";
 import { searchCarrier } from "./search.ts";
 
 const APART: SurfaceIntersection = { coincident: false, curves: [], points: [] };
@@ -55,7 +56,8 @@ function marchSmooth(a: Surface, b: Surface, options: SurfaceIntersectionOptions
   const scope = scopeOf(a, b, options);
   if (!scope) return APART;
   const pair = new Pair(scope, options.tolerance);
-  const { seeds, contacts, cells } = searchCarrier(pair);
+  const { seeds, contacts, cells, overlap } = searchCarrier(pair);
+  if (overlap) return marchBesideOverlap(scope, options, overlap);
   if (cells.length === 0) return APART;
   const network = new Network(pair, cells);
   const borderSeeds = followBorders(network, cells).filter(({ spot }) => network.tracer.covers(spot));
@@ -70,6 +72,28 @@ function marchSmooth(a: Surface, b: Surface, options: SurfaceIntersectionOptions
     curves: [...network.curves.flatMap((branch) => cutAt(branch, points, pair.tolerance)), ...traced],
     points: points.filter((point) => distanceToBox(pair.region, point) === 0),
   };
+}
+
+/** The region in which the surfaces lie on each other is given by its border, as curves of tangency. */
+function marchBesideOverlap(
+  { carrier, field }: Scope,
+  options: SurfaceIntersectionOptions,
+  place: Vec3,
+): SurfaceIntersection {
+  const { region, tolerance, seeds } = options;
+  for (const [own, other] of [
+    [carrier, field],
+    [field, carrier],
+  ]) {
+    const parts = partsOffSurface(own, other.surface, tolerance);
+    if (!parts) continue;
+    const rest = { region, tolerance, seeds, boxB: other.box };
+    return gather(
+      parts.map((part) => marchSmooth(part, other.surface, rest)),
+      tolerance,
+    );
+  }
+  throw unresolved("lie on each other over part of their area only", place);
 }
 
 /** A spline cut where junctions lie on it. Lines and conics stay whole. */

@@ -42,7 +42,7 @@ export function searchCarrier(pair: Pair): Findings {
 class Search {
   private readonly pair: Pair;
   private readonly model = new GapModel();
-  private readonly findings: Findings = { seeds: [], contacts: [], cells: [] };
+  private readonly findings: Findings = { seeds: [], contacts: [], cells: [], overlap: undefined };
   /** The field's parameters at each sample of the current cell. */
   private readonly feet = new Float64Array(2 * SAMPLES);
   private readonly halvesOf = memo((cell: Cell) => cell.halved());
@@ -87,7 +87,7 @@ class Search {
   private visit(cell: Cell, candidates: Layer | undefined): void {
     const { field, region, tolerance } = this.pair;
     if (!candidates && !this.mayReach(cell.centre, cell.radius)) return;
-    if (!boxesOverlap(cell.bounds, region)) return;
+    if (this.findings.overlap || !boxesOverlap(cell.bounds, region)) return;
     if (this.budget-- === 0) throw unresolved("run too close together to be told apart", cell.centre);
     // Only an apex keeps a cell in doubt down to this size.
     if (cell.radius < SPECK * tolerance) {
@@ -178,9 +178,8 @@ class Search {
       Math.min(cell.lengthU, cell.lengthV) >
       Math.max(HAIR * pair.tolerance, OVERLAP_SHARE * pair.featureSize(spot.point))
     ) {
-      throw unresolved("lie on each other over part of their area only", spot.point);
-    }
-    this.findings.contacts.push({ kind: "level", spot, gap });
+      this.findings.overlap = spot.point;
+    } else this.findings.contacts.push({ kind: "level", spot, gap });
   }
 
   /** Explores a cell that is a valley or a saddle. False if it is neither. */

@@ -34,6 +34,7 @@ const KINDS = ["solid", "sheet", "wire"] as const;
 const toolArguments = () => ({
   tool: bodyRef(...KINDS).describe("Body that divides it; a wire is projected through a solid or sheet"),
   direction: direction().optional().describe("The direction in which a wire is projected, both ways; z if absent"),
+  keepTool: z.boolean().default(false).describe("Keep the tool"),
 });
 
 interface Cutting {
@@ -70,14 +71,14 @@ export const cutOperations = (): Operation[] => [
   defineOperation({
     id: "trim.cut",
     title: "Trim",
-    doc: "Divides a solid, sheet or wire with another body, and keeps one piece. The tool is used up.",
+    doc: "Divides a solid, sheet or wire with another body, and keeps one piece.",
     args: z.strictObject({
       target: bodyRef(...KINDS).describe("Body to trim"),
       ...toolArguments(),
       keep: z.strictObject({ near: point().describe("A point in or near the piece") }).describe("Piece to keep"),
     }),
     run(args, context) {
-      context.consume(args.tool);
+      if (!args.keepTool) context.consume(args.tool);
       return dividerOf(args, context).cut(args.keep.near);
     },
   }),
@@ -88,7 +89,6 @@ export const cutOperations = (): Operation[] => [
     args: z.strictObject({
       target: bodyRef(...KINDS).describe("Body to split"),
       ...toolArguments(),
-      keepTool: z.boolean().default(false).describe("Keep the tool"),
     }),
     run(args, context) {
       if (!args.keepTool) context.consume(args.tool);
