@@ -56,6 +56,22 @@ test.each([
   expect(await verdictsIn(output)).toEqual(Array(count).fill("G2"));
 });
 
+test("the table calls sheets by their names, and one that meets nothing is pointed out", async () => {
+  const corners = [0, 10].map((x) => [0, 10].map((y) => [x, y, 900]));
+  const stray = { id: "stray", op: "surface.bezier", args: { points: corners } };
+  const { text, status } = await run("match", await stepOf("stray", [...sheets, stray]), "--max-deviation", "1");
+  expect(text).toMatch(/Front sheet – Rear sheet/);
+  expect(text).toMatch(/warning: "stray" meets no other face/);
+  expect(status).toBe(0);
+});
+
+test("a file of solids is told that only sheets move", async () => {
+  expect(await run("match", await stepOf("solid", [hole[0]]))).toMatchObject({
+    status: 1,
+    text: expect.stringContaining("only sheets move"),
+  });
+});
+
 test("a match that falls short says by how much, and writes nothing", async () => {
   const [input, output] = [await stepOf("tight", sheets), join(folder, "never.step")];
   const { text, status } = await run(
@@ -68,7 +84,7 @@ test("a match that falls short says by how much, and writes nothing", async () =
     "--reference",
     "Front sheet",
   );
-  expect(text).toMatch(/more than the 0.01 mm allowed/);
+  expect(text).toMatch(/more than the 0.01 mm allowed.* The place is \[/);
   expect([status, existsSync(output)]).toEqual([1, false]);
   expect(await run("match", input, "--reference", "roof")).toMatchObject({
     status: 2,

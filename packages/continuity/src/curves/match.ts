@@ -67,7 +67,12 @@ export function matchCurves(
     const segments = own.map((strand) => (demands.has(strand) ? wholeCurve(strand.curve) : strand.edge));
     if (own.some(bends)) bodies.set(id, { ...wireFromSegments(segments, id), names });
   }
-  return accepted({ bodies, joins, deviation: deviation.distance, refusal: refusalOf(joins, deviation, settings) });
+  return accepted({
+    bodies,
+    joins,
+    deviation: deviation.distance,
+    refusal: refusalOf(joins, deviation, settings, references.size),
+  });
 }
 
 /** The shape that each of the two ends takes. */

@@ -23,7 +23,7 @@ import {
 } from "@knotwork/topology";
 import { cutBody, splitBody } from "@knotwork/trimming";
 import { describe, expect, test } from "vitest";
-import { analyzeContinuity, type MatchOptions, matchSheets } from "../index.ts";
+import { analyzeContinuity, attemptMatch, type MatchOptions, matchSheets } from "../index.ts";
 import {
   type Corner,
   dome,
@@ -124,6 +124,12 @@ describe("panels", () => {
   test("a strip narrower than the search joins each neighbour once", () => {
     const strip = quad(rectangle(0, 0, 0.8, 200), 0.001, [4, 8]);
     matched({ strip }, { left, far: quad(rectangle(0.8, 0, 150, 200), 0) }, 2, { level: "G1" });
+  });
+
+  test.each([-1e-7, 1e-7])("a chamfer of 45° is a crease, also when its slope is off by %d", (error) => {
+    const top = sheetOf(gridSurface((u, v) => [-50 * u, 50 * v, 0]));
+    const chamfer = sheetOf(gridSurface((u, v) => [5 * u, 50 * v, -5 * u * (1 + error)]));
+    expect(() => matchSheets(named({ chamfer }), named({ top }), { level: "G2" })).toThrow(/only creases/);
   });
 
   test("a crease is closed, and stays sharp", () => {
@@ -231,6 +237,30 @@ describe("refusals", () => {
     expect(() => matchSheets(named({ right }), named({ left, north }), { level: "G0" })).toThrow(
       refusal("limits-not-met", /its gap is 0\.02\d* mm \(limit 0\.001 mm\)/),
     );
+  });
+
+  test("advice fits the case", () => {
+    const lifted = transformBody(quad(rectangle(0, 0, 150, 200), 0, [4, 4]), translation([0, 0, 0.01]));
+    const folded = sheetOf(gridSurface((u, v) => [-20 * u, 200 * v, dome(-20 * u, 200 * v) + 15 * u]));
+    expect(() => matchSheets(named({ folded }), named({ left }), { level: "G1", creaseAngle: 180 })).toThrow(
+      /You could (raise maxDeviation[^,]*, or )?lower creaseAngle if it is meant to be sharp, or lower the level/,
+    );
+    expect(() => matchSheets(named({ lifted }), named({ left }), { level: "G0", maxDeviation: 0.001 })).toThrow(
+      /You could raise maxDeviation above 0\.0\d+ mm, or widen the limits\.$/,
+    );
+  });
+
+  test("one hopeless join among many ends the match, without refining the others", () => {
+    // Each row is a flap that doubles back on its reference, which no small move can smooth.
+    const rows = Array.from({ length: 8 }, (_, i) => 100 * i);
+    const strips = (name: string, rise: number) =>
+      new Map(
+        rows.map((y) => [`${name}${y}`, sheetOf(gridSurface((u, v) => [-20 * u, y + 50 * v, rise * u], [4, 4]))]),
+      );
+    const { joins, refusal } = attemptMatch(strips("flap", 15), strips("base", 0), { level: "G1", creaseAngle: 180 });
+    const refined = joins.filter(({ before, after }) => after.samples.length > 2 * before.samples.length);
+    expect(refined).toHaveLength(1);
+    expect(refusal?.message).toContain(`Can't bring the join of "${refined[0].after.between[0]}"`);
   });
 
   test("a target with no neighbour, in both lists, or with a bad limit", () => {

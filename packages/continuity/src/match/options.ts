@@ -17,7 +17,7 @@ export interface MatchOptions extends AnalysisOptions {
   readonly level: Level;
   /** In mm: how far any point may move. By default 0.3. The search for joins reaches at least as far. */
   readonly maxDeviation?: number;
-  /** In degrees: a join that is sharper than this anywhere is meant to be, and is only closed. By default 45. */
+  /** In degrees: a join that is this sharp anywhere is meant to be, and is only closed. By default 45. */
   readonly creaseAngle?: number;
   /** For sheets. By default `"least-squares"`; the others are those of Tsao's thesis. */
   readonly method?: Method;

@@ -42,10 +42,13 @@ export function worstPlace({ samples }: JoinReport, limits: JoinErrors, level: L
   ).point;
 }
 
+/** A 45° chamfer measures a hair more or less than 45°, and must be a crease either way. */
+const NEARLY = 0.999;
+
 export const levelFor = (
   { angle }: JoinReport,
   { level, creaseAngle }: Pick<Settings, "level" | "creaseAngle">,
-): Level => (angle > creaseAngle ? "G0" : level);
+): Level => (angle > NEARLY * creaseAngle ? "G0" : level);
 
 /** Throws unless the targets and references are apart, and every target has a join. */
 export function checkJoins(
@@ -71,22 +74,33 @@ export function checkJoins(
   }
 }
 
+/** In degrees: a join that stays sharper than this may be a crease. */
+const VISIBLE_CREASE = 5;
+
 /** Why the result can't be handed over, if it can't. */
 export function refusalOf(
   joins: readonly Pick<MatchedJoin, "level" | "after">[],
   deviation: Deviation,
   { limits, maxDeviation }: Settings,
+  referenceCount: number,
 ): KnotworkError | undefined {
   const excess = ({ after, level }: (typeof joins)[number]): number => excessOf(after, limits, level);
   const [worst] = joins.filter((join) => excess(join) > 1).sort((first, second) => excess(second) - excess(first));
   if (worst) {
     const { after, level } = worst;
-    const message = `Can't bring ${nameJoin(after)} to ${level}: ${describeExcess(after, limits, level)}. If references disagree there, make one of them a target; or lower the level, or widen the limits.`;
+    const advice = [
+      deviation.distance > maxDeviation && `raise maxDeviation above ${rounded(deviation.distance)} mm`,
+      referenceCount > 1 && "make a reference a target if two disagree there",
+      level !== "G0" && after.angle > VISIBLE_CREASE && "lower creaseAngle if it is meant to be sharp",
+      level !== "G0" && "lower the level",
+      "widen the limits",
+    ].filter(Boolean);
+    const message = `Can't bring ${nameJoin(after)} to ${level}: ${describeExcess(after, limits, level)}. You could ${advice.join(", or ")}.`;
     return new KnotworkError("limits-not-met", message, { point: worstPlace(after, limits, level) });
   }
   if (deviation.distance <= maxDeviation) return undefined;
   const { after, level } = nearestJoin(joins, deviation.point);
-  const message = `Bringing ${nameJoin(after)} to ${level} takes a move of ${rounded(deviation.distance)} mm, which is ${rounded(deviation.distance - maxDeviation)} mm more than the ${maxDeviation} mm allowed. Raise maxDeviation, or lower the level.`;
+  const message = `Bringing ${nameJoin(after)} to ${level} takes a move of ${rounded(deviation.distance)} mm, which is ${rounded(deviation.distance - maxDeviation)} mm more than the ${maxDeviation} mm allowed. Raise maxDeviation${level === "G0" ? "" : ", or lower the level"}.`;
   return new KnotworkError("deviation-too-large", message, { argument: "maxDeviation", point: deviation.point });
 }
 

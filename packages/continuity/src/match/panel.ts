@@ -22,6 +22,9 @@ const DONE = 0.9;
 const COARSE = 0.5;
 /** So many rounds in a row that gain less than a tenth end the search. */
 const PATIENCE = 3;
+const GAIN = 0.9;
+/** With more open joins than this, refining them all costs far more than trying the worst alone. */
+const FEW_JOINS = 6;
 
 export class Panel {
   /** The given goals, and then those inside the plates that have moved. */
@@ -43,26 +46,50 @@ export class Panel {
     }
   }
 
-  /** Leaves the pieces' surfaces matched, or as near to it as they came. */
-  match(): void {
-    let troubled = this.goals.filter((goal) => this.excess(goal) > 1).flatMap((goal) => this.platesOf(goal));
+  /**
+   * Leaves the pieces' surfaces matched, or as near to it as they came.
+   * If one join proves hopeless it returns that, and leaves the others unfinished.
+   */
+  match(): TrackedGoal | undefined {
+    const troubled = this.goals.filter((goal) => this.excess(goal) > 1);
+    if (troubled.length === 0) return undefined;
+    const start = this.excess(this.worstOf(troubled));
+    this.move(
+      this.around(
+        troubled.flatMap((goal) => this.platesOf(goal)),
+        1,
+      ),
+      0,
+    );
+    const open = this.goals.filter((goal) => this.excess(goal) > 1);
+    const worst = open.length > FEW_JOINS ? this.worstOf(open) : undefined;
+    if (worst && this.excess(worst) > GAIN * start) {
+      this.persist([worst], () => 1);
+      if (this.excess(worst) > 1) return worst;
+    }
+    this.persist(this.goals, (round) => 1 + (round >> 1));
+    return undefined;
+  }
+
+  /** Refines and moves the plates of these goals, and so many rings of their neighbours, while that helps. */
+  private persist(goals: readonly TrackedGoal[], rings: (round: number) => number): void {
+    const { maxDeviation } = this.settings;
+    const plates = [...new Set(goals.flatMap((goal) => this.platesOf(goal)))];
+    const reach = ({ piece }: Plate): number => (this.deviations.get(piece)?.distance ?? 0) / maxDeviation;
     let [least, idle] = [Infinity, 0];
-    for (let round = 0; troubled.length > 0; round++) {
-      this.move(this.around(troubled, 1 + (round >> 1)), round / MAX_ROUNDS);
-      const { maxDeviation } = this.settings;
-      const open = this.goals.filter((goal) => this.excess(goal) > DONE);
-      const far = [...this.deviations].filter(([, { distance }]) => distance > maxDeviation);
+    for (let round = 1; round < MAX_ROUNDS; round++) {
+      const open = goals.filter((goal) => this.excess(goal) > DONE);
+      const far = plates.filter((plate) => reach(plate) > 1);
       const worst =
         open.reduce((most, goal) => Math.max(most, this.excess(goal)), 1) *
-        far.reduce((most, [, { distance }]) => Math.max(most, distance / maxDeviation), 1);
-      idle = worst < 0.9 * least ? 0 : idle + 1;
+        far.reduce((most, plate) => Math.max(most, reach(plate)), 1);
+      idle = worst < GAIN * least ? 0 : idle + 1;
       least = Math.min(least, worst);
-      if (idle === PATIENCE || round + 1 === MAX_ROUNDS) return;
-      const confined = far.flatMap(([piece, { distance }]) => {
-        const plate = this.plates.get(piece);
-        return plate?.shortenDecay(plate.decay * clamp((0.8 * maxDeviation) / distance, 0.4, 0.75)) ? [plate] : [];
-      });
-      troubled = [...confined, ...this.refine(open)];
+      if (idle === PATIENCE) return;
+      const confined = far.filter((plate) => plate.shortenDecay(plate.decay * clamp(0.8 / reach(plate), 0.4, 0.75)));
+      const troubled = [...confined, ...this.refine(open)];
+      if (troubled.length === 0) return;
+      this.move(this.around(troubled, rings(round)), round / MAX_ROUNDS);
     }
   }
 
@@ -79,6 +106,10 @@ export class Panel {
 
   private excess({ readings, level }: TrackedGoal): number {
     return readings.reduce((most, reading) => Math.max(most, excessOf(reading, this.settings.limits, level)), 0);
+  }
+
+  private worstOf(goals: readonly TrackedGoal[]): TrackedGoal {
+    return goals.reduce((worst, goal) => (this.excess(goal) > this.excess(worst) ? goal : worst));
   }
 
   private platesOf({ join }: Goal): Plate[] {

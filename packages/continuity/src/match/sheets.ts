@@ -47,14 +47,15 @@ export function attemptMatch(
   );
 
   const panel = new Panel(pieces, goals, settings);
-  panel.match();
+  const hopeless = panel.match();
   const reached = panel.goals.map(({ join, readings, level }) => ({
     level,
     after: reportJoin(join, readings, limits),
   }));
   const joins = goals.map(({ before }, i) => ({ ...reached[i], before }));
   const deviation = farthest(panel.deviations.values());
-  const refusal = refusalOf(reached, deviation, settings) ?? panel.foldRefusal();
+  const judged = hopeless ? [reached[panel.goals.indexOf(hopeless)]] : reached;
+  const refusal = refusalOf(judged, deviation, settings, references.size) ?? panel.foldRefusal();
 
   const bodies = new Map(targets);
   const gaps = new Map(
