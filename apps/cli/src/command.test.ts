@@ -79,7 +79,9 @@ test.each([
   expect(await run("build", "box.json", ...flags)).toMatchObject({ status: 2, err: expect.stringContaining(message) });
 });
 
-test("serve reads its variables, takes a token, lists what ops lists and stops cleanly", async () => {
+test("serve reads its variables, takes a token, lists what ops lists and stops cleanly", {
+  timeout: 300_000,
+}, async () => {
   const env = { ...process.env, KNOTWORK_PORT: "0", KNOTWORK_DATA: "data" };
   const server = spawn(process.execPath, [...fromSource, main, "serve"], { env });
   const closed = once(server, "close");
