@@ -111,7 +111,10 @@ describe("extruding", () => {
 
   test("drafts a slot until its round ends are half cones", () => {
     const { e0, e2 } = rectangle(0, -2, 10, 4);
-    const ends = { a: { type: "arc", from: [10, -2], through: [12, 0], to: [10, 2] }, b: { type: "arc", from: [0, 2], through: [-2, 0], to: [0, -2] } };
+    const ends = {
+      a: { type: "arc", from: [10, -2], through: [12, 0], to: [10, 2] },
+      b: { type: "arc", from: [0, 2], through: [-2, 0], to: [0, -2] },
+    };
     const { made } = built([sketchAt(0, { e0, e2, ...ends }), extrude({ distance: 20, draft: 10 })]);
     expect(made.volume).toEqual(about(((20 + (4 * PI) / 3) * 2) / tanOf(10)));
   });

@@ -1,37 +1,26 @@
 // The net at a stop as rough faces: closed, but free to cross each other.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { curvePoint, lineSegment } from "@knotwork/curves";
-import {
-  add,
-  appendTo,
-  clusterPoints,
-  distance,
-  dot,
-  groupBy,
-  LINEAR_RESOLUTION,
-  memo,
-  scale,
-  type Vec3,
-} from "@knotwork/math";
-import { domainBox, type Surface, surfacePoint } from "@knotwork/surfaces";
+import { lineSegment } from "@knotwork/curves";
+import { appendTo, dot, groupBy, LINEAR_RESOLUTION, memo, type Vec3 } from "@knotwork/math";
+import { domainBox, surfacePoint } from "@knotwork/surfaces";
 import {
   alterFace,
   type Coedge,
   type Edge,
+  type Face,
   faceProperties,
   GENERIC_SHARE,
-  gapToSurface,
   makeEdge,
-  makeVertex,
   type Vertex,
 } from "@knotwork/topology";
 import type { RoughFace } from "@knotwork/trimming";
 import type { Stop } from "../events.ts";
 import { headingOf, isStill, type Stage } from "../net/links.ts";
-import type { Link, Net, Node, Side } from "../net/net.ts";
+import type { Link, Net, Side } from "../net/net.ts";
 import { isAtRest } from "../net/place.ts";
 import { carryEdge } from "./carried.ts";
 import { crossSides, type Scene } from "./crossed.ts";
+import { snugEdges, verticesOf } from "./snug.ts";
 import { traceEdge } from "./traced.ts";
 
 /** Where two surfaces have just come to touch, their meeting points are this uncertain, in mm. */
@@ -100,20 +89,18 @@ export function drawNet(net: Net, stage: Stage, { time, isEvent, chords }: Stop)
     const outward = boundaries.get(side) ?? [];
     const { face, motion } = side;
     if (!changed.has(side) && !side.isRewired && motion.speed === 0) {
-      faces.set(side, { face, area: () => faceProperties(face).area });
+      faces.set(side, { face, share: () => shareOf(face) });
       continue;
     }
     const moved = alterFace(face, { ...orientedOf(side), loops: [] });
     const coedges = moved.flipped ? outward.map(({ edge, forward }) => ({ edge, forward: !forward })) : outward;
-    const area = (): number => {
-      if (outward.length === 0) return survivesWhole(side, net, scene) ? faceProperties(moved).area : 0;
-      const share = faceProperties(face).area / faceProperties(alterFace(face, { loops: [] })).area;
-      return share * faceProperties(moved).area;
-    };
-    faces.set(side, { face: moved, coedges, area });
+    const share = (): number => (outward.length === 0 ? Number(survivesWhole(side, net, scene)) : shareOf(face));
+    faces.set(side, { face: moved, coedges, share });
   }
   return faces;
 }
+
+const shareOf = (face: Face): number => faceProperties(face).area / faceProperties(alterFace(face, { loops: [] })).area;
 
 /** The coedges of the first link's left side. */
 function crossOrTrace(links: readonly Link[], scene: Scene, stage: Stage): Coedge[] {
@@ -130,55 +117,6 @@ function crossOrTrace(links: readonly Link[], scene: Scene, stage: Stage): Coedg
       return { edge: makeEdge(segment, start, end), forward: link.left === left };
     });
   }
-}
-
-/** One vertex for the nodes that have come together. */
-function verticesOf(nodes: readonly Node[], reach: number): Map<Node, Vertex> {
-  const clusters = clusterPoints(
-    nodes.map(({ point }) => point),
-    reach,
-  );
-  const vertices = new Map<Node, Vertex>();
-  for (const members of groupBy(nodes.keys(), (at) => clusters[at]).values()) {
-    const own = members.map((at) => nodes[at]);
-    const middle = scale(own.map(({ point }) => point).reduce(add), 1 / own.length);
-    const vertex = own.find(isAtRest)?.vertex ?? makeVertex(middle);
-    for (const node of own) vertices.set(node, vertex);
-  }
-  return vertices;
-}
-
-/** Room for what lies between the samples of a gap. */
-const HEADROOM = 2;
-
-/** The edges, with tolerances that cover their gaps. */
-function snugEdges(
-  drawn: readonly { left: Side; right: Side; coedge: Coedge }[],
-  surfaceOf: (side: Side) => Surface | undefined,
-): Edge[] {
-  const needs = new Map<Vertex, number>();
-  const tolerances = drawn.map(({ left, right, coedge: { edge } }) => {
-    const gaps = [surfaceOf(left), surfaceOf(right)].map((surface) => (surface ? gapToSurface(edge, surface) : 0));
-    const tolerance = Math.max(edge.tolerance, HEADROOM * Math.max(...gaps));
-    for (const [vertex, t] of [
-      [edge.start, edge.from],
-      [edge.end, edge.to],
-    ] as const) {
-      if (!vertex) continue;
-      const gap = distance(vertex.point, curvePoint(edge.curve, t));
-      needs.set(vertex, Math.max(needs.get(vertex) ?? 0, tolerance, HEADROOM * gap));
-    }
-    return tolerance;
-  });
-  const loosen = memo((vertex: Vertex) => {
-    const need = needs.get(vertex) as number;
-    return need > vertex.tolerance ? makeVertex(vertex.point, need) : vertex;
-  });
-  return drawn.map(({ coedge: { edge } }, i) => {
-    const [start, end] = [edge.start && loosen(edge.start), edge.end && loosen(edge.end)];
-    const isSame = start === edge.start && end === edge.end && tolerances[i] === edge.tolerance;
-    return isSame ? edge : makeEdge(edge, start, end, tolerances[i]);
-  });
 }
 
 /** A closed surface that has lost all its edges is left whole if it lies on the side of its neighbours that it lay on. */

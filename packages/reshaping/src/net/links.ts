@@ -63,7 +63,8 @@ export function judgeLink(link: Link, stage: Stage): boolean {
       return Math.abs(value) <= 2 * edge.tolerance && areTangent(normal, normalAt(own, image, 1));
     });
   // The simpler side has the truer normals.
-  const [first, second] = left.face.surface.kind === "nurbs" || right.face.surface.kind === "plane" ? [right, left] : [left, right];
+  const [first, second] =
+    left.face.surface.kind === "nurbs" || right.face.surface.kind === "plane" ? [right, left] : [left, right];
   link.carrier = isAlike || slidesOn(first, second) ? first : slidesOn(second, first) ? second : undefined;
   if (link.carrier) link.fence = fenceAlong(widenCurve(edge, stage.margin), link.carrier, from);
   return link.carrier !== undefined;

@@ -20,7 +20,9 @@ export function meetingOf(sides: readonly Side[], links: readonly Link[]): Meeti
     face.surface.kind === "plane" ? Infinity : Math.min(motion.lifetime, face.surface.kind === "nurbs" ? 2 : 3);
   const groups = tangent.groups(sides).map((group) => group.sort((a, b) => Math.sign(flatness(b) - flatness(a)) || 0));
   // Planes that are tangent to one cone need not be tangent to each other.
-  const locating = new Set(groups.flatMap((group) => group.filter((side, at) => at === 0 || flatness(side) === Infinity)));
+  const locating = new Set(
+    groups.flatMap((group) => group.filter((side, at) => at === 0 || flatness(side) === Infinity)),
+  );
   return {
     conditions: [...[...locating].map((side) => side.motion.gap), ...links.flatMap(({ fence }) => fence ?? [])],
     checks: sides.flatMap((side) => (locating.has(side) ? [] : side.motion.gap)),

@@ -18,12 +18,12 @@ export interface RoughFace {
   readonly face: Face;
   /** In no order, running as loops do. They may cross. */
   readonly coedges?: readonly Coedge[];
-  /** Roughly. On a closed surface, the boundary alone can't tell a face from one that wraps once more. */
-  area(): number;
+  /** Roughly how much of a closed surface it covers: the boundary can't tell it from a face that wraps once more. */
+  share(): number;
 }
 
 /** One face for each time that the boundary winds round a region, turned over where it winds backwards. */
-export function regionsWithin({ face, coedges, area }: RoughFace): Face[] {
+export function regionsWithin({ face, coedges, share }: RoughFace): Face[] {
   if (!coedges) return [face];
   const { surface } = face;
   const surplus = new Map<Edge, number>();
@@ -35,7 +35,7 @@ export function regionsWithin({ face, coedges, area }: RoughFace): Face[] {
   if (!groups || !windings)
     throw unresolvedContact(`The edges of the face "${face.names[0]}" bound no region`, pointAt(edges[0], 0.5));
   const regions = groups.map((loops) => alterFace(face, { loops }));
-  const outside = isClosed(face) ? levelOutside(regions, windings, area) : windings[windings.length - 1];
+  const outside = isClosed(face) ? levelOutside(regions, windings, share) : windings[windings.length - 1];
   return regions.flatMap(({ loops }, i) => {
     const winding = windings[i] - outside;
     const flipped = face.flipped !== winding < 0;
@@ -67,10 +67,11 @@ function isClosed({ surface }: Face): boolean {
   return [u, v].every(({ period, poleFrom, poleTo }) => period > 0 || (poleFrom && poleTo));
 }
 
-function levelOutside(regions: readonly Face[], windings: readonly number[], area: () => number): number {
+function levelOutside(regions: readonly Face[], windings: readonly number[], share: () => number): number {
+  if (regions.length === 1) return windings[0] - Math.round(share());
   const least = Math.min(...windings);
   if (Math.max(...windings) === least + 1) return least;
   const areas = regions.map((region) => faceProperties(region).area);
   const covered = areas.reduce((sum, part, i) => sum + part * windings[i], 0);
-  return Math.round((covered - area()) / areas.reduce((sum, part) => sum + part));
+  return Math.round(covered / areas.reduce((sum, part) => sum + part) - share());
 }
