@@ -1,5 +1,5 @@
 import { makeBox, makeCylinder, makeSphere } from "@knotwork/solids";
-import type { SolidBody } from "@knotwork/topology";
+import { facesOf, type SolidBody, turnOver } from "@knotwork/topology";
 import { findFaults, locatePoint } from "@knotwork/trimming";
 import { expect, test } from "vitest";
 
@@ -23,6 +23,23 @@ test("an edge through a face is a fault", () => {
 
 test("so is a dent of a micron that meets no edge", () => {
   expect(faultsWith(ballAt(11.999))).toEqual(new Set(["Two faces cross."]));
+});
+
+test.each([
+  ["inside it", ballAt(5)],
+  ["flush with it", makeBox({ origin: [5, 0, 0], size: [10, 10, 10] }, "other")],
+  ["just where it is", makeBox({ origin: [0, 0, 0], size: [10, 10, 10] }, "other")],
+])("and a solid that crosses no face, but lies %s", (_, other) => {
+  expect(faultsWith(other)).toEqual(new Set(["Two solids or cavities overlap."]));
+});
+
+test("a cavity must lie in a solid, and may hold another", () => {
+  const hollow = (z: number) => ({ shells: [...cube.solids[0].shells, { faces: facesOf(ballAt(z)).map(turnOver) }] });
+  const pea = makeSphere({ origin: [5, 5, 4], radius: 1 }, "pea");
+  expect(findFaults({ kind: "solid", solids: [hollow(5), ...pea.solids] })).toEqual([]);
+  expect(findFaults({ kind: "solid", solids: [hollow(20)] })).toMatchObject([
+    { message: "A cavity lies in no solid." },
+  ]);
 });
 
 test("points are located, even in line with edges and corners", () => {

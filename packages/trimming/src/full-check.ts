@@ -1,4 +1,4 @@
-// The full checker: topology's checks of structure, and then that no loops and no faces cross.
+// The full checker: topology's checks of structure, and then that no loops and no faces cross, and no solids overlap.
 import { isKnotworkError } from "@knotwork/core/errors";
 import { curvePeriod, curvePoint, curveTangent, nearestOnCurve, segmentBox } from "@knotwork/curves";
 import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
@@ -20,7 +20,9 @@ import {
 import { BoxIndex } from "./box-index.ts";
 import { holdsPoint, intersectFaces } from "./imprint/face-contacts.ts";
 import { edgeIndexOf, pairOf } from "./imprint/pairs.ts";
+import { DEPTH } from "./limits.ts";
 import { isNearEdge } from "./locate-point.ts";
+import { overlapFaults } from "./overlaps.ts";
 import { edgeReach, faceLooseness, faceReach, loosenessOf } from "./reach.ts";
 
 /**
@@ -55,13 +57,10 @@ export function findFaults(body: Body, suspects: readonly Face[] = facesOf(body)
         faults.push(...innerCrossings(face, other));
     }
   }
-  return faults;
+  return faults.length === 0 && body.kind === "solid" ? overlapFaults(body, isSuspect) : faults;
 }
 
 const isFlat = (face: Face): boolean => face.surface.kind === "plane";
-
-/** Things that touch may overlap by their tolerances, so a crossing counts only where it goes this many of them deep. */
-const DEPTH = 8;
 
 /** Whether the edge gets clear of something on both sides of its contact at `contacts[index]`, before the next. */
 function getsClear(edge: Edge, contacts: readonly number[], index: number, isClear: (point: Vec3) => boolean): boolean {

@@ -7,6 +7,9 @@ export const FACE_CONTACT = 2 * LINEAR_RESOLUTION;
 /** No operation widens a tolerance beyond a micron, which is about the smear of a tangency at a radius of 10 mm. */
 export const MAX_GAP = 1e4 * LINEAR_RESOLUTION;
 
+/** Things that touch may overlap by their tolerances, so a crossing counts only where it goes this many of them deep. */
+export const DEPTH = 8;
+
 /** The refusal for contacts whose facts contradict each other. */
 export function unresolvedContact(what: string, point: Vec3): KnotworkError {
   const where = point.map((coordinate) => Number(coordinate.toFixed(6))).join(", ");
