@@ -1,6 +1,6 @@
 // Faces with no seams, on surfaces that wrap and have poles.
 import { circle, lineSegment, wholeCurve } from "@knotwork/curves";
-import { frameOf, reflection, scaling, TAU, type Vec3 } from "@knotwork/math";
+import { frameOf, reflection, scale, scaling, TAU, type Vec3 } from "@knotwork/math";
 import { cone, cylinder, plane, type Surface, sphere, torus } from "@knotwork/surfaces";
 import { describe, expect, test } from "vitest";
 import {
@@ -134,4 +134,24 @@ describe("a dome on a disc", () => {
     expect(faultsOf(turned(dome), turned(floorAt(3)))).toEqual(["A solid is inside out."]);
     expect(faultsOf(dome, floorAt(3.5))).toEqual(["An edge lies 0.5 mm off its face."]);
   });
+});
+
+test("many nested circles on a sphere, across its seam and round its poles, bound their own regions", () => {
+  const axes: Vec3[] = [
+    [1, 0, 0],
+    [-1, 0.01, 0],
+    [0, 1, 0],
+    [0, -1, 0],
+    [0, 0, 1],
+    [0, 0.1, -1],
+  ];
+  const heights = [0.99, 0.9, 0.8];
+  const edges = axes.flatMap((axis) => {
+    const frame = frameOf([0, 0, 0], axis);
+    return heights.map((h) =>
+      makeEdge(wholeCurve(circle({ ...frame, origin: scale(frame.z, h) }, Math.sqrt(1 - h * h)))),
+    );
+  });
+  const zones = [0.01, 0.09, 0.1].flatMap((height) => axes.map(() => TAU * height));
+  expect(areasCutBy(edges, sphere(at(0), 1))).toEqual([...zones, 0.8 * TAU].map((area) => expect.closeTo(area, 6)));
 });

@@ -1,6 +1,6 @@
 // Sorting loops that don't cross into the connected regions that they bound.
 import { type Box, BoxTree } from "@knotwork/math";
-import { type Domain, nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surfaces";
+import { type Domain, type Extent, nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surfaces";
 import { GENERIC_SHARE, pointAt } from "../entities.ts";
 import type { Edge, Loop } from "../types.ts";
 import { probeBeyond, shareLeftOf, windingOfPaths } from "./chart.ts";
@@ -107,13 +107,28 @@ function sortOnTorus(loops: readonly Loop[], surface: Surface): SortedLoops | un
 /** Below this many outlines, trying each is quicker than a tree. */
 const FEW_OUTLINES = 8;
 
-function candidateSearch(outlines: readonly Outline[], domain: Domain): (hole: LoopPath) => readonly Outline[] {
-  const isPlain = domain.u.period === 0 && domain.v.period === 0 && outlines.every(({ cover }) => cover === 0);
-  if (!isPlain || outlines.length < FEW_OUTLINES) return () => outlines;
-  const flatBox = ({ box }: LoopPath): Box => ({ min: [box.uFrom, box.vFrom, 0], max: [box.uTo, box.vTo, 0] });
-  const tree = new BoxTree(outlines.map(({ paths }) => flatBox(paths[0])));
-  return (hole) => tree.search(flatBox(hole)).map((index) => outlines[index]);
+/** The outlines that may surround a hole, in their own order. One that winds round nothing ends at its box. */
+function candidateSearch(outlines: readonly Outline[], { u, v }: Domain): (hole: LoopPath) => readonly Outline[] {
+  if (outlines.length < FEW_OUTLINES) return () => outlines;
+  const flatBox = ({ box }: LoopPath, lapsU = 0, lapsV = 0): Box => {
+    const [du, dv] = [shiftInto(u, box.uFrom) + lapsU * u.period, shiftInto(v, box.vFrom) + lapsV * v.period];
+    return { min: [box.uFrom + du, box.vFrom + dv, 0], max: [box.uTo + du, box.vTo + dv, 0] };
+  };
+  const isLocal = ({ cover, paths: [path] }: Outline): boolean => cover === 0 && path.turnsU === 0 && path.turnsV === 0;
+  const local = [...outlines.keys()].filter((index) => isLocal(outlines[index]));
+  const wide = [...outlines.keys()].filter((index) => !isLocal(outlines[index]));
+  const tree = new BoxTree(local.map((index) => flatBox(outlines[index].paths[0])));
+  const [lapsU, lapsV] = [u, v].map(({ period }) => (period > 0 ? [-1, 0, 1] : [0]));
+  return (hole) => {
+    const near = lapsU.flatMap((i) => lapsV.flatMap((j) => tree.search(flatBox(hole, i, j))));
+    const found = new Set([...wide, ...near.map((place) => local[place])]);
+    return [...found].sort((a, b) => a - b).map((index) => outlines[index]);
+  };
 }
+
+/** The whole periods that bring a value into the domain. */
+const shiftInto = ({ from, period }: Extent, value: number): number =>
+  period > 0 ? -period * Math.floor((value - from) / period) : 0;
 
 /** Loops may touch with no vertex, so the verdict is the majority's among three points. */
 const VOTING_SHARES = [GENERIC_SHARE, 0.7310585786300049, 0.1353352832366127];
