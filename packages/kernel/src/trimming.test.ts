@@ -39,7 +39,7 @@ describe("sections", () => {
 
   test("too many slices are refused at once", () => {
     const slices = make("slices", "intersect.slices", { body: "ball", spacing: 1e-6 });
-    expect(errorsOf(sphere("ball", [0, 0, 0], 10), slices)).toMatchObject([{ code: "too-many" }]);
+    expect(errorsOf(sphere("ball", [0, 0, 0], 10), slices)).toMatchObject([{ code: "too-complex" }]);
   });
 });
 
@@ -122,4 +122,14 @@ describe("points", () => {
     const bowTie = polyline("wire", [0, 0, 0], [2, 2, 0], [2, 0, 0], [0, 2, 0], [0, 0, 0]);
     expect(built([bowTie, make("hits", "intersect.points", { curve: "wire" })]).hits.geometry).toEqual(near([1, 1, 0]));
   });
+});
+
+test("a piece never takes the place of another body with its id", () => {
+  const features = [box("block", [0, 0, 0], [4, 4, 4]), square("knife", 2, 9)];
+  const [rival, split] = [
+    sphere("half/2", [9, 9, 9], 1),
+    make("half", "trim.split", { target: "block", tool: "knife" }),
+  ];
+  expect(errorsOf(...features, rival, split)).toMatchObject([{ feature: "half", code: "duplicate-id" }]);
+  expect(errorsOf(...features, split, rival)).toMatchObject([{ feature: "half/2", code: "duplicate-id" }]);
 });

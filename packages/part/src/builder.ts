@@ -14,7 +14,7 @@ import type { Scope } from "./expression.ts";
 import { descend, failureWithin, loaderWithin, type Nesting, outermost } from "./nesting.ts";
 import { evaluateParameters, withParameters } from "./parameters.ts";
 import { type Feature, type Part, parsePart } from "./part.ts";
-import { asFailure, runOperation, type Setting } from "./run.ts";
+import { asFailure, runOperation, type Setting, takenId } from "./run.ts";
 import { type Shapes, shapesOf } from "./schema.ts";
 import { type FileLoader, type Inserter, Pending, Supplies } from "./supplies.ts";
 import { didYouMean, quote } from "./wording.ts";
@@ -183,7 +183,7 @@ export class Builder {
       if (!setting.supplies.fellShort(run.outcome)) this.#cache.store(feature.id, signature, run);
       rerun.push(feature.id);
     }
-    return run.outcome;
+    return takenId(run, setting.workspace) ?? run.outcome;
   }
 }
 

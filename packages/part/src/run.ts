@@ -45,6 +45,14 @@ export function stillHolds(run: Run, workspace: Workspace): boolean {
   return [...run.recalled].every(([id, then]) => workspace.toolsOf(id) === then);
 }
 
+/** The refusal of a run that would replace an item that it never read, such as a feature called `split/2`. */
+export function takenId({ outcome, readings, target }: Run, workspace: Workspace): KnotworkError | undefined {
+  if (isKnotworkError(outcome)) return undefined;
+  const id = [...outcome.outputs.keys()].find((id) => workspace.items.has(id) && !readings.has(id) && id !== target);
+  if (id === undefined) return undefined;
+  return new KnotworkError("duplicate-id", `It would make a second ${quote(id)}. Give one of the features another id.`);
+}
+
 /** Turns whatever was thrown into a typed error, but lets a cancellation through. */
 export function asFailure(error: unknown, activity: string): KnotworkError {
   if (isKnotworkError(error) && error.code === "cancelled") throw error;

@@ -38,7 +38,7 @@ export function sliceBody(body: SolidBody | SheetBody, slicing: Slicing, name: s
   const last = Math.min(Math.ceil((height + reach) / spacing), (count ?? Infinity) - 1);
   if (last - first >= MAX_SLICES) {
     const message = `That makes ${last - first + 1} slices, and the limit is ${MAX_SLICES}. Widen the spacing.`;
-    throw new KnotworkError("too-many", message, { argument: "spacing" });
+    throw new KnotworkError("too-complex", message, { argument: "spacing" });
   }
   const slices: Slice[] = [];
   for (let level = first; level <= last; level++) {
