@@ -51,7 +51,7 @@ function booleanOperation(operation: SetOperation, title: string, doc: string): 
     run({ target, tools, keepTools }, context) {
       if (tools.includes(target)) {
         throw new KnotworkError(
-          "bad-argument",
+          "invalid-argument",
           `"${target}" is both the target and a tool. Remove it from the tools.`,
           { argument: "tools" },
         );

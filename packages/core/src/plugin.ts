@@ -5,7 +5,7 @@ import type { Operation } from "./operation.ts";
 /** A plain value that a host hands to `createRegistry`. Importing one registers nothing. */
 export interface Plugin {
   readonly name: string;
-  /** Part of every cache key, so that results of an older release are never reused. */
+  /** For a host that keeps results between runs, to tell those of an older release. A `Builder` keeps none. */
   readonly version?: string;
   readonly operations?: readonly Operation[];
   readonly kinds?: readonly Kind[];

@@ -70,7 +70,7 @@ export class PartEditor {
 
   setParameter(name: string, value: number | string): void {
     if (!isParameterValue(value)) {
-      throw new KnotworkError("invalid-value", `The parameter "${name}" must be a finite number or an expression.`);
+      throw new KnotworkError("invalid-argument", `The parameter "${name}" must be a finite number or an expression.`);
     }
     this.step(() => {
       const ranks = parameterRanksOf(this.#doc);
@@ -195,6 +195,6 @@ function checkArguments(args: Record<string, unknown>): void {
   for (const [name, value] of entriesOf(args)) {
     if (isJson(value, MAX_ARGUMENT_DEPTH)) continue;
     const message = `The argument "${name}" must be JSON with finite numbers, nested at most ${MAX_ARGUMENT_DEPTH} deep.`;
-    throw new KnotworkError("invalid-value", message, { argument: name });
+    throw new KnotworkError("invalid-argument", message, { argument: name });
   }
 }

@@ -2,6 +2,7 @@ import { type Box, cos, distance, distanceToBox, dot, lerp, sin, type Vec3 } fro
 import {
   type Cone,
   type Extent,
+  isFreeForm,
   nearestOnSurface,
   type Surface,
   surfaceDomain,
@@ -35,10 +36,8 @@ export function surfacesCoincide(a: Surface, b: Surface, region: Box, tolerance:
   requireTolerance(tolerance);
   if (a === b) return true;
   const scope = scopeOf(region, tolerance);
-  return isAnalytic(a) && isAnalytic(b) ? sameAnalytic(a, b, scope) : sameBySamples(a, b, region, scope);
+  return isFreeForm(a) || isFreeForm(b) ? sameBySamples(a, b, region, scope) : sameAnalytic(a, b, scope);
 }
-
-const isAnalytic = ({ kind }: Surface): boolean => kind !== "extrusion" && kind !== "revolution" && kind !== "nurbs";
 
 function sameAnalytic(a: Surface, b: Surface, scope: Scope): boolean {
   const small = (...lengths: number[]): boolean => lengths.every((length) => Math.abs(length) <= scope.tolerance);
@@ -106,7 +105,7 @@ function* samplesOf(surface: Surface, { min, max }: Box): Generator<Vec3> {
     }
   }
   const { u: breaksU, v: breaksV } = breaksOf(surface);
-  if (isAnalytic(surface) || !breaksU) return;
+  if (!isFreeForm(surface) || !breaksU) return;
   const within = (breaks: readonly number[]): number[] =>
     breaks.slice(1).flatMap((end, i) => SHARES.map((share) => breaks[i] + share * (end - breaks[i])));
   const levels = feet.map(({ v }) => v);

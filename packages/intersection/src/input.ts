@@ -4,7 +4,7 @@ import { type Box, boxDiagonal } from "@knotwork/math";
 
 export function requireTolerance(tolerance: number): void {
   if (tolerance > 0 && tolerance < Infinity) return;
-  throw new KnotworkError("bad-tolerance", `The tolerance is ${tolerance}. Give a length above 0, such as 1e-7 mm.`);
+  throw new KnotworkError("invalid-argument", `The tolerance is ${tolerance}. Give a length above 0, such as 1e-7 mm.`);
 }
 
 export function requireFinite({ from, to }: Segment): void {

@@ -1,6 +1,6 @@
 import { curveBreaks, curvePoint, nearestOnCurve, type Segment, segmentBox } from "@knotwork/curves";
 import { BoxTree, distance, growBox } from "@knotwork/math";
-import { isRing } from "./contact/gap.ts";
+import { isRing, placeAmong } from "./contact/gap.ts";
 import { intersectCurves } from "./curve-curve.ts";
 import { requireFinite, requireTolerance } from "./input.ts";
 import type { CurveCurveIntersection, CurveCurveOverlap, CurveCurvePoint } from "./results.ts";
@@ -71,7 +71,7 @@ class Walk {
     this.segment = segment;
     this.tolerance = tolerance;
     this.period = isRing(segment) ? segment.to - segment.from : 0;
-    this.breaks = this.period > 0 ? [...breaks, ...breaks.map((t) => t + this.period)] : breaks;
+    this.breaks = this.period > 0 ? [...breaks, ...breaks.slice(1).map((t) => t + this.period)] : breaks;
   }
 
   standsStill(from: number, to: number): boolean {
@@ -112,7 +112,9 @@ class Walk {
     const { curve } = this.segment;
     const start = curvePoint(curve, from);
     const away = (t: number): number => distance(curvePoint(curve, t), start);
-    const tip = this.breaks.reduce((far, t) => (t > from && t < to && away(t) > away(far) ? t : far), (from + to) / 2);
+    const [first, last] = [from, to].map((t) => placeAmong(this.breaks, t));
+    const between = this.breaks.slice(Math.floor(first) + 1, Math.ceil(last));
+    const tip = between.reduce((far, t) => (away(t) > away(far) ? t : far), (from + to) / 2);
     return away(tip) <= 2 * this.tolerance || this.follows(from, tip, tip, to, 2 * this.tolerance);
   }
 

@@ -8,7 +8,14 @@ import {
   type TopologyListing,
 } from "@knotwork/core";
 import { curveDefinition, type Segment, segmentLength } from "@knotwork/curves";
-import { domainBox, type ParameterBox, type Patch, type Surface, surfaceDefinition } from "@knotwork/surfaces";
+import {
+  domainBox,
+  isFreeForm,
+  type ParameterBox,
+  type Patch,
+  type Surface,
+  surfaceDefinition,
+} from "@knotwork/surfaces";
 import { meshBody } from "@knotwork/tessellation";
 import {
   alterFace,
@@ -36,8 +43,7 @@ import {
 } from "@knotwork/topology";
 import { findFaults } from "@knotwork/trimming";
 
-const surfaceType = (surface: Surface): string =>
-  surface.kind === "nurbs" || "profile" in surface ? "freeform" : surface.kind;
+const surfaceType = (surface: Surface): string => (isFreeForm(surface) ? "freeform" : surface.kind);
 
 function measure(body: Body): Measures {
   const faces = facesOf(body);

@@ -105,7 +105,7 @@ test("faces keep the colour of the body that they came from", () => {
 });
 
 test("a body can't be its own tool", () => {
-  expect(errorsOf(cube, union("a", "a"))).toMatchObject([{ code: "bad-argument", place: { argument: "tools" } }]);
+  expect(errorsOf(cube, union("a", "a"))).toMatchObject([{ code: "invalid-argument", place: { argument: "tools" } }]);
 });
 
 describe("long work", () => {

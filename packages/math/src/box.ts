@@ -6,8 +6,6 @@ export interface Box {
   readonly max: Vec3;
 }
 
-export const EMPTY_BOX: Box = { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] };
-
 export function boxOfPoints(points: readonly Vec3[]): Box {
   return uniteBoxes(points.map((point) => ({ min: point, max: point })));
 }

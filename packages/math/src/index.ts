@@ -6,7 +6,6 @@ export {
   boxOfPoints,
   commonBox,
   distanceToBox,
-  EMPTY_BOX,
   growBox,
   uniteBoxes,
 } from "./box.ts";

@@ -131,6 +131,6 @@ describe("a polyhedron", () => {
       points: [...points, ...points.map(([x, y, z]) => [x + 0.3, y + 0.4, z + 1])],
       faces: [...faces, ...faces.map((face) => face.map((index) => index + 12))],
     };
-    expect(() => makePolyhedron(twice)).toThrow(refusal("self-intersecting", /face\/\d/));
+    expect(() => makePolyhedron(twice)).toThrow(refusal("self-intersection", /face\/\d/));
   });
 });

@@ -8,14 +8,14 @@ import { findCrossing } from "./crossing.ts";
 /** A point for a message, to the micrometre. */
 export const describePoint = (point: Vec3): string => `(${point.map((part) => Number(part.toFixed(3))).join(", ")})`;
 
-/** Throws `self-intersecting`, naming the face and the place. */
+/** Throws `self-intersection`, naming the face and the place. */
 export function requireSound(body: SolidBody, subject: string, advice: string): SolidBody {
   const fault = findFaults(body)[0] ?? findCrossing(body) ?? findBuriedFace(body);
   if (!fault) return body;
   const { message, point } = fault;
   const face = fault.face?.names[0];
   const place = (face ? ` at the face "${face}"` : "") + (point ? ` near ${describePoint(point)}` : "");
-  throw new KnotworkError("self-intersecting", `${subject} gives no valid solid${place}. ${message} ${advice}`, {
+  throw new KnotworkError("self-intersection", `${subject} gives no valid solid${place}. ${message} ${advice}`, {
     face,
     point,
   });

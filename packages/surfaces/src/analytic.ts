@@ -1,7 +1,11 @@
 // Constructors of the five surfaces that have closed forms.
 import { KnotworkError } from "@knotwork/core/errors";
 import { type Frame, HALF_PI } from "@knotwork/math";
-import type { Cone, Cylinder, Plane, Sphere, Torus } from "./types.ts";
+import type { Cone, Cylinder, Plane, Sphere, Surface, Torus } from "./types.ts";
+
+/** Whether the surface is none of the five. */
+export const isFreeForm = ({ kind }: Surface): boolean =>
+  kind === "nurbs" || kind === "extrusion" || kind === "revolution";
 
 function demand(holds: boolean, argument: string, value: number, rule: string): void {
   if (holds && Number.isFinite(value)) return;

@@ -1,6 +1,6 @@
 export { type DegenerateSide, degenerateSides, surfaceArea, surfaceDerivatives } from "./analysis/measure.ts";
 export { findSelfIntersection, type SelfIntersection } from "./analysis/self-intersection.ts";
-export { cone, cylinder, plane, sphere, torus } from "./analytic.ts";
+export { cone, cylinder, isFreeForm, plane, sphere, torus } from "./analytic.ts";
 export { surfaceBreaks } from "./breaks.ts";
 export { coonsSurface } from "./build/coons.ts";
 export { bezierPatches, bezierSurface, type HermiteCorner, hermiteSurface, revolveByArc } from "./build/forms.ts";

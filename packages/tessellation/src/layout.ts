@@ -1,4 +1,5 @@
 // A face's triangulation in its chart, with the site of each vertex.
+import { KnotworkError } from "@knotwork/core/errors";
 import { distance, type Vec3 } from "@knotwork/math";
 import { TICKS } from "./axis.ts";
 import type { Chart, Pole, Site } from "./chart.ts";
@@ -116,7 +117,12 @@ export class Layout {
 
   #addOnBoundary(site: Site, near: number, gap: number): number {
     const location = this.locate(near, site.x, site.y);
-    if (!location) throw new RangeError("A face's edge lies outside its box of parameters.");
+    if (!location)
+      throw new KnotworkError(
+        "mesh-failed",
+        "An edge lies outside its face, so it can't be meshed. Check the body for faults.",
+        { point: site.point },
+      );
     return this.#cornerAt(location, site, gap) ?? this.#insert(location, site);
   }
 

@@ -1,7 +1,7 @@
 // The edge or face closest to a point.
 import { nearestOnCurve } from "@knotwork/curves";
 import { distanceToBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { nearestOnSurface, nearestOnSurfaceFrom, type SurfaceFoot } from "@knotwork/surfaces";
+import { isFreeForm, nearestOnSurface, nearestOnSurfaceFrom, type SurfaceFoot } from "@knotwork/surfaces";
 import { edgeBox, faceBox } from "./boxes.ts";
 import { faceContains } from "./chart/chart.ts";
 import { interiorPoints } from "./chart/interior.ts";
@@ -36,7 +36,7 @@ function distanceToFace(face: Face, point: Vec3): number {
   const foot = nearestOnSurface(surface, point);
   if (isInFace(foot)) return foot.distance;
   const toBoundary = nearestEdge(edgesOfFaces([face]), point)?.distance ?? Infinity;
-  if (surface.kind !== "nurbs" && !("profile" in surface)) return toBoundary;
+  if (!isFreeForm(surface)) return toBoundary;
   // A free-form surface may come close more than once.
   const localFeet = [...interiorPoints(face)].map(({ u, v }) => nearestOnSurfaceFrom(surface, point, u, v));
   return localFeet.filter(isInFace).reduce((least, local) => Math.min(least, local.distance), toBoundary);

@@ -1,7 +1,7 @@
 // Neighbours that lie on one surface become one face.
 import { surfacesCoincide } from "@knotwork/intersection";
 import { appendTo, boxDiagonal, DisjointSets, dot, growBox, type Vec3 } from "@knotwork/math";
-import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
+import { isFreeForm, nearestOnSurface, type Surface } from "@knotwork/surfaces";
 import {
   alterFace,
   type Coedge,
@@ -62,8 +62,6 @@ export function mergeFaces(
 
 /** The cosine beyond which two normals may be the same. Lying on one surface is the strict test. */
 const SAME_NORMAL = 1 - 1e-6;
-
-const isFreeForm = (surface: Surface): boolean => surface.kind === "nurbs" || "profile" in surface;
 
 /** Whether the faces go on smoothly across the hinge, on surfaces that might be one. */
 function isFlush([a, b]: Hinge): boolean {

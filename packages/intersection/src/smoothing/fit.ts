@@ -1,7 +1,13 @@
 // A spline with few knots that follows a function to a tolerance.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curveOfSpline, curvePoint, type NurbsCurve } from "@knotwork/curves";
-import { clampedKnots, interpolatePeriodicSpline, interpolateSpline, type Spline } from "@knotwork/curves/basis";
+import {
+  clampedKnots,
+  grevilleSites,
+  interpolatePeriodicSpline,
+  interpolateSpline,
+  type Spline,
+} from "@knotwork/curves/basis";
 import { addScaled, sub, type Vec3, vectorAt } from "@knotwork/math";
 
 export interface Course {
@@ -63,7 +69,10 @@ export function fitCourse(course: Course, breaks: readonly number[], tolerance: 
       );
     }
   }
-  throw new KnotworkError("fit-failed", `No smooth curve follows this intersection to ${tolerance} mm. Ask for less.`);
+  throw new KnotworkError(
+    "tolerance-not-met",
+    `No smooth curve follows this intersection to ${tolerance} mm. Ask for less.`,
+  );
 }
 
 /** Near enough: the power 3/16, which square roots give alike in every engine. */
@@ -96,17 +105,9 @@ function errorsOf(curve: NurbsCurve, course: Course, knots: readonly number[]): 
   });
 }
 
-/** Where each control point has most say. Control points that take these values make the function t. */
-function grevilleSites(knots: Float64Array): number[] {
-  return Array.from({ length: knots.length - DEGREE - 1 }, (_, i) => {
-    const own = knots.subarray(i + 1, i + DEGREE + 1);
-    return own[0] + own.reduce((sum, knot) => sum + (knot - own[0]), 0) / DEGREE;
-  });
-}
-
 function openThrough(course: Course, breaks: readonly number[]): Spline {
   const knots = clampedKnots(DEGREE, breaks);
-  const sites = grevilleSites(knots);
+  const sites = [...grevilleSites(DEGREE, knots)];
   return interpolateSpline(
     sites.flatMap((t) => course.at(t)),
     3,
@@ -121,7 +122,7 @@ function closedThrough(course: Course, breaks: readonly number[]): Spline {
   const step = sub(course.at(course.length), course.at(0));
   const values = breaks.slice(0, -1).flatMap((t) => addScaled(course.at(t), step, -t / course.length));
   const spline = interpolatePeriodicSpline(values, 3, breaks, DEGREE);
-  const controls = grevilleSites(spline.knots).flatMap((t, i) =>
+  const controls = [...grevilleSites(DEGREE, spline.knots)].flatMap((t, i) =>
     addScaled(vectorAt(spline.controls, 3 * i), step, t / course.length),
   );
   return { ...spline, controls: Float64Array.from(controls) };

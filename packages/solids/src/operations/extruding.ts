@@ -46,7 +46,7 @@ function makerOf(sketch: Sketch, args: Arguments, context: OperationContext): (d
   if (upTo) {
     if (through || symmetric) {
       const message = "An extrusion up to a face can't also be symmetric or go through all. Leave one out.";
-      throw new KnotworkError("bad-argument", message, { argument: "upTo" });
+      throw new KnotworkError("invalid-argument", message, { argument: "upTo" });
     }
     const [face] = resolveFaces(context.get<SolidBody | SheetBody>(upTo.body, "solid", "sheet"), [upTo.face]);
     return (draft) => extrudeUpTo(sketch, { face, backwards: (distance ?? 0) < 0, draft }, name);
@@ -66,7 +66,7 @@ function makerOf(sketch: Sketch, args: Arguments, context: OperationContext): (d
     const sides = ends.filter((end) => end !== 0);
     if (sides.length === 0) {
       const message = `"${target}" lies on the other side of the sketch. Go through it the other way.`;
-      throw new KnotworkError("bad-argument", message, { argument: "through" });
+      throw new KnotworkError("invalid-argument", message, { argument: "through" });
     }
     return (draft) => {
       const [first, ...others] = sides.map((end) => extrude(sketch, { distance: end, draft }, name));

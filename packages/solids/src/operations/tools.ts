@@ -29,7 +29,7 @@ export function repeatFeatures(
     for (const { operation, tools } of context.toolsOf(feature)) {
       if (operation === "intersect") {
         const message = `"${feature}" keeps only what lies inside its tool, so its copies would undo each other. Repeat the body instead.`;
-        throw new KnotworkError("bad-argument", message, { argument: "features" });
+        throw new KnotworkError("invalid-argument", message, { argument: "features" });
       }
       const moved = placeCopies(tools as readonly SolidBody[], copies, context.progress);
       context.recordTools({ operation, tools: [...tools, ...moved] });

@@ -184,5 +184,5 @@ function refuseFold({ shape, outline }: Carriage, motion: Spline): void {
 
 function foldError(point: Vec3): KnotworkError {
   const message = `The sweep folds over near ${describePoint(point)}, where the path bends too tightly for the profile. Widen the bend, or shrink the profile.`;
-  return new KnotworkError("self-intersecting", message, { point });
+  return new KnotworkError("self-intersection", message, { point });
 }

@@ -158,7 +158,7 @@ describe("a closed path", () => {
 });
 
 test.each([
-  ["an arc tighter than the profile", [arc([0, 0], [0.5, 0.5], [1, 0])], "self-intersecting"],
+  ["an arc tighter than the profile", [arc([0, 0], [0.5, 0.5], [1, 0])], "self-intersection"],
   [
     "a spline tighter than the profile",
     [
@@ -172,10 +172,10 @@ test.each([
         ],
       },
     ],
-    "self-intersecting",
+    "self-intersection",
   ],
-  ["a leg too short for its mitres", polygon([0, 0], [0, 5], [1, 5], [1, 0]).slice(0, 3), "self-intersecting"],
-  ["lines that cross", polygon([0, 0], [0, 10], [5, 10], [5, 5], [-5, 5]).slice(0, 4), "self-intersecting"],
+  ["a leg too short for its mitres", polygon([0, 0], [0, 5], [1, 5], [1, 0]).slice(0, 3), "self-intersection"],
+  ["lines that cross", polygon([0, 0], [0, 10], [5, 10], [5, 5], [-5, 5]).slice(0, 4), "self-intersection"],
   [
     "a spline that crosses itself",
     [
@@ -189,7 +189,7 @@ test.each([
         ],
       },
     ],
-    "self-intersecting",
+    "self-intersection",
   ],
   ["a corner beside an arc", [line([0, 0], [0, 5]), arc([0, 5], [5, 7], [10, 5])], "path-corner"],
   ["a line in the profile's plane", [line([0, 0], [5, 0])], "bad-path"],
@@ -199,5 +199,5 @@ test.each([
 
 test("a spring whose coils overlap is refused", () => {
   const { curve, wire } = coil(1.9, 2);
-  expect(() => sweep(wire, { path: spacePath(curve) })).toThrow(refusal("self-intersecting"));
+  expect(() => sweep(wire, { path: spacePath(curve) })).toThrow(refusal("self-intersection"));
 });

@@ -9,7 +9,7 @@ import {
   segmentToNurbs,
 } from "@knotwork/curves";
 import { interpolateSpline, type Spline, splineValue } from "@knotwork/curves/basis";
-import { add, addScaled, bracketedRoot, clamp, cross, distance, dot, sub, type Vec3 } from "@knotwork/math";
+import { add, addScaled, bracketedRoot, clamp, cross, distance, dot, once, sub, type Vec3 } from "@knotwork/math";
 import { FIT_TOLERANCE, followSurface, type Joint, jointsOf, startingSpace } from "../fit/follow.ts";
 import type { Space } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
@@ -74,7 +74,7 @@ export function networkSurface(
   );
 
   // Skin the curves along u, then blend in how far each curve along v is from that skin.
-  const shortfallsAt = remembered((atV) =>
+  const shortfallsAt = once((atV: number) =>
     v.pointsAt(atV).map((point, i) =>
       sub(
         point,
@@ -94,14 +94,6 @@ function blend(vectors: readonly Vec3[], shares: readonly number[]): Vec3 {
   return vectors.reduce((sum: Vec3, vector, i) => addScaled(sum, vector, shares[i]), [0, 0, 0]);
 }
 
-function remembered<Value>(compute: (t: number) => Value): (t: number) => Value {
-  const results = new Map<number, Value>();
-  return (t) => {
-    if (!results.has(t)) results.set(t, compute(t));
-    return results.get(t) as Value;
-  };
-}
-
 /** `stops` holds each curve's own parameters at its crossings, which are to fall on `sites`. */
 function familyOf(curves: readonly Segment[], stops: readonly (readonly number[])[], sites: readonly number[]): Family {
   const paces = stops.map((values) => paceThrough(values, sites));
@@ -113,8 +105,8 @@ function familyOf(curves: readonly Segment[], stops: readonly (readonly number[]
   }
   return {
     space: startingSpace(0, 1, joints),
-    pointsAt: remembered((t) => curves.map(({ curve }, k) => curvePoint(curve, splineValue(paces[k], t)[0]))),
-    blendsAt: remembered((t) => splineValue(blends, t)),
+    pointsAt: once((t: number) => curves.map(({ curve }, k) => curvePoint(curve, splineValue(paces[k], t)[0]))),
+    blendsAt: once((t: number) => splineValue(blends, t)),
   };
 }
 

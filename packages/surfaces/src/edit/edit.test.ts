@@ -154,3 +154,12 @@ test.each(Object.entries(everyKind(seeded(54))))("high derivatives of the %s agr
     }
   }
 });
+
+test("refinement stops before it fills the memory", () => {
+  const knots = (parameter) => {
+    const { from, to } = surfaceDomain(DOME)[parameter];
+    return Array.from({ length: 2500 }, (_, i) => from + ((to - from) * (i + 0.5)) / 2500);
+  };
+  const fine = insertSurfaceKnots(DOME, "u", knots("u"));
+  expect(() => insertSurfaceKnots(fine, "v", knots("v"))).toThrow(expect.objectContaining({ code: "too-complex" }));
+});

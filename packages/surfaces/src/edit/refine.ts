@@ -13,10 +13,13 @@ import { boxCenter, boxDiagonal, LINEAR_RESOLUTION } from "@knotwork/math";
 import { checkTolerance } from "../fit/follow.ts";
 import { hullBox } from "../nurbs/bounds.ts";
 import { checkDegree } from "../nurbs/construct.ts";
-import { degreeOf, knotsOf } from "../nurbs/net.ts";
+import { countOf, degreeOf, knotsOf, otherParameter } from "../nurbs/net.ts";
 import { changeAlong } from "../nurbs/splines.ts";
 import type { NurbsSurface, Parameter } from "../types.ts";
 import { checkInside } from "./reshape.ts";
+
+/** 128 MB. Each refinement of both directions has four times as many as the last. */
+const MAX_CONTROL_POINTS = 4_000_000;
 
 /** The same surface with more knots. None ends up repeated more often than the degree. */
 export function insertSurfaceKnots(
@@ -32,6 +35,11 @@ export function insertSurfaceKnots(
     counts.set(knot, count + 1);
     return count < degreeOf(surface, parameter);
   });
+  const count = (countOf(surface, parameter) + added.length) * countOf(surface, otherParameter(parameter));
+  if (added.length > 0 && count > MAX_CONTROL_POINTS) {
+    const message = `The surface would have ${count} control points, and the limit is ${MAX_CONTROL_POINTS}. Split it, and refine one part.`;
+    throw new KnotworkError("too-complex", message);
+  }
   return changeAlong(surface, parameter, (rows) => insertSplineKnots(rows, added));
 }
 

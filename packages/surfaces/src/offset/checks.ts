@@ -20,7 +20,7 @@ const CLIMB_STEPS = 18;
 const BESIDE = 1e-13;
 
 /** Parameters that divide each gently curved stretch evenly. */
-export function samplesAlong(net: NurbsSurface, parameter: Parameter): number[] {
+function samplesAlong(net: NurbsSurface, parameter: Parameter): number[] {
   const { from, to } = surfaceDomain(net)[parameter];
   const breaks = surfaceBreaks(net, parameter, from, to);
   const within = (low: number, high: number) =>

@@ -4,6 +4,7 @@ import { bracketedRoot, distance, gaussRule, LINEAR_RESOLUTION, vectorAt } from 
 import {
   type Extent,
   evaluateSurface,
+  isFreeForm,
   type Parameter,
   type Surface,
   surfaceBreaks,
@@ -61,7 +62,7 @@ function nodeBetween(from: PathNode, to: PathNode, share: number, curve: Curve, 
 
 /** The integrand has a kink wherever the path crosses a knot line. */
 function knotCrossings({ from, to }: Step, curve: Curve, surface: Surface): PathNode[] {
-  if (surface.kind !== "nurbs" && !("profile" in surface)) return [];
+  if (!isFreeForm(surface)) return [];
   const shares: number[] = [];
   for (const parameter of ["u", "v"] as const) {
     const [first, last] = [from[parameter], to[parameter]];

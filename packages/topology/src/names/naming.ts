@@ -18,8 +18,7 @@ export interface Names {
 }
 
 /** Users choose feature and entity ids, so the marks of the grammar are escaped in them. */
-export const escapeName = (name: string): string =>
-  name.replace(/[%|~#@]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+const escapeName = (name: string): string => name.replace(/[%|~#@]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 
 export const unescapeName = (text: string): string =>
   text.replace(/%(25|7c|7e|23|40)/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));

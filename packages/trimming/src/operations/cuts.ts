@@ -47,7 +47,7 @@ interface Cutting {
 function dividerOf({ target, tool, direction = [0, 0, 1] }: Cutting, context: OperationContext) {
   if (target === tool) {
     const message = `"${target}" is both the target and the tool. Choose another tool.`;
-    throw new KnotworkError("bad-argument", message, { argument: "tool" });
+    throw new KnotworkError("invalid-argument", message, { argument: "tool" });
   }
   const own = ownTrimming(target, context);
   const body = own ? context.get(target) : context.get<Body>(target, ...KINDS);
@@ -114,7 +114,7 @@ export const cutOperations = (): Operation[] => [
     run({ body, faces }, context) {
       const picked = resolveFaces(context.get<SolidBody | SheetBody>(body, "solid", "sheet"), faces);
       if (picked.length > 0) return sheetFromFaces(picked);
-      throw new KnotworkError("bad-argument", "Pick at least one face to copy.", { argument: "faces" });
+      throw new KnotworkError("invalid-argument", "Pick at least one face to copy.", { argument: "faces" });
     },
   }),
 ];

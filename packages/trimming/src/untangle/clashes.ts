@@ -2,6 +2,7 @@
 import { curvePoint } from "@knotwork/curves";
 import { intersectCurveSurface } from "@knotwork/intersection";
 import { distance, distanceToBox, LINEAR_RESOLUTION, memo, type Vec3 } from "@knotwork/math";
+import { isFreeForm } from "@knotwork/surfaces";
 import { type Edge, edgesOfFaces, type Face, GENERIC_SHARE, type Vertex } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
 import { innerCrossings } from "../full-check.ts";
@@ -31,7 +32,7 @@ export function findClashes(
     if (edgesA.some((edge) => meets(edge, b)) || edgesB.some((edge) => meets(edge, a))) return true;
     if (a.surface.kind === "plane" && b.surface.kind === "plane") return false;
     // Free-form neighbours are dear to intersect, above all if they are tangent.
-    if ((isFreeForm(a) || isFreeForm(b)) && edgesA.some((edge) => partsOf(b).has(edge))) return false;
+    if ((isFreeForm(a.surface) || isFreeForm(b.surface)) && edgesA.some((edge) => partsOf(b).has(edge))) return false;
     return innerCrossings(a, b).length > 0;
   }
 
@@ -45,8 +46,6 @@ export function findClashes(
   }
   return clashes;
 }
-
-const isFreeForm = ({ surface }: Face): boolean => surface.kind === "nurbs" || "profile" in surface;
 
 /** A tangency at a vertex is smeared over about this many millimetres. */
 const SMEAR = 1e4 * LINEAR_RESOLUTION;
