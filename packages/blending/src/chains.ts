@@ -2,17 +2,7 @@
 import { curveTangent, reverseSegment, type Segment } from "@knotwork/curves";
 import { cross, dot, memo, negate, norm, type Vec3 } from "@knotwork/math";
 import { GENERIC_SHARE, parameterAt, pointAt, type Vertex } from "@knotwork/topology";
-import {
-  type Border,
-  type Both,
-  type Boundary,
-  both,
-  headingOf,
-  type Panel,
-  SIDES,
-  type Spoke,
-  touchOn,
-} from "./panels.ts";
+import { type Border, type Both, type Boundary, both, headingOf, type Panel, type Spoke, touchOn } from "./panels.ts";
 import { isSharp, SMOOTH_ANGLE } from "./sharp-edges.ts";
 
 /** An edge, running the way that its chain does. */
@@ -86,19 +76,13 @@ function continuation(link: Link, end: 0 | 1, boundary: Boundary): Link | undefi
     const next = linkOf(border, atStart === (end === 1));
     const [own, other] = [normalsAt(link.panels, vertex.point), normalsAt(next.panels, vertex.point)];
     const isSmooth = own.every((normal, side) => areAlike(normal, other[side], SMOOTH_ANGLE));
-    if (
-      isSmooth &&
-      SIDES.every((side) => areJoined(link.panels[side], next.panels[side], spokes)) &&
-      !isCusp(link, vertex.point) &&
-      isSharpBorder(border)
-    )
-      return next;
+    if (isSmooth && !isCusp(link, vertex.point) && isSharpBorder(border)) return next;
   }
   return undefined;
 }
 
 /** Whether a ball can roll from one panel to the other, across smooth edges at the vertex. */
-function areJoined(from: Panel, to: Panel, spokes: readonly Spoke[]): boolean {
+export function areJoined(from: Panel, to: Panel, spokes: readonly Spoke[]): boolean {
   const reached = new Set([from]);
   for (const panel of reached) {
     if (panel === to) return true;

@@ -3,7 +3,8 @@ import type { Edge, SolidBody } from "@knotwork/topology";
 import { type BlendOptions, blendEdges } from "./blend.ts";
 import type { Chain } from "./chains.ts";
 import { requireSize } from "./misfit.ts";
-import { filletShape, type RadiusStation } from "./ribbons/fillet-shape.ts";
+import { filletShape } from "./ribbons/fillet-shape.ts";
+import type { RadiusStation } from "./ribbons/radius-law.ts";
 import type { Profile } from "./ribbons/shape.ts";
 
 export interface FilletOptions extends BlendOptions {

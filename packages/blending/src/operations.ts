@@ -1,9 +1,21 @@
-import { angle, bodyRef, defineOperation, edgePicks, facePicks, length, type Operation, z } from "@knotwork/core";
+import {
+  angle,
+  bodyRef,
+  defineOperation,
+  edgePicks,
+  facePicks,
+  KnotworkError,
+  length,
+  type Operation,
+  point,
+  z,
+} from "@knotwork/core";
 import { radians } from "@knotwork/math";
-import { type Edge, type Picks, resolveEdges, resolveFaces, type SolidBody } from "@knotwork/topology";
+import { type Edge, type Picks, resolveEdges, resolveFaces, type SheetBody, type SolidBody } from "@knotwork/topology";
 import { chamferEdges } from "./chamfer.ts";
 import { filletEdges } from "./fillet.ts";
 import { sharpEdges } from "./sharp-edges.ts";
+import { blendSheets } from "./sheets/between.ts";
 
 const edgesToBlend = (body: SolidBody, picks: Picks): Edge[] =>
   picks === "all" ? sharpEdges(body) : resolveEdges(body, picks);
@@ -71,5 +83,30 @@ export const chamferOperation: Operation = defineOperation({
       name: context.featureId,
       progress: context.progress,
     });
+  },
+});
+
+export const sheetBlendOperation: Operation = defineOperation({
+  id: "blend.sheets",
+  title: "Blend sheets",
+  doc: "Rolls a ball between two sheets, which need not share an edge, and makes a new sheet of its path.",
+  args: z.strictObject({
+    a: bodyRef("sheet").describe("One sheet"),
+    b: bodyRef("sheet").describe("The other sheet"),
+    radius: length().positive().describe("Radius of the ball"),
+    near: point().describe("A point in the corner to be rounded, off both sheets"),
+    trim: z.boolean().default(false).describe("Cut both sheets back to the blend"),
+  }),
+  run({ a, b, radius, near, trim }, context) {
+    if (a === b)
+      throw new KnotworkError("bad-argument", `"${a}" is named twice. Pick two different sheets.`, { argument: "b" });
+    const [first, second] = [a, b].map((id) => context.get<SheetBody>(id, "sheet"));
+    const { blend, sheets } = blendSheets(first, second, radius, near, { trim, name: context.featureId });
+    if (!trim) return blend;
+    return new Map([
+      [a, sheets[0]],
+      [b, sheets[1]],
+      [context.featureId, blend],
+    ]);
   },
 });

@@ -2,7 +2,7 @@
 
 import { distance, wrap } from "@knotwork/math";
 import { pointAt } from "@knotwork/topology";
-import { type Chain, isCusp } from "../chains.ts";
+import { areJoined, type Chain, isCusp } from "../chains.ts";
 import { type Crossing, crossingsOf } from "../crossings.ts";
 import { SNAP } from "../misfit.ts";
 import { type Both, both, type Panel, type Side } from "../panels.ts";
@@ -61,10 +61,14 @@ export function handoverOf(
       .sort((a, b) => ahead(a.t) - ahead(b.t))
       .find(rollsOver);
   });
-  // Sections that stand square to the edge also change where the edge's own faces do.
-  const isWhole = run.last - run.first + 1 === chain.links.length;
-  const vertex =
-    shape.radius || tip || isWhole ? undefined : linkAt(chain, end === 0 ? run.first : run.last).vertices[end];
+  const [link, onward] = [0, way].map((step) => linkAt(chain, (end === 0 ? run.first : run.last) + step));
+  const corner = tip || run.last - run.first + 1 === chain.links.length ? undefined : link.vertices[end];
+  // Where something touches the chain at a point, it parts two faces that no smooth edge joins.
+  const jumps = both(
+    (side) => !!corner && !areJoined(link.panels[side], onward.panels[side], job.boundary.spokes.get(corner) ?? []),
+  );
+  // Sections that stand square to the edge also change wherever the edge's own faces do.
+  const vertex = !shape.radius || jumps.includes(true) ? corner : undefined;
   const located = vertex && track.locate(vertex.point);
   const atVertex = located !== undefined && goesRound ? wrap(located, Math.min(track.origin, far), period) : located;
   const [t] = [exits[0]?.t, exits[1]?.t, atVertex].filter((at) => at !== undefined).sort((a, b) => ahead(a) - ahead(b));
@@ -74,9 +78,9 @@ export function handoverOf(
     distance(railPoint(ribbon, side, t), railPoint(ribbon, side, at)) <= sameStation(shape) &&
     Math.abs(at - t) < period / 2;
   const taken = both((side) => (isHere(side, exits[side]?.t) ? exits[side] : undefined));
-  const next = both((side) => taken[side]?.beyond ?? supports[side]);
+  const passes = isHere(0, atVertex) && isHere(1, atVertex);
+  const next = both((side) => (passes && jumps[side] ? onward.panels[side] : (taken[side]?.beyond ?? supports[side])));
   const stops = both((side) => taken[side] ?? { t, point: railPoint(ribbon, side, t) });
   if (shape.radius) return { t, stops, supports: next, run: runBetween(chain, next, track.sectionAt(t)) };
-  const passes = isHere(0, atVertex) && isHere(1, atVertex);
   return { t, stops, supports: next, run: passes ? runThrough(chain, end === 0 ? run.first - 1 : run.last + 1) : run };
 }

@@ -2,7 +2,7 @@
 
 import { curveOfSpline, nearestOnCurve, wholeCurve } from "@knotwork/curves";
 import { clampedKnots, type Spline } from "@knotwork/curves/basis";
-import { addScaled, dot, lerp, norm, sub, type Vec3, wrap } from "@knotwork/math";
+import { addScaled, dot, norm, sub, type Vec3, wrap } from "@knotwork/math";
 import { domainBox, extendSurface, surfaceFromControls } from "@knotwork/surfaces";
 import { misfit } from "../misfit.ts";
 import { both, touchOn } from "../panels.ts";
@@ -37,7 +37,9 @@ export function tracedTrack(plan: TrackPlan): Track {
   const path = pathThrough(pair, nodes);
   const guide = wholeCurve(path.guide);
   const footOf = (point: Vec3): number => nearestOnCurve(guide, point).t;
-  const from = onward.closes && !course.closed ? footOf(lerp(ends[0].point, ends[1].point, 0.5)) - guide.to : 0;
+  const [entry, exit] = both((end) => footOf(ends[end].point));
+  // An open course on a ring has its seam in the middle of the gap.
+  const from = onward.closes && !course.closed ? (exit + wrap(entry, exit, guide.to)) / 2 - guide.to : 0;
   const locate = (point: Vec3): number => (onward.closes ? wrap(footOf(point), from, guide.to) : footOf(point));
   function sectionAt(t: number): Section {
     const node = path.nodeAt(onward.closes && t !== guide.to ? wrap(t, 0, guide.to) : t);

@@ -22,8 +22,12 @@ export function railCrossings(rail: Border, ribbon: Ribbon, obstacles: Obstacles
   };
   const joins = (a: Vec3 | undefined, b: Vec3 | undefined, point: Vec3): boolean =>
     !!a && !!b && distance(a, b) <= SNAP && distance(a, point) <= JOINED * width;
+  // At a cusp, the ribbon's two rails meet, and so do all the edges round it.
+  const opposite = panel.borders.find((other) => other.role === "rail" && other !== rail);
   const isReal = ({ border, point }: Crossing): boolean =>
     !!border &&
+    !joins(rail.start, opposite?.end, point) &&
+    !joins(rail.end, opposite?.start, point) &&
     obstacles.counts(border, ribbon, point) &&
     (border.role === "old" || !(joins(rail.start, border.end, point) || joins(rail.end, border.start, point)));
   const neighbours = new Set(panel.borders.map((border) => across(border, panel)));
