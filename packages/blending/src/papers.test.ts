@@ -124,9 +124,11 @@ describe.each<[string, Patch, Patch, number, Vec3]>([
     }
   });
 
-  // One ring doesn't part a whole torus.
-  test.skipIf(first === ring)("trims both to its rails", () => {
-    const { sheets } = blendSheets(a, b, radius, point, { trim: true });
+  test("trims both to its rails, where those part them", () => {
+    const trim = () => blendSheets(a, b, radius, point, { trim: true });
+    // One ring doesn't part a whole torus.
+    if (first === ring) return expect(trim).toThrow(expect.objectContaining({ code: "cannot-trim" }));
+    const { sheets } = trim();
     [a, b].forEach((whole, side) => {
       expect(findFaults(sheets[side])).toEqual([]);
       expect(massProperties(sheets[side]).area).toBeLessThan(massProperties(whole).area);

@@ -1,12 +1,22 @@
 // A Gregory patch over a hole, as one light NURBS surface for each of its corners.
 // Only the sides and the tangent planes along them must be held closely; inside, any fair shape will do. So each
 // surface takes few samples, with a pair close together at each border to pin its slope there.
+
 import { curveDerivatives, type Segment } from "@knotwork/curves";
 import { clampedKnots, grevilleSites, interpolateSpline } from "@knotwork/curves/basis";
-import { add, addScaled, cos, lerp, negate, reject, scale, sub, TAU, type Vec3 } from "@knotwork/math";
-import { gregoryPoint, type NurbsSurface, type Ribbon, surfaceFromControls } from "@knotwork/surfaces";
+import { add, addScaled, cos, distance, lerp, negate, reject, scale, sub, TAU, type Vec3 } from "@knotwork/math";
+import {
+  gregoryPoint,
+  type NurbsSurface,
+  type Ribbon,
+  surfaceFromControls,
+  surfaceNormal,
+  surfacePoint,
+} from "@knotwork/surfaces";
 import { parameterAt, pointAt } from "@knotwork/topology";
+import { misfit } from "../misfit.ts";
 import { type Panel, type Touch, touchOn } from "../panels.ts";
+import { SMOOTH_ANGLE } from "../sharp-edges.ts";
 
 /** The hole lies on its left, and the next side starts where it ends. */
 export interface HoleSide {
@@ -16,35 +26,70 @@ export interface HoleSide {
 }
 
 const DEGREE = 7;
-const SPANS = 6;
+/** Tried in turn, until the surfaces meet each other and their neighbours smoothly. */
+const SPANS = [4, 7, 12, 20];
 /** The gap in a pair of samples. */
 const PAIR = 3e-5;
 
 /** Surface i starts with side i, runs along its first half with u, and has the patch's centre at (1, 1). */
 export function fillSides(sides: readonly HoleSide[]): NurbsSurface[] {
-  const origin = sides[0].start;
-  const ribbons = ribbonsOf(sides, origin);
+  const ribbons = ribbonsOf(sides, sides[0].start);
+  for (const spans of SPANS) {
+    const surfaces = quartersOf(ribbons, sides[0].start, spans);
+    if (surfaces.every((_, i) => isSmoothRound(surfaces, sides, i))) return surfaces;
+  }
+  throw misfit("no smooth patch fits its corner", sides[0].start);
+}
+
+const CHECKS = [0.02, 0.08, 0.17, 0.3, 0.45, 0.6, 0.75, 0.88, 0.97];
+
+function isSmoothRound(surfaces: readonly NurbsSurface[], sides: readonly HoleSide[], index: number): boolean {
+  const [own, next] = [surfaces[index], surfaces[(index + 1) % surfaces.length]];
+  const fits = (surface: NurbsSurface, u: number, v: number, normal: Vec3): boolean =>
+    distance(surfaceNormal(surface, u, v), normal) < SMOOTH_ANGLE / 2;
+  const meetsSide = (surface: NurbsSurface, u: number, v: number): boolean =>
+    fits(surface, u, v, touchOn(sides[index].neighbour, surfacePoint(surface, u, v)).normal);
+  return CHECKS.every(
+    (at) => fits(own, 1, at, surfaceNormal(next, at, 1)) && meetsSide(own, at, 0) && meetsSide(next, 0, at),
+  );
+}
+
+/**
+ * Gregory's blend of the ribbons, at the given distances from the polygon's sides. Each ribbon slackens as it goes,
+ * or the patch would swell out to where the tangent planes meet.
+ */
+function blendAt(ribbons: readonly Ribbon[], distances: readonly number[]): Vec3 {
+  const slack = ribbons.map(
+    ({ pointAt: along, crossTangentAt }, i): Ribbon => ({
+      pointAt: along,
+      crossTangentAt: (share) => scale(crossTangentAt(share), 1 / (1 + distances[i])),
+    }),
+  );
+  return gregoryPoint(slack, distances);
+}
+
+function quartersOf(ribbons: readonly Ribbon[], origin: Vec3, spans: number): NurbsSurface[] {
   const knots = clampedKnots(
     DEGREE,
-    Array.from({ length: SPANS + 1 }, (_, i) => i / SPANS),
+    Array.from({ length: spans + 1 }, (_, i) => i / spans),
   );
   const sites = grevilleSites(DEGREE, knots);
   [sites[1], sites[sites.length - 2]] = [PAIR, 1 - PAIR];
   // The patch lies over a regular polygon, whose side k faces the angle k · step from an inradius of 1.
-  const step = TAU / sides.length;
+  const step = TAU / ribbons.length;
   const unit = 1 - cos(1.5 * step) / cos(step / 2);
-  return sides.map((_, corner) => {
-    const quarters = sides.map((_, side) => {
-      const k = (side - corner + sides.length) % sides.length;
-      const isOwn = k === 0 || k === sides.length - 1;
+  return ribbons.map((_, corner) => {
+    const quarters = ribbons.map((_, side) => {
+      const k = (side - corner + ribbons.length) % ribbons.length;
+      const isOwn = k === 0 || k === ribbons.length - 1;
       return [
         isOwn ? 0 : 1 - cos(step * (k + 0.5)) / cos(step / 2),
         1 - cos(step * k),
-        1 - cos(step * ((k + 1) % sides.length)),
+        1 - cos(step * ((k + 1) % ribbons.length)),
       ];
     });
     const sample = (u: number, v: number): Vec3 =>
-      gregoryPoint(
+      blendAt(
         ribbons,
         quarters.map(([a, b, c]) => ((1 - v) * (a + u * (b - a)) + v * (c + u * (1 - c))) / unit),
       );
