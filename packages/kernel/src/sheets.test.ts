@@ -99,3 +99,27 @@ describe("a sheet that would cover itself is refused", () => {
     expect(built([...arcs, coons]).sheet.area).toEqual(about(PI, 6));
   });
 });
+
+describe("a tool that crosses itself", () => {
+  const loop = make("wire", "curve.bezier", {
+    points: [
+      [-10, 0],
+      [40, 20],
+      [-30, 20],
+      [20, 0],
+    ].map(([x, y]) => [x, y, 9]),
+  });
+  const bowTie = polyline("wire", [0, 0, 9], [10, 10, 9], [10, 0, 9], [0, 10, 9], [0, 0, 9]);
+  const split = make("rest", "trim.split", { target: "block", tool: "wire" });
+
+  test.each([loop, bowTie])("in the target is refused: $op", (wire) => {
+    const block = box("block", [-5, -5, 0], [20, 25, 2]);
+    const place = { point: [about(5, 6), expect.any(Number), expect.any(Number)] };
+    expect(errorsOf(block, wire, split)).toMatchObject([{ code: "self-intersection", place }]);
+  });
+
+  test("elsewhere does no harm", () => {
+    const cut = change("trim.cut", "block", { tool: "wire", keep: { near: [1, 5, 1] } });
+    expect(built([box("block", [-5, -5, 0], [8, 25, 2]), bowTie, cut]).block.volume).toEqual(about(42));
+  });
+});

@@ -1,10 +1,12 @@
 // Dividing one body with another, keeping every piece or one.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import type { Vec3 } from "@knotwork/math";
+import { intersectCurveItself } from "@knotwork/intersection";
+import { distance, type Vec3 } from "@knotwork/math";
 import {
   type Body,
   countPieces,
   coverGaps,
+  type Edge,
   edgesOfFaces,
   type Face,
   facesOf,
@@ -17,11 +19,14 @@ import {
   turnOver,
 } from "@knotwork/topology";
 import { assembleSolid } from "./assemble.ts";
+import { BoxIndex } from "./box-index.ts";
 import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
 import { confirmResult } from "./confirm.ts";
+import { edgeCrossings } from "./full-check.ts";
 import { imprint } from "./imprint/imprint.ts";
-import { MAX_GAP } from "./limits.ts";
+import { DEPTH, MAX_GAP } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
+import { edgeReach, loosenessOf } from "./reach.ts";
 import { splitWire } from "./split-wire.ts";
 
 /**
@@ -40,7 +45,23 @@ export function splitBody<Kind extends Body>(target: Kind, tool: Body, progress?
 function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {
   if (target.kind === "wire") return splitWire(target, tool);
   const [own, other] = operandsOf(imprint(facesOf(target), facesOf(tool), progress));
+  if (tool.kind === "sheet") refuseCrossedCut([...other.uses.keys()].filter((edge) => own.uses.has(edge)));
   return target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other);
+}
+
+/** Nothing keeps a sheet or a projected wire from crossing itself, and imprinting puts no vertex where it does. */
+function refuseCrossedCut(edges: readonly Edge[]): void {
+  const [crossing] = [...edgeCrossings(edges, new BoxIndex(edges, edgeReach)), ...edges.flatMap(loopsIn)];
+  if (!crossing) return;
+  const message = "The cut crosses itself. Divide the tool there, and cut with one part at a time.";
+  throw new KnotworkError("self-intersection", message, { point: crossing.point });
+}
+
+function loopsIn(edge: Edge): { point: Vec3 }[] {
+  const tolerance = loosenessOf(edge);
+  const isAtEnd = (point: Vec3): boolean =>
+    [edge.start, edge.end].some((end) => end && distance(end.point, point) <= DEPTH * tolerance);
+  return intersectCurveItself(edge, tolerance).points.filter(({ point, tangent }) => !tangent && !isAtEnd(point));
 }
 
 function splitSheet(own: Operand, other: Operand): SheetBody[] {

@@ -72,11 +72,20 @@ function getsClear(edge: Edge, contacts: readonly number[], index: number, isCle
 }
 
 function crossingLoops(face: Face): Fault[] {
-  const faults: Fault[] = [];
+  return edgeCrossings(edgesOfFaces([face]), edgeIndexOf(face)).map((it) => ({
+    message: "A face's edges cross.",
+    face,
+    ...it,
+  }));
+}
+
+/** Where two of the edges cross each other, away from their ends. */
+export function edgeCrossings(edges: readonly Edge[], index: BoxIndex<Edge>): { edge: Edge; point: Vec3 }[] {
+  const crossings: { edge: Edge; point: Vec3 }[] = [];
   const done = new Set<Edge>();
-  for (const edge of edgesOfFaces([face])) {
+  for (const edge of edges) {
     done.add(edge);
-    for (const other of edgeIndexOf(face).search(edgeReach(edge))) {
+    for (const other of index.search(edgeReach(edge))) {
       if (done.has(other)) continue;
       const tolerance = loosenessOf(edge) + loosenessOf(other);
       const { points } = intersectCurves(edge, other, tolerance);
@@ -84,12 +93,11 @@ function crossingLoops(face: Face): Fault[] {
       const isClearOf = (rival: Edge) => (at: Vec3) => nearestOnCurve(rival, at).distance > DEPTH * tolerance;
       points.forEach(({ point, s, tangent }, i) => {
         if (tangent || !getsClear(edge, onEdge, i, isClearOf(other))) return;
-        if (getsClear(other, onOther, onOther.indexOf(s), isClearOf(edge)))
-          faults.push({ message: "A face's edges cross.", face, edge, point });
+        if (getsClear(other, onOther, onOther.indexOf(s), isClearOf(edge))) crossings.push({ edge, point });
       });
     }
   }
-  return faults;
+  return crossings;
 }
 
 function piercings(edge: Edge, face: Face): Fault[] {
