@@ -59,6 +59,9 @@ importers:
       '@knotwork/part':
         specifier: workspace:*
         version: link:../../packages/part
+      '@knotwork/sketch':
+        specifier: workspace:*
+        version: link:../../packages/sketch
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../../packages/surfaces
@@ -108,6 +111,9 @@ importers:
 
   apps/editor:
     devDependencies:
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
       '@knotwork/continuity':
         specifier: workspace:*
         version: link:../../packages/continuity
@@ -1039,6 +1045,9 @@ packages:
 
   '@floating-ui/utils@0.2.13':
     resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
   '@gltf-transform/core@4.5.1':
     resolution: {integrity: sha512-OWgBYssKHKoXMIrMb2N20jXqWRnMP9HdtcTFQBEAJtz4P+OOxx5fozl5eAeK7nktIs5uDE/lu4NbkE5VCZaR9g==}
@@ -3239,6 +3248,8 @@ snapshots:
       react-dom: 19.3.1(react@19.3.1)
 
   '@floating-ui/utils@0.2.13': {}
+
+  '@fontsource-variable/inter@5.3.2': {}
 
   '@gltf-transform/core@4.5.1':
     dependencies:

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { matchingMethods, panelGrowth } from "./continuity/races.ts";
+import { editing } from "./editing/listing.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
 import { holeGrowth, partRaces } from "./parts/races.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
@@ -22,7 +23,7 @@ const TABLES: readonly Table[] = [
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-const LISTINGS: readonly Listing[] = [stepMemory, scanGrowth, matchingMethods];
+const LISTINGS: readonly Listing[] = [editing, stepMemory, scanGrowth, matchingMethods];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });

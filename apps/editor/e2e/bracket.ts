@@ -48,10 +48,10 @@ export async function makeBracket(
 
   await owner.pick([4, -40, 30]);
   await owner.button("Sketch").click();
-  await owner.draw("Line", [8, 8], [28, 8], [8, 28], [8, 8]);
+  await owner.draw("Line", [8, 8], [25, 8], [8, 20], [8, 8]);
   await owner.page.keyboard.press("Escape");
-  await owner.dimension(20, [13, 8], [13, -8]);
-  await owner.dimension(20, [8, 13], [-8, 13]);
+  await owner.dimension(20, [12, 8], [12, -4]);
+  await owner.dimension(20, [8, 11], [-4, 11]);
   await owner.confirm();
   await owner.add("Extrude", { Distance: -4 });
   await at("ribbed", ribbed(80));

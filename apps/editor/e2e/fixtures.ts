@@ -3,11 +3,14 @@ import { expect, onTestFinished } from "vitest";
 import { Designer } from "./designer.ts";
 import { Server } from "./server.ts";
 
+/** Drawing in software costs by the pixel. */
+const PIXEL_RATIO = 0.5;
+
 let shots = 0;
 
 /** A browser that is closed after the test, which fails if its page threw. */
 export async function visit(url: string): Promise<Designer> {
-  const designer = await Designer.at(url);
+  const designer = await Designer.at(url, undefined, PIXEL_RATIO);
   onTestFinished(async ({ task }) => {
     const folder = process.env.KNOTWORK_SCREENSHOTS;
     if (folder && task.result?.state === "fail")

@@ -31,7 +31,7 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
     const member = asRecord(value)[key];
     if (isHidden(field, member)) return null;
     const set = (next: unknown): void => onChange(setAt(value, [key], next));
-    const removable = field.optional && field.default === undefined && !CAN_BE_BLANK.includes(field.type);
+    const removable = field.optional && field.default === undefined && !fitsBesideLabel(field);
     const absent = removable && member === undefined;
     const Row = field.type === "boolean" ? "label" : "div";
     return (
@@ -89,9 +89,15 @@ export function UnionField({ field, value, path, label, onChange, Child }: Paren
         aria-label={label}
         data-active={active}
         value={variant ? field.variants.indexOf(variant) : ""}
-        onChange={({ target }) => choose(field.variants[Number(target.value)])}
+        onChange={({ target }) =>
+          target.value === "" ? onChange(undefined) : choose(field.variants[Number(target.value)])
+        }
       >
-        {!variant && <option value="">Choose…</option>}
+        {field.optional && field.default === undefined ? (
+          <option value="">None</option>
+        ) : (
+          !variant && <option value="">Choose…</option>
+        )}
         {field.variants.map((option, index) => (
           <option key={index} value={index}>
             {variantLabel(option)}

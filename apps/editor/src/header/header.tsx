@@ -6,7 +6,7 @@ import { IconButton } from "../ui/icon-button.tsx";
 import logo from "../ui/logo.svg";
 import { VersionsButton } from "../versions/versions-dialog.tsx";
 import { useSession, useWorkspace } from "../workspace/context.ts";
-import { historyOf } from "../workspace/workspace.ts";
+import { historyOf } from "../workspace/state.ts";
 import { ExportMenu } from "./export-menu.tsx";
 import { ImportButton } from "./import-button.tsx";
 import { People } from "./people.tsx";

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Awareness, applyAwarenessUpdate, encodeAwarenessUpdate } from "y-protocols/awareness";
 import { Doc } from "yjs";
+import { readMotion, trimmed } from "./motion.ts";
 import { Presence } from "./presence.ts";
 
 function room(size) {
@@ -32,4 +33,15 @@ test("nonsense from another browser is made harmless", () => {
   theirs.setLocalState({ user: { name: {}, color: "url(x)" }, selection: [null, 3, { type: "face", id: 1 }] });
   const color = expect.stringMatching(/^#\w{6}$/);
   expect(presence.store.getState().others).toMatchObject([{ name: "Guest", color, selection: [] }]);
+});
+
+test("a drag is thinned to a small message, and nonsense from another browser is dropped", () => {
+  const stroke = Array.from({ length: 500 }, (_, at) => [at / 3, 0, 0]);
+  const { strokes } = readMotion(JSON.parse(JSON.stringify(trimmed({ strokes: Array(100).fill(stroke) }))));
+  expect(strokes.flat().length).toBeLessThan(200);
+  expect([strokes[0][0], strokes[0].at(-1)]).toEqual([
+    [0, 0, 0],
+    [166.33, 0, 0],
+  ]);
+  expect(readMotion({ pointer: [1, "x", 3], strokes: [7, [[1, 2]]], view: [1] })).toEqual({ strokes: [[], []] });
 });

@@ -1,6 +1,6 @@
 // Changes to a sheet that come from the toolbar and the keyboard rather than from a tool's clicks.
 import type { Vec2 } from "@knotwork/math";
-import { gap, mapped, plus, SAME } from "./plane.ts";
+import { mapped, plus } from "./plane.ts";
 import { isDimension, type Rule, type Sheet } from "./sheet.ts";
 
 /** The rules that a relation's button would add for a selection: to all of it, to each, or to each with the first. */
@@ -31,11 +31,4 @@ export function scaleToFirstDimension(sheet: Sheet, id: string, value: number): 
   for (const [key, entity] of Object.entries(sheet.entities)) sheet.entities[key] = mapped(entity, scaled);
   if (rule.label) sheet.rules[id] = { ...rule, label: scaled(rule.label) };
   return factor;
-}
-
-/** The points that a drag of a point or an entity takes along. Ends that meet stay together, constrained or not. */
-export function pointsDraggedWith(sheet: Sheet, name: string): [string, Vec2][] {
-  const all = sheet.points();
-  const own = all.filter(([point]) => point === name || sheet.ownerOf(point) === name);
-  return all.filter(([, point]) => own.some(([, held]) => gap(point, held) < SAME));
 }

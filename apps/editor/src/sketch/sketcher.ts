@@ -1,15 +1,14 @@
 // Sketching by pointer, in the plane's coordinates. A gesture is a few clicks or a drag, and Esc backs out of it.
 import type { Vec2 } from "@knotwork/math";
-import { startDrag } from "@knotwork/sketch";
 import { createStore } from "zustand/vanilla";
-import { roundTo } from "../ui/quantities.ts";
 import type { Grab } from "../viewport/gestures.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { pointsDraggedWith, relationsFor } from "./edits.ts";
+import { dragFrom } from "./drag.ts";
+import { relationsFor } from "./edits.ts";
 import { OpenSketch } from "./open-sketch.ts";
-import { gap, minus, plus, SAME } from "./plane.ts";
+import { gap, SAME } from "./plane.ts";
 import { type Rule, Sheet } from "./sheet.ts";
-import { type Click, type Snapping, snap, thingAt, tie } from "./snapping.ts";
+import { type Click, type Snapping, snap } from "./snapping.ts";
 import type { Outcome, Tool } from "./tools/tool.ts";
 
 export interface SketcherState {
@@ -31,8 +30,6 @@ export interface SketcherState {
 
 const IDLE = { clicks: [], cursor: undefined, preview: undefined, asking: undefined };
 const START: SketcherState = { clicks: [], selection: [], construction: false, sides: 6 };
-/** A drag moves in steps of this share of the grid. */
-const DRAG_STEP = 1 / 10;
 
 export class Sketcher {
   readonly store = createStore<SketcherState>(() => START);
@@ -101,37 +98,15 @@ export class Sketcher {
   /** Nothing where there is nothing to drag. The sketch is solved at each move, and written once at the end. */
   grab(start: Vec2, snapping: Snapping): Grab<Vec2> | undefined {
     const { sketch } = this.open;
-    const name = sketch && thingAt(sketch.sheet, start, snapping.reach);
-    if (!sketch || !name || !(sketch.sheet.ownerOf(name) in sketch.sheet.entities)) return undefined;
-    const { sheet, drawing, freedom, conflict } = sketch;
-    const drag =
-      freedom.free.has(name) && conflict.length === 0 && !this.#workspace.readOnly ? startDrag(drawing) : undefined;
-    const held = pointsDraggedWith(sheet, name);
-    const rest = new Sheet(sheet);
-    for (const [point] of held) delete rest.entities[sheet.ownerOf(point)];
-    const fine = { ...snapping, gridStep: snapping.gridStep * DRAG_STEP };
-    const follow = (raw: Vec2): { entities: Sheet["entities"]; landing?: Click } => {
-      const landing = sheet.point(name) && snap(rest, raw, fine);
-      const [x, y] = minus(raw, start).map((it) => roundTo(it, fine.gridStep));
-      const isRim = ["circle", "arc"].includes(sheet.entity(name)?.type ?? "");
-      const places = held.map(([point, at]) => [point, landing?.point ?? plus(at, [x, y])]);
-      return { entities: drag?.(isRim ? { [name]: raw } : Object.fromEntries(places)) ?? sheet.entities, landing };
-    };
+    const follow = sketch && !this.#workspace.readOnly && dragFrom(sketch, start, snapping);
+    if (!follow) return undefined;
     return {
       move: (raw) =>
-        this.store.setState({ cursor: undefined, preview: { sheet: new Sheet({ ...sheet, ...follow(raw) }) } }),
+        this.store.setState({ cursor: undefined, preview: { sheet: follow(new Sheet(sketch.sheet), raw) } }),
       cancel: () => this.store.setState(IDLE),
       end: (raw) => {
-        const { entities, landing } = follow(raw);
         this.store.setState(IDLE);
-        this.open.change((now) => {
-          for (const id of Object.keys(now.entities)) {
-            if (freedom.free.has(id) && entities[id]) now.entities[id] = entities[id];
-          }
-          const reached = now.point(name);
-          if (landing && reached && gap(reached, landing.point) < SAME) tie(now, name, landing);
-          return drag;
-        });
+        this.open.change((sheet) => follow(sheet, raw));
       },
     };
   }

@@ -10,9 +10,9 @@ export interface Group {
 }
 
 /** The order in which a part is usually made. Other groups follow, as they were registered. */
-const LEADING = ["sketch", "solid", "boolean", "blend", "transform", "pattern", "curve", "surface"];
+const LEADING = ["sketch", "solid", "boolean", "blend", "face", "transform", "pattern", "datum", "curve", "surface"];
 /** As many as fit across a laptop's screen. */
-const MOST_GROUPS = 9;
+const MOST_GROUPS = 11;
 
 const prefixOf = ({ id }: OperationInfo): string => id.split(".")[0];
 

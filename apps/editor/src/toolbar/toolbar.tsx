@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { SketchTools } from "../sketch/sketch-tools.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { Menu } from "../ui/menu.tsx";
+import { humanize } from "../ui/text.ts";
+import { OPERATION_KEYS } from "../workspace/commands.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { CommandSearch } from "./command-search.tsx";
 import { type Group, groupsOf } from "./groups.ts";
@@ -26,6 +28,7 @@ function GroupButton({ group: { id, title, operations } }: { group: Group }): Re
     label: operation.title,
     icon: iconFor(operation.id),
     tooltip: operation.doc,
+    detail: id === "more" ? humanize(operation.id.split(".")[0]) : OPERATION_KEYS[operation.id],
     run: () => workspace.startFeature(operation),
   }));
   if (entries.length === 1) {

@@ -1,7 +1,7 @@
 // Holds the view, and glides it to where commands send it.
 import { Box3, type Quaternion, Vector2 } from "three";
 import { createStore } from "zustand/vanilla";
-import { between, fitted, startingView, type View } from "./view.ts";
+import { besideForm, between, fitted, startingView, type View } from "./view.ts";
 
 const GLIDE_MS = 280;
 
@@ -9,6 +9,7 @@ export class Camera {
   readonly store = createStore<View>(startingView);
   /** Of everything shown. */
   bounds = new Box3();
+  formIsOpen = false;
   /** Told when this person moves the view themselves. */
   onSteer: () => void = () => {};
   #glide = 0;
@@ -50,6 +51,11 @@ export class Camera {
   /** Fits everything into the viewport, seen from `orientation` or from where it is seen now. */
   fit(orientation: Quaternion = this.view.orientation): void {
     this.onSteer();
-    this.glideTo(fitted({ ...this.view, orientation }, this.bounds));
+    this.glideTo(this.fittedView(orientation));
+  }
+
+  fittedView(orientation: Quaternion = this.view.orientation): View {
+    const view = fitted({ ...this.view, orientation }, this.bounds);
+    return this.formIsOpen ? besideForm(view, this.bounds) : view;
   }
 }

@@ -5,7 +5,7 @@ import { MeshBVH } from "three-mesh-bvh";
 import type { SceneItem } from "../kernel/client.ts";
 import type { DisplayMesh } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
-import { screenMatrix, sightLine, type View, worldAt } from "./view.ts";
+import { screenMatrix, sightLine, towardsEye, type View, worldAt } from "./view.ts";
 
 type Pickable = Pick<SceneItem, "id" | "mesh">;
 
@@ -80,7 +80,9 @@ function edgesNear(items: readonly Pickable[], view: View, pixel: Vector2) {
       }
     }
   }
-  return found.sort((a, b) => a.gap - b.gap);
+  // Edges that lie behind each other on an outline are equally near, and neither is covered.
+  const back = towardsEye(view);
+  return found.sort((a, b) => Math.round(a.gap - b.gap) || b.point.dot(back) - a.point.dot(back));
 }
 
 /** A visible edge near the pixel, or else the face under it. `only` restricts it to one of the two. */

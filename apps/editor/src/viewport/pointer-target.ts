@@ -4,7 +4,7 @@ import { datumVariant, suits } from "../forms/slots.ts";
 import { PROJECT } from "../sketch/tools/index.ts";
 import { isSame, type Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
-import { activeSlotOf } from "../workspace/workspace.ts";
+import { activeSlotOf } from "../workspace/state.ts";
 import { boxed, sketchInBox } from "./box-selection.ts";
 import type { Grab, PointerTarget } from "./gestures.ts";
 import { isMadeBy } from "./locate.ts";

@@ -9,12 +9,12 @@ import { preferences } from "../ui/preferences.ts";
 import type { Draft } from "../workspace/draft.ts";
 import type { Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
-import { activeSlotOf } from "../workspace/workspace.ts";
+import { activeSlotOf } from "../workspace/state.ts";
 import { culpritsOf, locate } from "./locate.ts";
 import { highlightObject } from "./objects.ts";
 import { boundsOf } from "./picking.ts";
 import type { Stage } from "./stage.ts";
-import { besideForm, fitted } from "./view.ts";
+import { besideForm } from "./view.ts";
 
 const SELECTED = { color: "#ff9f29", opacity: 0.92, onTop: false };
 const HOVERED = { color: "#ffd9a0", opacity: 0.5, onTop: false };
@@ -63,8 +63,7 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
       return;
     // The first thing to appear is fitted. After that the view is the user's, and never jumps.
     hasFitted = true;
-    const view = fitted(camera.view, camera.bounds);
-    camera.jumpTo(editing === undefined ? view : besideForm(view, camera.bounds));
+    camera.jumpTo(camera.fittedView());
   });
   const showSelection = onChange((items: readonly SceneItem[], selection: readonly Selected[]) =>
     stage.setLayer("selection", objectsOf(selection, items, SELECTED)),
@@ -105,6 +104,7 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
   });
 
   const makeRoom = onChange((editing: string | undefined) => {
+    camera.formIsOpen = editing !== undefined;
     if (editing !== undefined && !sketcher.isActive) camera.glideTo(besideForm(camera.view, camera.bounds));
   });
 

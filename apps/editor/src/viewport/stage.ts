@@ -75,6 +75,7 @@ export class Stage {
   /** Only what changed is made and uploaded again. The datum being edited shows through bodies. */
   setItems(items: readonly SceneItem[], editing: string | undefined): void {
     const before = this.#drawn;
+    const kept = new Set(before.values());
     this.#drawn = new Map();
     for (const item of items) {
       const { id, mesh } = item;
@@ -93,6 +94,8 @@ export class Stage {
       this.#scene.add(drawn.object);
     }
     for (const { object } of before.values()) dispose(object);
+    const isAsBefore = [...this.#drawn.values()].every((drawn) => kept.has(drawn));
+    if (isAsBefore && before.size === 0) return;
     this.#capped = undefined;
     this.invalidate();
   }

@@ -120,16 +120,19 @@ export function fitted(view: View, bounds: Box3): View {
   return { ...view, target: bounds.getCenter(new Vector3()), scale };
 }
 
-/** What an open form covers at the left of the viewport, and the least to leave at the right. */
+/** What an open form covers at the left of the viewport, and the view cube at the right. */
 const FORM_PIXELS = 350;
-const MARGIN_PIXELS = 40;
+const CUBE_PIXELS = 110;
 
-/** Moved to the right as far as it takes, and as there is room, to bring `bounds` out from under a form. */
+/** Moved, and zoomed out if need be, to bring `bounds` out from under a form. A close-up is left as it is. */
 export function besideForm(view: View, bounds: Box3): View {
-  if (bounds.isEmpty()) return view;
-  const { min, max } = bounds.clone().applyMatrix4(screenMatrix(view));
-  const shift = Math.min(FORM_PIXELS - min.x, view.size.x - MARGIN_PIXELS - max.x);
-  return shift > 0 ? panned(view, new Vector2(shift, 0)) : view;
+  const onScreen = (seen: View): Box3 => bounds.clone().applyMatrix4(screenMatrix({ ...seen, perspective: false }));
+  const room = view.size.x - FORM_PIXELS - CUBE_PIXELS;
+  const width = onScreen(view).getSize(new Vector3()).x;
+  if (bounds.isEmpty() || width > view.size.x || room < FORM_PIXELS) return view;
+  const small = { ...view, scale: view.scale * Math.max(1, width / room) };
+  const { min, max } = onScreen(small);
+  return panned(small, new Vector2(Math.max(FORM_PIXELS - min.x, Math.min(FORM_PIXELS + room - max.x, 0)), 0));
 }
 
 export function between(from: View, to: View, fraction: number): Omit<View, "size"> {

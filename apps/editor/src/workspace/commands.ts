@@ -12,12 +12,12 @@ import { humanize } from "../ui/text.ts";
 import { toggleSection } from "../viewport/section-plane.ts";
 import { orientationOf, STANDARD_VIEWS } from "../viewport/view.ts";
 import type { Session } from "./session.ts";
-import { historyOf } from "./workspace.ts";
+import { historyOf } from "./state.ts";
 
 /** Its `detail` is its key, such as "F", "Shift+E" or "Ctrl+Z", and its `tooltip` is searched too. */
 export type Command = MenuEntry;
 
-const OPERATION_KEYS: Readonly<Record<string, string>> = {
+export const OPERATION_KEYS: Readonly<Record<string, string>> = {
   sketch: "Shift+S",
   "solid.extrude": "Shift+E",
   "solid.revolve": "Shift+W",

@@ -3,7 +3,7 @@ import { createContext, useContext } from "react";
 import { useStore } from "zustand";
 import type { KernelState } from "../kernel/client.ts";
 import type { Session } from "./session.ts";
-import type { WorkspaceState } from "./workspace.ts";
+import type { WorkspaceState } from "./state.ts";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 

@@ -1,9 +1,12 @@
 // A draft is a feature whose form is open. It is previewed here and, unless it is a sketch, reaches the document only on OK.
 import type { OperationInfo } from "@knotwork/core";
+import { newFeatureId } from "@knotwork/document";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import type { Field } from "../forms/fields.ts";
-import { type Args, firstGap, type Path, setAt } from "../forms/values.ts";
+import { type Field, readFields } from "../forms/fields.ts";
+import { type Candidate, featureCandidates, nextSlot, seedSlots, slotsOf, withHostBody } from "../forms/slots.ts";
+import { type Args, asRecord, firstGap, initialValue, type Path, setAt } from "../forms/values.ts";
+import type { Selected } from "./selection.ts";
 
 export interface Draft {
   readonly operation: OperationInfo;
@@ -17,6 +20,31 @@ export interface Draft {
   readonly showFinal: boolean;
   /** Only for a sketch, which is written stroke by stroke: the editor's count of steps before and after it opened. */
   readonly live?: { readonly since: number; readonly floor: number };
+}
+
+/** A new feature, filled from the selection and then from the likeliest of `items`. */
+export function newDraft(
+  operation: OperationInfo,
+  features: readonly Feature[],
+  selection: readonly Selected[],
+  items: readonly Candidate[],
+): Draft {
+  const { id: op, title, version, schema } = operation;
+  const fields = readFields(schema);
+  const seeded = seedSlots(fields, asRecord(initialValue(fields)), selection, [
+    ...items,
+    ...featureCandidates(features),
+  ]);
+  const args = withHostBody(fields, seeded, features);
+  const feature = { id: newFeatureId(op), op, name: nextName(title, features), args, ...(version > 1 && { version }) };
+  return { operation, fields, feature, activeSlot: nextSlot(slotsOf(fields, args))?.path, showFinal: false };
+}
+
+export function draftOf(operation: OperationInfo, feature: Feature): Draft {
+  const fields = readFields(operation.schema);
+  // Only a list waits for clicks: a stray one must not move an existing sketch to another face.
+  const activeSlot = slotsOf(fields, feature.args).find(({ many }) => many)?.path;
+  return { operation, fields, feature, base: feature.args, activeSlot, showFinal: false };
 }
 
 export function withArgs(draft: Draft, args: Args): Draft {
@@ -56,7 +84,7 @@ export function rolledBack(part: Part, first: string | undefined): Part {
 }
 
 /** "Box 1", "Box 2", and so on. */
-export function nextName(title: string, features: readonly Feature[]): string {
+function nextName(title: string, features: readonly Feature[]): string {
   const names = new Set(features.map(({ name }) => name));
   let number = 1;
   while (names.has(`${title} ${number}`)) number++;

@@ -1,57 +1,16 @@
 // One person's view of one part: the document, the selection and the open form, kept in step with the kernel.
 import type { OperationInfo } from "@knotwork/core";
-import { newFeatureId, type PartEditor } from "@knotwork/document";
-import { evaluateParameters, type Feature, type Part } from "@knotwork/part";
+import type { PartEditor } from "@knotwork/document";
+import { evaluateParameters, type Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
-import { readFields } from "../forms/fields.ts";
-import {
-  contentsOf,
-  featureCandidates,
-  fillSlot,
-  nextSlot,
-  type Slot,
-  seedSlots,
-  slotsOf,
-  withHostBody,
-} from "../forms/slots.ts";
-import { type Args, asRecord, firstGap, initialValue, type Path } from "../forms/values.ts";
+import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf } from "../forms/slots.ts";
+import { type Args, firstGap, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
-import { type Draft, nextName, previewOf, rebase, rolledBack, withArgs } from "./draft.ts";
+import { type Draft, draftOf, newDraft, rebase, rolledBack, withArgs } from "./draft.ts";
 import { afterClick, isSame, type Selected } from "./selection.ts";
 import { shownItems } from "./shown.ts";
-
-export interface WorkspaceState {
-  readonly part: Part;
-  readonly parameters: ReturnType<typeof evaluateParameters>;
-  readonly steps: number;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-  readonly selection: readonly Selected[];
-  readonly hover?: Selected;
-  readonly draft?: Draft;
-  /** The first feature that this person has rolled back. New features go before it. */
-  readonly rollback?: string;
-  /** Values that parameters take in this view only, while one is played through a range. */
-  readonly overrides?: Part["parameters"];
-  readonly playing?: boolean;
-  /** A passing message, such as why an export failed. */
-  readonly notice?: string;
-}
-
-/** What the built part depends on. */
-const SHAPING = ["part", "draft", "rollback", "overrides", "playing"] as const;
-
-export function activeSlotOf(draft: Draft | undefined): Slot | undefined {
-  if (!draft?.activeSlot) return undefined;
-  return slotsOf(draft.fields, draft.feature.args).find(({ path }) => equal(path, draft.activeSlot));
-}
-
-/** With a form open, only a sketch's own strokes can be undone. */
-export function historyOf({ draft, steps, canUndo, canRedo }: WorkspaceState): { undoes: boolean; redoes: boolean } {
-  if (!draft) return { undoes: canUndo, redoes: canRedo };
-  return { undoes: steps > (draft.live?.floor ?? Infinity), redoes: canRedo && draft.live !== undefined };
-}
+import { activeSlotOf, jobOf, SHAPING, type WorkspaceState } from "./state.ts";
 
 export class Workspace {
   readonly editor: PartEditor;
@@ -67,9 +26,9 @@ export class Workspace {
     this.store = createStore<WorkspaceState>(() => ({ ...this.#readDocument(), selection: [] }));
     editor.subscribe(() => this.#documentChanged());
     this.store.subscribe((now, before) => {
-      if (SHAPING.some((key) => now[key] !== before[key])) this.#rebuild();
+      if (SHAPING.some((key) => now[key] !== before[key])) kernel.build(jobOf(now));
     });
-    this.#rebuild();
+    kernel.build(jobOf(this.store.getState()));
   }
 
   /** What the pointer can pick: with a form open, things as they stand before its feature. */
@@ -135,19 +94,10 @@ export class Workspace {
   startFeature(operation: OperationInfo): void {
     if (this.readOnly || !this.#leaveDraft()) return;
     const { part, selection } = this.store.getState();
-    const fields = readFields(operation.schema);
     const { items } = this.kernel.store.getState();
     const shown = this.shown(items);
     const offered = items.filter((item) => shown.includes(item) || selection.some(({ id }) => id === item.id));
-    const args = withHostBody(
-      fields,
-      seedSlots(fields, asRecord(initialValue(fields)), selection, [...offered, ...featureCandidates(part.features)]),
-      part.features,
-    );
-    const { id: op, title, version } = operation;
-    const name = nextName(title, part.features);
-    const feature: Feature = { id: newFeatureId(op), op, name, args, ...(version > 1 && { version }) };
-    this.#open({ operation, fields, feature, activeSlot: nextSlot(slotsOf(fields, args))?.path, showFinal: false });
+    this.#open(newDraft(operation, part.features, selection, offered));
   }
 
   editFeature(id: string): void {
@@ -155,14 +105,8 @@ export class Workspace {
     const feature = this.store.getState().part.features.find((candidate) => candidate.id === id);
     if (!feature) return;
     const operation = this.kernel.store.getState().operations.find((candidate) => candidate.id === feature.op);
-    if (!operation) {
-      this.notify(`No plugin here has the operation "${feature.op}", so this feature can't be opened.`);
-      return;
-    }
-    const fields = readFields(operation.schema);
-    // Only a list waits for clicks: a stray one must not move an existing sketch to another face.
-    const activeSlot = slotsOf(fields, feature.args).find(({ many }) => many)?.path;
-    this.#open({ operation, fields, feature, base: feature.args, activeSlot, showFinal: false });
+    if (operation) this.#open(draftOf(operation, feature));
+    else this.notify(`No plugin here has the operation "${feature.op}", so this feature can't be opened.`);
   }
 
   setArgs(args: Args): void {
@@ -266,15 +210,5 @@ export class Workspace {
   #documentChanged(): void {
     const document = this.#readDocument();
     this.store.setState(({ draft }) => ({ ...document, draft: draft && rebase(draft, document.part) }));
-  }
-
-  #rebuild(): void {
-    const { part: whole, draft, rollback, overrides, playing } = this.store.getState();
-    const built = rolledBack(whole, rollback);
-    const isLater = draft?.base && built.features.every(({ id }) => id !== draft.feature.id);
-    const part = { ...(isLater ? whole : built), parameters: { ...whole.parameters, ...overrides } };
-    this.kernel.build(
-      draft ? { part: previewOf(part, draft), editing: draft.feature.id } : { part, unmeasured: playing },
-    );
   }
 }
