@@ -25,7 +25,7 @@ interface Props {
 
 const MARGIN_PIXELS = 30;
 const BADGE_PIXELS = 17;
-/** In a sketch with more badges than this, only those of the selected and hovered things are shown. */
+/** Beyond this many, and for points on curves, only the badges of the selected and hovered things are shown. */
 const MAX_BADGES = 30;
 
 export function Annotations(props: Props): ReactNode {
@@ -58,28 +58,31 @@ export function Annotations(props: Props): ReactNode {
         </marker>
       </svg>
       {rules.map(([id, rule]) => isDimension(rule) && <Dimension key={id} id={id} rule={rule} {...props} />)}
-      {(relations.length > MAX_BADGES ? relations.filter(matters) : relations).map(([id, rule]) => {
-        const name = rule.of.find((it) => sheet.point(it)) ?? rule.of.find((it) => it in sheet.entities) ?? rule.of[0];
-        const { left, top } = screen.at(sheet.point(name) ?? halfwayAlong(sheet, name));
-        const place = stacks.get(name) ?? 0;
-        stacks.set(name, place + 1);
-        return (
-          <button
-            key={id}
-            type="button"
-            className="rule-badge"
-            tabIndex={-1}
-            aria-label={ruleText(sheet, rule)}
-            title={ruleText(sheet, rule)}
-            aria-pressed={selection.includes(id)}
-            data-faulty={sketch.conflict.includes(id)}
-            style={{ left: left + place * BADGE_PIXELS, top }}
-            onClick={() => sketcher.toggle(id)}
-          >
-            {createElement(RELATION_ICONS[rule.type as keyof typeof RELATION_ICONS])}
-          </button>
-        );
-      })}
+      {relations
+        .filter((entry) => matters(entry) || (relations.length <= MAX_BADGES && entry[1].type !== "coincident"))
+        .map(([id, rule]) => {
+          const name =
+            rule.of.find((it) => sheet.point(it)) ?? rule.of.findLast((it) => it in sheet.entities) ?? rule.of[0];
+          const { left, top } = screen.at(sheet.point(name) ?? halfwayAlong(sheet, name));
+          const place = stacks.get(name) ?? 0;
+          stacks.set(name, place + 1);
+          return (
+            <button
+              key={id}
+              type="button"
+              className="rule-badge"
+              tabIndex={-1}
+              aria-label={ruleText(sheet, rule)}
+              title={ruleText(sheet, rule)}
+              aria-pressed={selection.includes(id)}
+              data-faulty={sketch.conflict.includes(id)}
+              style={{ left: left + place * BADGE_PIXELS, top }}
+              onClick={() => sketcher.toggle(id)}
+            >
+              {createElement(RELATION_ICONS[rule.type as keyof typeof RELATION_ICONS])}
+            </button>
+          );
+        })}
     </div>
   );
 }

@@ -31,7 +31,10 @@ export function searchCommands(commands: readonly MenuEntry[], query: string): M
   const has = (...texts: (string | undefined)[]): boolean =>
     words.every((word) => texts.join(" ").toLowerCase().includes(word));
   const rank = ({ label, keywords }: MenuEntry): number =>
-    Number(label.toLowerCase() === words.join(" ")) + Number(has(label)) + Number(has(label, keywords));
+    Number(label.toLowerCase() === words.join(" ")) +
+    Number(label.toLowerCase().startsWith(words[0])) +
+    Number(has(label)) +
+    Number(has(label, keywords));
   return commands
     .filter(({ label, keywords, tooltip }) => has(label, keywords, tooltip))
     .sort((a, b) => rank(b) - rank(a));

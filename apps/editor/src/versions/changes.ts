@@ -38,9 +38,10 @@ export function changesBetween(earlier: Part, later: Part): Change[] {
       (key) => dimensions.length === 0 || !["constraints", "entities"].includes(key),
     );
     return [
-      ...(["name", "suppressed"] as const).flatMap((key) =>
-        change(label(key), before[key] ?? false, after[key] ?? false),
-      ),
+      ...change(label("name"), before.name, after.name),
+      ...(!before.suppressed === !after.suppressed
+        ? []
+        : [{ what: names.get(after.id) ?? "", how: after.suppressed ? "suppressed" : "unsuppressed" }]),
       ...dimensions,
       ...keys.flatMap((key) => change(label(key), before.args[key], after.args[key])),
     ];

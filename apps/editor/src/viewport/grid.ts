@@ -32,7 +32,8 @@ const VERTEX_SHADER = `
     ink = abs(line) < 0.5 ? axis : vec4(0.42, 0.5, 0.62, major ? 0.36 : 0.14);
     place = position.xy;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy + middle, 0.0, 1.0);
-    gl_Position.z = 0.0;
+    // Never too far to draw, and in perspective cut off just in front of the eye.
+    gl_Position.z = -0.05 * abs((projectionMatrix * modelViewMatrix * vec4(middle, 0.0, 1.0)).w);
   }`;
 
 const FRAGMENT_SHADER = `

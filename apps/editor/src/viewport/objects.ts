@@ -79,7 +79,14 @@ function tint(mesh: DisplayMesh, faces: readonly MeshRange[], color: string, opa
     .setAttribute("normal", new BufferAttribute(mesh.normals, 3))
     .setIndex(indices);
   const look = { color, opacity, transparent: true, side: DoubleSide, depthWrite: false, depthTest: !onTop };
-  const make = () => new MeshLambertMaterial({ ...look, forceSinglePass: true, ...pushedBack(0.5) });
+  const make = () =>
+    new MeshLambertMaterial({
+      ...look,
+      emissive: color,
+      emissiveIntensity: 0.2,
+      forceSinglePass: true,
+      ...pushedBack(0.5),
+    });
   const object = new Mesh(geometry, shared(["tint", color, opacity, onTop], make));
   object.renderOrder = opacity;
   return object;
