@@ -99,7 +99,9 @@ export const sheetBlendOperation: Operation = defineOperation({
   }),
   run({ a, b, radius, near, trim }, context) {
     if (a === b)
-      throw new KnotworkError("bad-argument", `"${a}" is named twice. Pick two different sheets.`, { argument: "b" });
+      throw new KnotworkError("invalid-argument", `"${a}" is named twice. Pick two different sheets.`, {
+        argument: "b",
+      });
     const [first, second] = [a, b].map((id) => context.get<SheetBody>(id, "sheet"));
     const { blend, sheets } = blendSheets(first, second, radius, near, { trim, name: context.featureId });
     if (!trim) return blend;

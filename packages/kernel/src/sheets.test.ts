@@ -100,7 +100,7 @@ describe("a sheet that would cover itself is refused", () => {
   });
 });
 
-describe("a tool that crosses itself", () => {
+describe("a tool that meets itself", () => {
   const loop = make("wire", "curve.bezier", {
     points: [
       [-10, 0],
@@ -110,12 +110,19 @@ describe("a tool that crosses itself", () => {
     ].map(([x, y]) => [x, y, 9]),
   });
   const bowTie = polyline("wire", [0, 0, 9], [10, 10, 9], [10, 0, 9], [0, 10, 9], [0, 0, 9]);
+  const hook = polyline("wire", [5, -9, 5], [5, 30, 5], [10, 30, 5], [10, 5, 5], [5, 5, 5]);
   const split = make("rest", "trim.split", { target: "block", tool: "wire" });
 
-  test.each([loop, bowTie])("in the target is refused: $op", (wire) => {
+  test.each([loop, bowTie, hook])("in the target is refused: $op", (wire) => {
     const block = box("block", [-5, -5, 0], [20, 25, 2]);
     const place = { point: [about(5, 6), expect.any(Number), expect.any(Number)] };
     expect(errorsOf(block, wire, split)).toMatchObject([{ code: "self-intersection", place }]);
+  });
+
+  test("by running back the same way leaves no piece between its layers", () => {
+    const upright = polyline("wire", [5, -9, 5], [5, 30, 5], [5, 30, 9], [5, -9, 9], [5, -9, 5]);
+    const pieces = Object.values(built([box("block", [-5, -5, 0], [20, 25, 2]), upright, split]));
+    expect(pieces.map(({ volume }) => volume)).toEqual([about(500), about(500)]);
   });
 
   test("elsewhere does no harm", () => {

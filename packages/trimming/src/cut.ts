@@ -1,14 +1,12 @@
 // Dividing one body with another, keeping every piece or one.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { intersectCurveItself } from "@knotwork/intersection";
-import { distance, type Vec3 } from "@knotwork/math";
+import type { Vec3 } from "@knotwork/math";
 import {
   type Body,
   countPieces,
   coverGaps,
   type Edge,
   edgesOfFaces,
-  type Face,
   facesOf,
   joinEdgesOfFaces,
   nearestEdge,
@@ -17,17 +15,16 @@ import {
   type SolidBody,
   sheetFromFaces,
   turnOver,
+  volumeSign,
 } from "@knotwork/topology";
 import { assembleSolid } from "./assemble.ts";
-import { BoxIndex } from "./box-index.ts";
 import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
 import { confirmResult } from "./confirm.ts";
-import { edgeCrossings } from "./full-check.ts";
 import { imprint } from "./imprint/imprint.ts";
-import { DEPTH, MAX_GAP } from "./limits.ts";
+import { MAX_GAP } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
-import { edgeReach, loosenessOf } from "./reach.ts";
 import { splitWire } from "./split-wire.ts";
+import { refuseAbutting, refuseCrossedCut } from "./tangled-tool.ts";
 
 /**
  * The connected pieces into which the tool divides the target. Throws `nothing-cut` if it divides nothing.
@@ -49,21 +46,6 @@ function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {
   return target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other);
 }
 
-/** Nothing keeps a sheet or a projected wire from crossing itself, and imprinting puts no vertex where it does. */
-function refuseCrossedCut(edges: readonly Edge[]): void {
-  const [crossing] = [...edgeCrossings(edges, new BoxIndex(edges, edgeReach)), ...edges.flatMap(loopsIn)];
-  if (!crossing) return;
-  const message = "The cut crosses itself. Divide the tool there, and cut with one part at a time.";
-  throw new KnotworkError("self-intersection", message, { point: crossing.point });
-}
-
-function loopsIn(edge: Edge): { point: Vec3 }[] {
-  const tolerance = loosenessOf(edge);
-  const isAtEnd = (point: Vec3): boolean =>
-    [edge.start, edge.end].some((end) => end && distance(end.point, point) <= DEPTH * tolerance);
-  return intersectCurveItself(edge, tolerance).points.filter(({ point, tangent }) => !tangent && !isAtEnd(point));
-}
-
 function splitSheet(own: Operand, other: Operand): SheetBody[] {
   return regionsOf(own, other).map((faces) => coverGaps(sheetFromFaces(joinEdgesOfFaces(faces)), MAX_GAP));
 }
@@ -74,12 +56,18 @@ function splitSolid(own: Operand, other: Operand): SolidBody[] {
       .b()
       .flatMap(({ face, position }) => (position === "inside" ? [face] : [])),
   );
+  const isLooseEnd = (edge: Edge): boolean => other.uses.get(edge)?.length === 1 && !own.uses.has(edge);
+  refuseAbutting([...inside], isLooseEnd);
   // A part of the tool that ends in the midst of the solid divides nothing.
-  const endsInside = (region: readonly Face[]): boolean =>
-    edgesOfFaces(region).some((edge) => other.uses.get(edge)?.length === 1 && !own.uses.has(edge));
-  const walls = regionsOf(other, own).flatMap((region) => (inside.has(region[0]) && !endsInside(region) ? region : []));
+  const walls = regionsOf(other, own).flatMap((region) =>
+    inside.has(region[0]) && !edgesOfFaces(region).some(isLooseEnd) ? region : [],
+  );
   const bothSides = walls.flatMap((face) => [face, turnOver(face)]);
-  return assembleSolid([...own.faces, ...bothSides]).solids.map((solid) => ({ kind: "solid", solids: [solid] }));
+  // Walls that lie on each other have no piece between them.
+  const solids = assembleSolid([...own.faces, ...bothSides]).solids.filter(
+    ({ shells }) => volumeSign(shells[0].faces) !== 0,
+  );
+  return solids.map((solid) => ({ kind: "solid", solids: [solid] }));
 }
 
 /** The piece of the split target that holds `near`, or else lies closest to it. */
