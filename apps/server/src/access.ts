@@ -1,6 +1,6 @@
 // Who a token stands for, and what they may do with a part. Routes and sockets both ask here.
 import { KnotworkError } from "@knotwork/core";
-import { findLink, type Link } from "./store/links.ts";
+import { type FoundLink, findLink } from "./store/links.ts";
 import { findRole } from "./store/people.ts";
 import { type Database, now, type Role } from "./store/schema.ts";
 import { hashToken } from "./store/secrets.ts";
@@ -15,8 +15,7 @@ interface Bearer {
 }
 
 export type Caller =
-  | (Bearer & { readonly kind: "user"; readonly isAdmin: boolean })
-  | (Bearer & Link & { readonly kind: "link"; readonly partId: string });
+  (Bearer & { readonly kind: "user"; readonly isAdmin: boolean }) | (Bearer & FoundLink & { readonly kind: "link" });
 
 /** What a link's holder is called until they choose a name. */
 export const GUEST_NAME = "Guest";

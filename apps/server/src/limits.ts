@@ -18,7 +18,7 @@ export const LIMITS = {
   documentBytes: 64 * MIB,
   /** For all sockets together, and room for a few newcomers to the largest part. */
   unreadBytes: 256 * MIB,
-  /** Clients repeat all the presence that they hear: 50 people at 30 Hz make 1,500 a second on each socket. */
+  /** Of small edits. `Connection` weighs other messages against those. */
   messagesPerSecond: 5000,
   /** How many seconds in a row a socket may send more than that. */
   floodSeconds: 3,

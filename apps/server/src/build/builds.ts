@@ -20,7 +20,8 @@ export class Builds {
     metrics.gauge("builds_pending", "Builds running or waiting", () => this.#orders);
   }
 
-  async order(callerId: string, order: Order): Promise<Delivery> {
+  /** An order that is no longer wanted when its turn comes is dropped. */
+  async order(callerId: string, order: Order, isWanted: () => boolean): Promise<Delivery> {
     const { buildsPerCaller, waitingBuildsPerCaller, waitingBuilds } = this.#limits;
     const line = this.#lines.get(callerId) ?? new Turnstile(buildsPerCaller);
     if (line.tasks >= buildsPerCaller + waitingBuildsPerCaller || this.#orders >= waitingBuilds) {
@@ -30,7 +31,10 @@ export class Builds {
     this.#orders++;
     const stopTimer = this.#metrics.builds.startTimer({ type: order.product.type });
     try {
-      const delivery = await line.pass(() => this.#make(order));
+      const delivery = await line.pass(() => {
+        if (isWanted()) return this.#make(order);
+        throw new KnotworkError("cancelled", "The caller has hung up.");
+      });
       stopTimer({ outcome: delivery.wasCached ? "cached" : "built" });
       return delivery;
     } catch (error) {

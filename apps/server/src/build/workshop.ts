@@ -1,7 +1,7 @@
 // Fills an order: loads the part by its id, looks in the cache, and otherwise builds it.
 import { createHash } from "node:crypto";
 import type { Part } from "@knotwork/part";
-import { blobsNamedIn, readBlob } from "../store/blobs.ts";
+import { listBlobs, readBlob } from "../store/blobs.ts";
 import type { Database } from "../store/schema.ts";
 import { readVersion } from "../store/versions.ts";
 import type { OutputCache } from "./cache.ts";
@@ -23,6 +23,8 @@ interface Equipment {
   readPart(partId: string): Promise<Part>;
 }
 
+const BLOB_NAME = /"[0-9a-f]{64}"/i;
+
 export class Workshop {
   readonly edition: string;
   readonly capacity: number;
@@ -39,7 +41,8 @@ export class Workshop {
     const { db, pool, cache } = this.#equipment;
     const part = await this.#load(source);
     const text = JSON.stringify([this.edition, product, part]);
-    const blobs = "partId" in source ? await blobsNamedIn(db, source.partId, text) : [];
+    // One blob may name others, as an inserted part does.
+    const blobs = "partId" in source && BLOB_NAME.test(text) ? await listBlobs(db, source.partId) : [];
     // With the blobs that this part has, or knowing a file's hash would be enough to get what was built from it.
     const key = blobs.reduce((hash, blob) => hash.update(blob.hash), createHash("sha256").update(text)).digest("hex");
     const read: BlobReader = (hash) => {

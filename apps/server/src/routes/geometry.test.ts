@@ -1,6 +1,8 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { withBuiltIns } from "../build/registry.ts";
 import { lumpPart, sha256, start, startWithPart, until } from "../testing/harness.ts";
 import { storeTest, temporaryFolder } from "../testing/stores.ts";
 
@@ -95,4 +97,40 @@ test("a build is stopped at its limit of memory, and the next one runs", async (
   const server = await start({ limits: { buildMib: 400 } });
   expect(await server.json("POST /api/build", partWith("test.hoard"))).toMatchObject({ code: "build-memory" });
   expect((await server.json("POST /api/build", lumpPart)).ok).toBe(true);
+});
+
+test("an inserted part finds its own files among those of the part that inserts it", async () => {
+  const server = await start({ plugins: withBuiltIns() });
+  const stored = (part) => Buffer.from(JSON.stringify(part));
+  const cube = stored(partWith("solid.box", { size: [2, 3, 4] }));
+  const recipe = stored(partWith("part.insert", { blob: sha256(cube) }));
+  const { id } = await server.json("POST /api/parts", partWith("part.insert", { blob: sha256(recipe) }));
+  const put = (bytes) => server.call(`PUT /api/parts/${id}/blobs/${sha256(bytes)}`, bytes);
+  await put(recipe);
+  expect(await server.json(`GET /api/parts/${id}/report`)).toMatchObject({ errors: [{ code: "missing-file" }] });
+  await put(cube);
+  expect(await server.json(`GET /api/parts/${id}/report`)).toMatchObject({ errors: [], bodies: [{ faces: 6 }] });
+});
+
+test("a build that still waits is dropped when its caller hangs up", async () => {
+  const server = await start({ limits: { buildsPerCaller: 1 } });
+  const folder = temporaryFolder();
+  const release = join(temporaryFolder(), "release");
+  const stall = (name) => partWith("test.stall", { mark: join(folder, name), release });
+  const pending = async () =>
+    /^knotwork_builds_pending (\d+)/m.exec(await (await server.call("GET /metrics")).text())[1];
+  const first = server.call("POST /api/build", stall("first"));
+  await until(async () => expect(await pending()).toBe("1"));
+  const leaver = request(`${server.url}/api/build`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${server.owner}` },
+  });
+  leaver.on("error", () => {}).end(JSON.stringify(stall("abandoned")));
+  await until(async () => expect(await pending()).toBe("2"));
+  leaver.destroy();
+  const last = server.call("POST /api/build", stall("last"));
+  await until(async () => expect(await pending()).toBe("3"));
+  writeFileSync(release, "");
+  await Promise.all([first, last]);
+  expect(readdirSync(folder).sort()).toEqual(["first", "last"]);
 });

@@ -24,7 +24,7 @@ const exportQuery = meshQuery.extend({
 });
 
 async function order({ builds, caller, reply }: Call, source: Source, product: Product): Promise<Output> {
-  const { output, wasCached } = await builds.order(caller.id, { source, product });
+  const { output, wasCached } = await builds.order(caller.id, { source, product }, () => !reply.raw.destroyed);
   reply.header("knotwork-cache", wasCached ? "hit" : "miss");
   return output;
 }

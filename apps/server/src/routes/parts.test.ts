@@ -1,6 +1,6 @@
 import { PartEditor } from "@knotwork/document";
 import { expect } from "vitest";
-import { lumpPart, startWithPart, until } from "../testing/harness.ts";
+import { lumpPart, start, startWithPart, until } from "../testing/harness.ts";
 import { storeTest } from "../testing/stores.ts";
 
 storeTest("a part is renamed, copied, binned, restored and erased", async () => {
@@ -76,4 +76,34 @@ storeTest("people gain, change and lose roles, and their sockets follow", async 
     { name: "ada", role: "owner" },
     { name: "owner", role: "edit" },
   ]);
+});
+
+storeTest("an edit that is made while a version is restored is in the part, or in a version", async () => {
+  const { server, id, parameters } = await startWithPart();
+  const versions = `/api/parts/${id}/versions`;
+  const first = await server.json(`POST ${versions}`, { name: "First" });
+  const client = await server.connect(id);
+  let edits = 0;
+  const writer = setInterval(() => client.parameters.set(`p${edits++}`, 1), 0);
+  for (let i = 0; i < 20; i++) await server.call(`POST ${versions}/${first.id}/restore`);
+  clearInterval(writer);
+  await until(() => expect(client.saved).toBe(edits + 1));
+  const kept = await parameters();
+  for (const { id } of await server.json(`GET ${versions}`)) {
+    Object.assign(kept, (await server.json(`GET ${versions}/${id}`)).parameters);
+  }
+  expect(Object.keys(kept)).toHaveLength(edits + 1);
+});
+
+storeTest("the links of a user who is shut out stop working, until they are let in again", async () => {
+  const server = await start();
+  const ada = await server.addUser("ada");
+  const { id } = await server.json("POST /api/parts", lumpPart, ada.token);
+  const { token } = await server.json(`POST /api/parts/${id}/links`, { role: "edit" }, ada.token);
+  const guest = await server.socket(id, token);
+  await server.call(`PATCH /api/users/${ada.id}`, { disabled: true });
+  expect(await server.status(`GET /api/parts/${id}`, undefined, token)).toBe(401);
+  expect(await guest.closed).toBe(4401);
+  await server.call(`PATCH /api/users/${ada.id}`, { disabled: false });
+  expect(await server.status(`GET /api/parts/${id}`, undefined, token)).toBe(200);
 });

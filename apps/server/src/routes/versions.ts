@@ -1,13 +1,12 @@
 import { z } from "@knotwork/core";
-import { stringifyPart } from "@knotwork/part";
+import { type Part, stringifyPart } from "@knotwork/part";
 import { json } from "../http/bodies.ts";
 import { type Call, route } from "../http/route.ts";
 import { createVersion, deleteVersion, listVersions, readVersion } from "../store/versions.ts";
 import { label } from "./fields.ts";
 
-async function saveVersion({ db, rooms, caller, params, limits }: Call, name: string): Promise<{ id: string }> {
-  const part = await rooms.get(params.id).read();
-  return { id: await createVersion(db, params.id, { name, author: caller.name, part }, limits.partVersionBytes) };
+function saveVersion({ db, caller, params, limits }: Call, name: string, part: Part): Promise<string> {
+  return createVersion(db, params.id, { name, author: caller.name, part }, limits.partVersionBytes);
 }
 
 export const versionRoutes = [
@@ -23,7 +22,9 @@ export const versionRoutes = [
     summary: "Keeps the part as it stands under a name",
     status: 201,
     body: json(z.strictObject({ name: label })),
-    handle: (call) => saveVersion(call, call.body.name),
+    async handle(call) {
+      return { id: await saveVersion(call, call.body.name, await call.rooms.get(call.params.id).read()) };
+    },
   }),
   route({
     at: "GET /api/parts/:id/versions/:versionId",
@@ -42,8 +43,11 @@ export const versionRoutes = [
     async handle(call) {
       const { db, rooms, params } = call;
       const { name, part } = await readVersion(db, params.id, params.versionId);
-      await saveVersion(call, `Before restoring ${name}`);
-      await rooms.get(params.id).edit((editor) => editor.replace(part));
+      await rooms.get(params.id).edit(async (editor) => {
+        // Within the edit, so that nothing can arrive after the version is kept and before it is replaced.
+        await saveVersion(call, `Before restoring ${name}`, editor.part());
+        editor.replace(part);
+      });
     },
   }),
   route({

@@ -95,12 +95,6 @@ export async function copyBlob(source: Database, blob: StoredBlob, target: Datab
   await writeBlob(target, { partId, hash: blob.hash }, readBlob(source, blob), UNLIMITED);
 }
 
-/** The blobs of a part that its text names. */
-export async function blobsNamedIn(db: Database, partId: string, text: string): Promise<StoredBlob[]> {
-  const named = new Set(text.match(/(?<=")[0-9a-f]{64}(?=")/gi)?.map((hash) => hash.toLowerCase()));
-  return named.size === 0 ? [] : (await listBlobs(db, partId)).filter(({ hash }) => named.has(hash));
-}
-
 async function* inChunks(source: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
   const pieces: Uint8Array[] = [];
   let length = 0;

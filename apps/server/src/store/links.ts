@@ -1,10 +1,15 @@
 import { type Database, now, type SharedRole } from "./schema.ts";
 import { hashToken, newId, newToken } from "./secrets.ts";
 
-export interface Link {
+interface Link {
   readonly id: string;
   readonly role: SharedRole;
   readonly expiresAt: string | null;
+}
+
+export interface FoundLink extends Link {
+  readonly partId: string;
+  readonly ownerId: string;
 }
 
 export async function createLink(
@@ -36,10 +41,14 @@ export async function deleteLink(db: Database, partId: string, id: string): Prom
   return result.numDeletedRows > 0;
 }
 
-export function findLink(db: Database, hash: string): Promise<(Link & { partId: string }) | undefined> {
+/** A link stands on the word of its part's owner, so it is not found while they are shut out. */
+export function findLink(db: Database, hash: string): Promise<FoundLink | undefined> {
   return db
     .selectFrom("links")
-    .select(["id", "part_id as partId", "role", "expires_at as expiresAt"])
+    .innerJoin("parts", "parts.id", "links.part_id")
+    .innerJoin("users", "users.id", "parts.owner_id")
+    .select(["links.id", "part_id as partId", "owner_id as ownerId", "role", "expires_at as expiresAt"])
     .where("hash", "=", hash)
+    .where("users.disabled", "=", 0)
     .executeTakeFirst();
 }

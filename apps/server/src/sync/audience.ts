@@ -26,7 +26,7 @@ export class Audience {
   }
 
   introduceTo(connection: Connection): void {
-    connection.send(encodePresence(this.#presence.everyone()));
+    connection.sendPresence(encodePresence(this.#presence.everyone()));
   }
 
   receive(sender: Connection, entries: readonly PresenceEntry[]): void {
@@ -39,7 +39,7 @@ export class Audience {
       for (const seat of this.#presence.local()) this.#publish({ type: "presence", ...seat });
     }
     if (notice.type === "presence" && this.#presence.receiveRemote(notice.callerId, notice.entry)) {
-      this.broadcast(encodePresence([notice.entry]));
+      this.#relay(notice.entry);
     }
   }
 
@@ -47,9 +47,14 @@ export class Audience {
     for (const connection of this.connections) if (connection !== except) connection.send(message);
   }
 
+  #relay(entry: PresenceEntry, except?: Connection): void {
+    const message = encodePresence([entry]);
+    for (const connection of this.connections) if (connection !== except) connection.sendPresence(message);
+  }
+
   #announce(entry: PresenceEntry | undefined, sender: Connection): void {
     if (!entry) return;
-    this.broadcast(encodePresence([entry]), sender);
+    this.#relay(entry, sender);
     this.#publish({ type: "presence", callerId: sender.grant.caller.id, entry });
   }
 }

@@ -21,6 +21,12 @@ const SECOND_MS = 1000;
 const BYTES_PER_MESSAGE = 8192;
 /** A message whose answer may cost as much as the whole part counts as this share of a second's allowance. */
 const COSTLY_SHARE = 1 / 20;
+/** Its own presence goes to everyone else in the part. */
+const PRESENCE_SHARE = 1 / 500;
+/** How far a client may lag in repeating presence, in seconds of its allowance. */
+const ECHO_SECONDS = 10;
+
+const bulkOf = (message: Uint8Array): number => Math.floor(message.length / BYTES_PER_MESSAGE);
 
 export class Connection {
   readonly grant: Grant;
@@ -29,11 +35,14 @@ export class Connection {
   /** One of its updates was dropped, so that later ones can't be called saved until a step 2 fills the gap. */
   isBehind = false;
 
+  /** Whom it speaks for in presence, once it has spoken. */
+  clientId: number | undefined;
   readonly #socket: WebSocket;
   readonly #outbox: Outbox;
   readonly #context: SyncContext;
   #handledEdits = 0;
   #silentBeats = 0;
+  #echoesDue = 0;
   #second = { start: 0, messages: 0, floodedBefore: 0 };
 
   constructor(socket: WebSocket, grant: Grant, outbox: Outbox, context: SyncContext) {
@@ -58,10 +67,7 @@ export class Connection {
       this.#hear(() => {
         if (!isBinary) throw malformed();
         const message = decodeMessage(bytes, limits);
-        const isCheap = message.type === "update" || message.type === "presence";
-        this.#pace(
-          Math.floor(bytes.length / BYTES_PER_MESSAGE) + (isCheap ? 1 : limits.messagesPerSecond * COSTLY_SHARE),
-        );
+        this.#pace(this.#costOf(message, bulkOf(bytes)));
         onMessage(message);
       }),
     );
@@ -69,6 +75,13 @@ export class Connection {
 
   send(message: Uint8Array): void {
     this.#outbox.send(this.#socket, message);
+  }
+
+  /** The stock client repeats the presence that it hears. That is others' doing, and doesn't count against its pace. */
+  sendPresence(message: Uint8Array): void {
+    const most = ECHO_SECONDS * this.#context.limits.messagesPerSecond;
+    this.#echoesDue = Math.min(most, this.#echoesDue + bulkOf(message) + 1);
+    this.send(message);
   }
 
   /** Notes that `count` more step 2 and update messages are dealt with, and says so if all are stored. */
@@ -100,6 +113,17 @@ export class Connection {
     } catch (error) {
       this.refuse(isKnotworkError(error) ? error : malformed());
     }
+  }
+
+  #costOf(message: Message, bulk: number): number {
+    const { messagesPerSecond } = this.#context.limits;
+    if (message.type === "update") return bulk + 1;
+    if (message.type !== "presence") return bulk + messagesPerSecond * COSTLY_SHARE;
+    if (message.entries.some(({ clientId }) => clientId === this.clientId))
+      return bulk + messagesPerSecond * PRESENCE_SHARE;
+    const excused = Math.min(this.#echoesDue, bulk + 1);
+    this.#echoesDue -= excused;
+    return bulk + 1 - excused;
   }
 
   /** A burst is slowed down. A flood is closed with "try again", and an honest client then sends it as one step 2. */

@@ -144,7 +144,9 @@ export class Gate {
     this.#rightsChanges++;
     const concerned = this.#rooms
       .connections()
-      .filter(({ grant }) => [grant.partId, grant.caller.id].includes(subject));
+      .filter(({ grant: { partId, caller } }) =>
+        [partId, caller.id, caller.kind === "link" && caller.ownerId].includes(subject),
+      );
     await Promise.all(concerned.map((connection) => this.#recheck(connection)));
   }
 

@@ -43,3 +43,17 @@ test("a connection speaks for one client id, and never for someone else's", asyn
   expect(states.has(2)).toBe(false);
   expect(seenBy(watcher, owner)).toEqual({ user: { name: "owner", guest: false } });
 });
+
+test("repeating the presence of busy neighbours is no flood", async () => {
+  const { server, id, share } = await startWithPart({ limits: { messagesPerSecond: 100, floodSeconds: 1 } });
+  const bystander = await server.connect(id);
+  const { token } = await share("view");
+  const neighbours = [];
+  for (let i = 0; i < 10; i++) neighbours.push(await server.socket(id, token));
+  const state = JSON.stringify({ text: "x".repeat(200_000) });
+  for (const [i, { ws }] of neighbours.entries()) ws.send(encodePresence([{ clientId: i + 1, clock: 1, state }]));
+  await until(() => expect(bystander.provider.awareness.getStates().size).toBe(11));
+  bystander.parameters.set("width", 1);
+  await until(async () => expect((await server.json(`GET /api/parts/${id}`)).parameters.width).toBe(1));
+  expect(bystander.closeCodes).toEqual([]);
+});

@@ -20,7 +20,6 @@ const OUTDATED_MS = 30_000;
 export class Presence {
   readonly #limits: Limits;
   readonly #seats = new Map<number, Seat>();
-  readonly #clientIds = new Map<Connection, number>();
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -52,15 +51,14 @@ export class Presence {
     if (own.state.length > this.#limits.presenceBytes) throw new KnotworkError("too-large", "Presence is too large.");
     const { caller } = sender.grant;
     const entry = { ...own, state: this.#signed(own.state, caller) };
-    this.#clientIds.set(sender, entry.clientId);
+    sender.clientId = entry.clientId;
     this.#seat({ callerId: caller.id, entry, holder: sender });
     return entry;
   }
 
   /** The entry that tells the others that this connection has gone. */
   leave(connection: Connection): PresenceEntry | undefined {
-    const clientId = this.#clientIds.get(connection);
-    this.#clientIds.delete(connection);
+    const { clientId } = connection;
     const seat = clientId === undefined ? undefined : this.#seats.get(clientId);
     if (seat?.holder !== connection) return undefined;
     const entry = { ...seat.entry, state: GONE };
@@ -80,7 +78,7 @@ export class Presence {
 
   #speaksFor(sender: Connection, { clientId, clock, state }: PresenceEntry): boolean {
     const seat = this.#seats.get(clientId);
-    if (this.#clientIds.has(sender)) return seat?.holder === sender;
+    if (sender.clientId !== undefined) return seat?.holder === sender;
     if (state === GONE) return false;
     if (!seat) return true;
     const { caller } = sender.grant;

@@ -223,3 +223,12 @@ test("a quiet socket hears heartbeats, and one that stops answering is dropped",
   ws.pong = () => {};
   expect(await closed).toBe(1006);
 });
+
+test("nobody can lock a part by claiming that a later release wrote it", async () => {
+  const { server, id, share } = await startWithPart();
+  const client = await server.connect(id, (await share("edit")).token);
+  client.doc.getMap("meta").set("layout", 99);
+  await until(() => expect(client.saved === 2 || client.closeCodes.length > 0).toBe(true));
+  expect(await server.status(`PATCH /api/parts/${id}`, { name: "Still mine" })).toBe(204);
+  expect(client.closeCodes).toEqual([4400]);
+});

@@ -6,7 +6,7 @@ import type { Part } from "@knotwork/part";
 import * as Y from "yjs";
 import type { Notice } from "../cluster/bus.ts";
 import { unavailable } from "../status.ts";
-import type { UpdateLog } from "../store/update-log.ts";
+import { applyAll, type UpdateLog } from "../store/update-log.ts";
 import { Audience } from "./audience.ts";
 import type { Connection } from "./connection.ts";
 import type { SyncContext } from "./context.ts";
@@ -66,19 +66,23 @@ export class Room {
     return this.#turns.take(() => readDocument(this.#copy.doc));
   }
 
-  /** Makes an edit of the server's own, and resolves once it is stored and relayed. */
-  async edit(change: (editor: PartEditor) => void): Promise<void> {
-    const scratch = new Y.Doc();
+  /** Makes an edit of the server's own, and resolves once it is stored and relayed. Other edits wait meanwhile. */
+  async edit(change: (editor: PartEditor) => unknown): Promise<void> {
     this.#catchUp();
-    Y.applyUpdate(scratch, await this.#turns.take(() => Y.encodeStateAsUpdate(this.#copy.doc)));
-    const before = Y.encodeStateVector(scratch);
-    change(new PartEditor(scratch));
-    const verdict = await this.#turns.take(async () => {
-      const offered = await this.#copy.offer(Y.encodeStateAsUpdate(scratch, before));
+    // A refusal is returned, because a turn that throws fails the room.
+    const refusal = await this.#turns.take(async () => {
+      const scratch = applyAll(new Y.Doc(), [Y.encodeStateAsUpdate(this.#copy.doc)]);
+      const before = Y.encodeStateVector(scratch);
+      try {
+        await change(new PartEditor(scratch));
+      } catch (error) {
+        return error;
+      }
+      const verdict = await this.#copy.offer(Y.encodeStateAsUpdate(scratch, before));
       for (const update of await this.#commit()) this.#audience.broadcast(encodeUpdate(update));
-      return offered;
+      if (verdict !== "accepted") return verdict === "too-large" ? tooLarge() : unavailable();
     });
-    if (verdict !== "accepted") throw verdict === "too-large" ? tooLarge() : unavailable();
+    if (refusal) throw refusal;
   }
 
   join(connection: Connection): void {

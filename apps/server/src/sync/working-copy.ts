@@ -1,5 +1,5 @@
 // A part's document in memory: what the log holds, plus the updates accepted since the last commit.
-import { readPartName } from "@knotwork/document";
+import { hasNewerLayout, readPartName } from "@knotwork/document";
 import * as Y from "yjs";
 import type { Limits } from "../limits.ts";
 import { applyAll, type UpdateLog } from "../store/update-log.ts";
@@ -126,6 +126,7 @@ export class WorkingCopy {
   }
 
   #apply(update: Uint8Array): Verdict {
+    const wasEditable = !hasNewerLayout(this.#doc);
     let isNews = false;
     const onUpdate = (): void => {
       isNews = true;
@@ -140,6 +141,8 @@ export class WorkingCopy {
       this.#doc.off("update", onUpdate);
     }
     if (this.#doc.store.pendingStructs || this.#doc.store.pendingDs) return "incomplete";
+    // That would lock everyone out for good. Only a later server may raise the layout.
+    if (wasEditable && hasNewerLayout(this.#doc)) return "malformed";
     if (isNews) {
       this.#uncommitted.push(update);
       this.#bytes += update.byteLength;
