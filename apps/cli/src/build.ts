@@ -1,14 +1,14 @@
 // The command `build`.
 import { extname, parse, resolve } from "node:path";
-import { createRegistry, type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
-import { builtInPlugins } from "@knotwork/kernel";
+import { type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
 import { Builder, exportBuild, formatFor, type Report, reportOf, withParameters } from "@knotwork/part";
 import { loaderBeside, openPart, write } from "./files.ts";
+import { type PluginFlag, registryWith } from "./plugins.ts";
 import { Status } from "./status.ts";
 import { printSummary } from "./summary.ts";
 import { causeOf, complain } from "./terminal.ts";
 
-export interface BuildFlags {
+export interface BuildFlags extends PluginFlag {
   readonly json?: boolean;
   readonly set?: ReadonlyMap<string, string>;
   readonly out?: string;
@@ -26,7 +26,7 @@ interface Output {
 
 /** Builds each file in turn, whatever became of those before it, and returns the exit status. */
 export async function buildFiles(files: readonly string[], flags: BuildFlags): Promise<number> {
-  const registry = createRegistry(builtInPlugins);
+  const registry = await registryWith(flags);
   const outputs = flags.out === undefined ? [] : planOutputs(files, flags.out, registry);
   let worst: number = Status.ok;
   for (const [index, file] of files.entries()) {

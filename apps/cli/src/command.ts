@@ -1,7 +1,7 @@
 // The command line. Each command loads its own code, so that help and short builds start quickly.
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { addServerCommands } from "./server-commands.ts";
+import { addServerCommands, pluginOption } from "./server-commands.ts";
 import { Status } from "./status.ts";
 import { causeOf, complain } from "./terminal.ts";
 
@@ -52,6 +52,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .addOption(toleranceOption())
     .option("--topology", "list each body's faces and edges")
     .option("--geometry", "list the surfaces of sheets and the curves of wires")
+    .addOption(pluginOption())
     .action(async (files, options) => {
       status = await (await import("./build.ts")).buildFiles(files, options);
     });
@@ -92,7 +93,14 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .description("list the operations, or describe one")
     .argument("[id]", "an operation, such as solid.box")
     .option("--json", "print them with the JSON Schemas of their arguments")
+    .addOption(pluginOption())
     .action(async (id, options) => (await import("./ops.ts")).listOperations(id, options));
+
+  program
+    .command("new-plugin")
+    .description("write a working plugin, with a test, to start from")
+    .argument("<name>", "the new folder, which also names the plugin")
+    .action(async (name) => (await import("./new-plugin.ts")).newPlugin(name));
 
   addServerCommands(program);
 

@@ -1,10 +1,13 @@
 // The command `ops`.
-import { createRegistry, KnotworkError, type OperationInfo } from "@knotwork/core";
-import { builtInPlugins } from "@knotwork/kernel";
+import { KnotworkError, type OperationInfo } from "@knotwork/core";
+import { type PluginFlag, registryWith } from "./plugins.ts";
 import { say } from "./terminal.ts";
 
-export function listOperations(id: string | undefined, { json }: { json?: boolean }): void {
-  const registry = createRegistry(builtInPlugins);
+export async function listOperations(
+  id: string | undefined,
+  { json, ...flags }: PluginFlag & { json?: boolean },
+): Promise<void> {
+  const registry = await registryWith(flags);
   if (id === undefined) {
     if (json) console.log(JSON.stringify(registry.describeAll()));
     else table([...registry.operations.values()].map((operation) => [operation.id, operation.doc]));

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { KnotworkError } from "@knotwork/core";
+import { createRegistry, KnotworkError, type Registry } from "@knotwork/core";
+import { builtInPlugins } from "@knotwork/kernel";
+import { loadPlugins } from "@knotwork/server/plugins";
 import { resolve } from "import-meta-resolve";
 
 /** The URL of the module that `--plugin` names: a file, a package's folder, or a package installed here or beside us. */
@@ -23,4 +25,13 @@ export function locatePlugin(name: string): string {
     "invalid-plugin",
     `Can't find the plugin "${name}". Install it in this folder, or give its path.`,
   );
+}
+
+export interface PluginFlag {
+  readonly plugin?: readonly string[];
+}
+
+/** The built-in plugins, and those that `--plugin` names. */
+export async function registryWith({ plugin = [] }: PluginFlag): Promise<Registry> {
+  return createRegistry([builtInPlugins, (await loadPlugins(plugin.map(locatePlugin))).plugins]);
 }

@@ -11,14 +11,10 @@ import {
   startWorker,
   type WorkerOptions,
 } from "@knotwork/server";
-import { locatePlugin } from "./plugins.ts";
+import { locatePlugin, type PluginFlag } from "./plugins.ts";
 import { counted, say } from "./terminal.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
-
-interface PluginFlag {
-  readonly plugin?: readonly string[];
-}
 
 /** Runs until the first signal, then shuts down cleanly. A second signal ends the process at once. */
 async function runUntilStopped(service: { close(): Promise<void> }, greeting: string): Promise<void> {

@@ -19,7 +19,7 @@ const databaseUrl = (): Option => option("--database-url <url>", "a PostgreSQL d
 const redisUrl = (): Option => option("--redis-url <url>", "the Redis that servers and workers share");
 const logLevel = (): Option =>
   option("--log-level <level>", "info adds every request").choices(["silent", "error", "warn", "info"]).default("warn");
-const plugin = (): Option =>
+export const pluginOption = (): Option =>
   option("--plugin <package>", "a plugin's package or path; may be repeated, or a list with commas").argParser(
     (text: string, earlier: string[] = []) => [...earlier, ...text.split(",").filter(Boolean)],
   );
@@ -34,7 +34,7 @@ export function addServerCommands(program: Command): void {
     "serve the editor and the HTTP API",
     option("--port <port>", "the port").default(DEFAULT_PORT).argParser(parsePort),
     option("--host <host>", "the address to listen on").default("127.0.0.1"),
-    ...[data(), databaseUrl(), redisUrl(), plugin()],
+    ...[data(), databaseUrl(), redisUrl(), pluginOption()],
     option("--public-url <url>", "where people reach the server through a proxy"),
     option("--trust-proxy <addresses>", "the proxies' addresses or ranges, with commas").default("loopback"),
     logLevel(),
@@ -46,7 +46,7 @@ export function addServerCommands(program: Command): void {
     data(),
     databaseUrl(),
     redisUrl().makeOptionMandatory(),
-    plugin(),
+    pluginOption(),
     logLevel(),
   ).action(async (options) => (await actions()).work(options));
 

@@ -3,7 +3,8 @@ import { type Part, parsePart } from "@knotwork/part";
 import { insertPart } from "./store/parts.ts";
 import type { Database } from "./store/schema.ts";
 
-const FOLDER = new URL("../../../examples/", import.meta.url);
+// The build copies them beside the compiled module.
+const FOLDER = new URL(import.meta.url.endsWith(".ts") ? "../../../examples/" : "./examples/", import.meta.url);
 
 export function readExamples(): Part[] {
   const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((file) => file.endsWith(".json")) : [];

@@ -18,6 +18,8 @@ export interface SharedOptions extends StoreOptions, LogOptions {
 
 export interface Foundation {
   readonly registry: Registry;
+  /** The plugins from outside, for browsers. */
+  readonly pluginScript: string;
   readonly edition: string;
   readonly log: Log;
   readonly db: Database;
@@ -44,7 +46,8 @@ export async function startOn<Started>(
   try {
     const { plugins = [], redisUrl } = options;
     const log = createLog(options);
-    const registry = await loadRegistry(plugins);
+    const { registry, script: pluginScript } = await loadRegistry(plugins);
+    const edition = editionOf(registry, pluginScript);
     const db = await openStore(options);
     onClose(() => db.destroy());
     // Every store makes its own owner, whose id therefore names the store.
@@ -56,7 +59,7 @@ export async function startOn<Started>(
     const pool = new BuildPool(plugins, limits);
     onClose(() => pool.close());
     return {
-      ...(await start({ registry, edition: editionOf(registry), log, db, owner, cluster, pool, onClose })),
+      ...(await start({ registry, pluginScript, edition, log, db, owner, cluster, pool, onClose })),
       close,
     };
   } catch (error) {

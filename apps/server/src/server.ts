@@ -64,7 +64,7 @@ export function startBareServer(options: ServerOptions, limits: Limits): Promise
     const builds = await arrangeBuilds(foundation, rooms, limits, metrics);
     const throttle = new Throttle(limits, cluster);
     const services = { db, registry, rooms, gate, builds, throttle, limits, log, metrics, publicOrigin };
-    const app = await createApp(services, options.trustProxy ?? "loopback");
+    const app = await createApp(services, options.trustProxy ?? "loopback", foundation.pluginScript);
     onClose(() => Promise.all([gate.close(), app.close()]));
     app.server.on("upgrade", (request, stream, head) => {
       if (request.headers.upgrade?.toLowerCase() === "websocket") void gate.upgrade(request, stream, head);

@@ -56,6 +56,11 @@ export interface Operation<Args extends z.ZodType = z.ZodType> {
   readonly id: string;
   /** Raised when the same arguments would come to mean something else. 1 if absent. */
   readonly version?: number;
+  /**
+   * Under each earlier version, what turns its arguments into those of the next. They come as they were saved:
+   * without defaults, and with expressions as text.
+   */
+  readonly migrations?: Readonly<Record<number, (args: Record<string, unknown>) => Record<string, unknown>>>;
   readonly title: string;
   /** A sentence or two for the tooltip, the help and the reference. */
   readonly doc: string;

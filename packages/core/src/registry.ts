@@ -3,7 +3,7 @@ import { KnotworkError } from "./errors.ts";
 import type { FileFormat } from "./format.ts";
 import type { Kind } from "./kind.ts";
 import type { Operation } from "./operation.ts";
-import type { Plugin } from "./plugin.ts";
+import { checkPlugin, type Plugin } from "./plugin.ts";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -33,6 +33,7 @@ const flatten = (list: PluginList): Plugin[] => ("name" in list ? [list] : list.
 /** Lists may nest, and a plugin given twice counts once. Two that claim one id are refused. */
 export function createRegistry(list: PluginList): Registry {
   const plugins = [...new Set(flatten(list))];
+  for (const plugin of plugins) checkPlugin(plugin, plugins);
   const operations = gather(plugins, "operation", (plugin) => plugin.operations?.map((it) => [it.id, it]));
   const kinds = gather(plugins, "kind", (plugin) => plugin.kinds?.map((it) => [it.kind, it]));
   const formats = gather(plugins, "format", (plugin) => plugin.formats?.map((it) => [it.id, it]));

@@ -117,6 +117,14 @@ export class PartEditor {
     this.step(() => writeArguments(fields, args, base ?? readArguments(fields), this.#write));
   }
 
+  /** Rewrites a feature's arguments for another version of its operation, as `migrateFeature` gives them. */
+  setVersion(id: string, version: number, args: Record<string, unknown>): void {
+    this.step(() => {
+      this.setArguments(id, args);
+      this.#write(this.#fields(id), "version", encode(version));
+    });
+  }
+
   /** Changes the labels given. One given as `undefined` is removed. */
   updateFeature(id: string, labels: FeatureLabels): void {
     const fields = this.#fields(id);

@@ -11,6 +11,7 @@ import {
 import { checkArguments, evaluateArguments } from "./arguments.ts";
 import { RunCache } from "./cache.ts";
 import type { Scope } from "./expression.ts";
+import { migrateFeature } from "./migrate.ts";
 import { descend, failureWithin, loaderWithin, type Nesting, outermost } from "./nesting.ts";
 import { evaluateParameters, withParameters } from "./parameters.ts";
 import { type Feature, type Part, parsePart } from "./part.ts";
@@ -149,18 +150,12 @@ export class Builder {
     };
   }
 
-  #definitionOf({ op, version = 1 }: Feature): Definition {
+  #definitionOf({ op }: Feature): Definition {
     const operation = this.#registry.operations.get(op);
     const info = this.#registry.describe(op);
     if (!operation || !info) {
       const advice = didYouMean(op, this.#registry.operations.keys()) || " Its plugin may be missing.";
       throw new KnotworkError("unknown-operation", `There is no operation ${quote(op)}.${advice}`);
-    }
-    if (version !== info.version) {
-      const advice =
-        version > info.version ? "Update the plugin" : "Check the arguments, then raise the feature's version";
-      const message = `The feature is written for version ${version} of ${op}, but this is ${info.version}. ${advice}.`;
-      throw new KnotworkError("operation-version", message);
     }
     return { operation, shapes: shapesOf(info.schema) };
   }
@@ -173,7 +168,7 @@ export class Builder {
     rerun: string[],
   ): Changes | KnotworkError {
     const { operation, shapes } = definition;
-    const args = evaluateArguments(feature.args, shapes, scope);
+    const args = evaluateArguments(migrateFeature(feature, operation).args, shapes, scope);
     // The registry is fixed for a builder's life, so an operation's id stands for its plugin's version too.
     const signature = JSON.stringify([operation.id, args]);
     let run = this.#cache.find(feature.id, signature, setting.workspace);

@@ -2,6 +2,7 @@ export { type Build, Builder, type BuilderOptions, type BuildOptions, type Featu
 export { type ExportOptions, exportBuild, formatFor } from "./export.ts";
 export { evaluateExpression } from "./expression.ts";
 export { partPlugin } from "./insert.ts";
+export { migrateFeature } from "./migrate.ts";
 export { evaluateParameters, withParameters } from "./parameters.ts";
 export { type Feature, type Part, parsePart, readPart, stringifyPart } from "./part.ts";
 export { type BodyReport, type Report, reportOf } from "./report.ts";

@@ -1,6 +1,6 @@
 // What the worker can be asked beside building.
 import type { Registry } from "@knotwork/core";
-import { Builder, type BuiltItem, exportBuild, type FileLoader } from "@knotwork/part";
+import { Builder, type BuiltItem, exportBuild, type FileLoader, migrateFeature } from "@knotwork/part";
 import { surveyPart } from "../analysis/survey.ts";
 import { compareBodies } from "./compare.ts";
 import { gauge } from "./gauge.ts";
@@ -26,6 +26,10 @@ export function answersFrom({ registry, builder, loader, bodies }: Sources): Ans
       return exportBuild(await builder.buildAsync(part), format, part.name, options);
     },
     gauge: async (selection) => gauge(selection, bodies()),
+    async migrate(feature) {
+      const operation = registry.operations.get(feature.op);
+      return operation ? migrateFeature(feature, operation) : feature;
+    },
     survey: (part, inquiry) => surveyPart(part, inquiry, (version) => builder.buildAsync(version)),
     async compare(earlier, later) {
       // One cache for both, so that a body that hasn't changed is the same object.

@@ -10,7 +10,7 @@ import type {
   Point,
   TopologyListing,
 } from "@knotwork/core";
-import type { ExportOptions, FeatureError, Part } from "@knotwork/part";
+import type { ExportOptions, Feature, FeatureError, Part } from "@knotwork/part";
 import type { Entity } from "@knotwork/sketch";
 import type { Inquiry, Survey } from "../analysis/views.ts";
 import type { Selected } from "../workspace/selection.ts";
@@ -78,6 +78,7 @@ export interface Questions {
   /** Of the latest build. */
   gauge(selection: readonly Selected[]): Reading[];
   compare(earlier: Part, later: Part): Difference[];
+  migrate(feature: Feature): Feature;
   survey(part: Part, inquiry: Inquiry): Survey;
 }
 

@@ -12,6 +12,7 @@ declare const clients: { claim(): Promise<void> };
 declare function skipWaiting(): Promise<void>;
 
 const FILES = BUILT_FILES;
+const PLUGINS = "/plugins.js";
 const PREFIX = "knotwork.editor ";
 const CACHE = PREFIX + FILES.join();
 
@@ -21,7 +22,7 @@ const kept = (path: string): Promise<Response | undefined> =>
   caches.match(path, { cacheName: CACHE, ignoreVary: true });
 
 async function install(): Promise<void> {
-  await (await caches.open(CACHE)).addAll(["/", ...FILES]);
+  await (await caches.open(CACHE)).addAll(["/", PLUGINS, ...FILES]);
   await skipWaiting();
 }
 
@@ -31,9 +32,11 @@ async function activate(): Promise<void> {
 }
 
 /** A proxy answers for a server that is down, with 502 and the like. */
-async function page(request: Request): Promise<Response> {
+async function freshOrKept(request: Request, path: string): Promise<Response> {
   const response = await fetch(request).catch(() => Response.error());
-  return response.type === "error" || response.status > 501 ? ((await kept("/")) ?? response) : response;
+  // The operator can change the plugins within a release.
+  if (response.ok && path === PLUGINS) await (await caches.open(CACHE)).put(path, response.clone()).catch(() => {});
+  return response.type === "error" || response.status > 501 ? ((await kept(path)) ?? response) : response;
 }
 
 on("install", (event) => event.waitUntil(install()));
@@ -41,6 +44,7 @@ on("activate", (event) => event.waitUntil(activate()));
 on("fetch", (event) => {
   const { request } = event;
   const { pathname } = new URL(request.url);
-  if (request.mode === "navigate" && pathname.startsWith("/p/")) event.respondWith(page(request));
+  if (request.mode === "navigate" && pathname.startsWith("/p/")) event.respondWith(freshOrKept(request, "/"));
+  else if (pathname === PLUGINS) event.respondWith(freshOrKept(request, PLUGINS));
   else if (FILES.includes(pathname)) event.respondWith(kept(pathname).then((response) => response ?? fetch(request)));
 });

@@ -7,6 +7,7 @@ import { createStore } from "zustand/vanilla";
 import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf } from "../forms/slots.ts";
 import { type Args, firstGap, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
+import { messageOf } from "../ui/text.ts";
 import { type Draft, draftOf, newDraft, rebase, rolledBack, withArgs } from "./draft.ts";
 import { afterClick, isSame, type Selected } from "./selection.ts";
 import { shownItems } from "./shown.ts";
@@ -105,8 +106,18 @@ export class Workspace {
     const feature = this.store.getState().part.features.find((candidate) => candidate.id === id);
     if (!feature) return;
     const operation = this.kernel.store.getState().operations.find((candidate) => candidate.id === feature.op);
-    if (operation) this.#open(draftOf(operation, feature));
-    else this.notify(`No plugin here has the operation "${feature.op}", so this feature can't be opened.`);
+    if (!operation) this.notify(`No plugin here has the operation "${feature.op}", so this feature can't be opened.`);
+    else if ((feature.version ?? 1) === operation.version) this.#open(draftOf(operation, feature));
+    else this.#editMigrated(feature).catch((error) => this.notify(messageOf(error)));
+  }
+
+  /** A form knows only the present version's arguments. */
+  async #editMigrated(feature: Feature): Promise<void> {
+    if (this.readOnly) throw new Error("Only an editor can open a feature that is written for another version.");
+    const { id, version = 1, args } = await this.kernel.ask("migrate", feature);
+    // A colleague may have changed it meanwhile.
+    if (this.editor.part().features.some((it) => equal(it, feature))) this.editor.setVersion(id, version, args);
+    if (!this.store.getState().draft) this.editFeature(id);
   }
 
   setArgs(args: Args): void {

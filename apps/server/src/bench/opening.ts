@@ -23,7 +23,7 @@ const HISTORIES = [
 ];
 
 export async function raceOpening(part: Part): Promise<void> {
-  const registry = await loadRegistry(withBuiltIns());
+  const { registry } = await loadRegistry(withBuiltIns());
   const rows = await Subject.with("Knotwork", async (subject) => {
     const made = [];
     for (const { name, run } of HISTORIES) {

@@ -11,7 +11,7 @@ const [maxBytes, ...modules] = process.argv.slice(2);
 new Worker(sibling("watchdog"), { workerData: { maxBytes: Number(maxBytes), parentId: process.ppid } }).unref();
 // Ctrl-C reaches the whole process group, but the pool decides when builds stop.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
-const registry = await loadRegistry(modules);
+const { registry } = await loadRegistry(modules);
 // Syncing comes first when the cores are short. Only by a little, or other programs would starve builds.
 setPriority(Math.min(getPriority() + 2, constants.priority.PRIORITY_LOW));
 

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { extname } from "node:path";
-import { createRegistry, KnotworkError, type PluginList, type Registry } from "@knotwork/core";
+import { createRegistry, type PluginList, type Registry } from "@knotwork/core";
+import { loadPlugins } from "../plugins/index.ts";
 
 /** A module of this folder, whether it runs from source or compiled. */
 export const sibling = (name: string): URL => new URL(`./${name}${extname(import.meta.url)}`, import.meta.url);
@@ -10,22 +11,21 @@ export const withBuiltIns = (modules: readonly string[] = []): string[] => [sibl
 
 export const { version: RELEASE } = createRequire(import.meta.url)("../../package.json") as { version: string };
 
-/** The default export of each module named. Every process loads its own. */
-export async function loadRegistry(modules: readonly string[]): Promise<Registry> {
-  return createRegistry(await Promise.all(modules.map(loadPlugins)));
-}
+const OWN_FOLDER = new URL("..", import.meta.url).href;
 
-async function loadPlugins(specifier: string): Promise<PluginList> {
-  const loaded: { default?: PluginList } = await import(specifier);
-  if (loaded.default) return loaded.default;
-  throw new KnotworkError("invalid-plugin", `"${specifier}" must have a plugin as its default export.`);
+/** The default export of each module named, and the script that gives browsers those from outside. */
+export async function loadRegistry(modules: readonly string[]): Promise<{ registry: Registry; script: string }> {
+  const isOwn = (url: string): boolean => url.startsWith(OWN_FOLDER);
+  const own: PluginList = await Promise.all(modules.filter(isOwn).map(async (url) => (await import(url)).default));
+  const { plugins, script } = await loadPlugins(modules.filter((url) => !isOwn(url)));
+  return { registry: createRegistry([own, plugins]), script };
 }
 
 /** The same for two processes that would build every part alike. */
-export function editionOf(registry: Registry): string {
+export function editionOf(registry: Registry, script: string): string {
   const operations = [...registry.operations.values()].map(
     ({ id, version }) => `${id} ${version} ${registry.pluginOf(id)?.version}`,
   );
-  const traits = [RELEASE, ...operations.sort(), ...[...registry.formats.keys()].sort()];
+  const traits = [RELEASE, script, ...operations.sort(), ...[...registry.formats.keys()].sort()];
   return createHash("sha256").update(traits.join("\n")).digest("hex").slice(0, 16);
 }

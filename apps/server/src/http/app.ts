@@ -18,7 +18,11 @@ const UPLOAD_MS = 30 * 60_000;
 const DRAIN_CHECK_MS = 20;
 
 /** `trustProxy` lists the proxies whose `X-Forwarded-` headers are believed. */
-export async function createApp(services: Services, trustProxy: string): Promise<FastifyInstance> {
+export async function createApp(
+  services: Services,
+  trustProxy: string,
+  pluginScript: string,
+): Promise<FastifyInstance> {
   const onError = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): void =>
     sendError(error, request, reply, services);
   const app = Fastify({ requestTimeout: UPLOAD_MS, forceCloseConnections: true, frameworkErrors: onError, trustProxy });
@@ -46,7 +50,7 @@ export async function createApp(services: Services, trustProxy: string): Promise
   const unknown = route({ at: "GET /api/*", needs: "token", summary: "", handle: noRoute });
   app.all("/api/*", (request, reply) => answer(unknown, request, reply, services));
   await serveOpenApi(app, services.registry);
-  await servePages(app);
+  await servePages(app, pluginScript);
   return app;
 }
 
