@@ -103,7 +103,7 @@ function Problem({ draft: { fields, feature }, error }: { draft: Draft; error: F
     code === "lost-pick" && place && inputs && !workspace.readOnly && repaired(fields, feature.args, place, inputs);
   return (
     <p className="problem">
-      {errorText(error)}
+      {errorText(error, workspace.editor.part().features)}
       {repair && (
         <button type="button" className="text-button" onClick={() => workspace.setArgs(repair)}>
           Use the nearest {place.face ? "face" : "edge"} instead

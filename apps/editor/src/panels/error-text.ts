@@ -1,12 +1,16 @@
 // The kernel's errors, without the ids and persistent names that only a part file's author knows.
-import type { FeatureError } from "@knotwork/part";
+import type { Feature, FeatureError } from "@knotwork/part";
 
-export function errorText({ code, message, place }: FeatureError): string {
+export function errorText({ code, message, place }: FeatureError, features: readonly Feature[]): string {
   if (code === "sketch-conflict") return "Some of its constraints can't all hold. Open the sketch to see which.";
   if (code === "lost-pick" && (place?.face ?? place?.edge)) {
     return `${place?.face ? "A face" : "An edge"} that was picked is gone, after a change further up.`;
   }
+  const named = message.replace(/"([^"]+)"/g, (quoted, id) => {
+    const name = features.find((feature) => feature.id === id)?.name;
+    return name ? `"${name}"` : quoted;
+  });
   const marked = [place?.edge, place?.face].filter((name) => name !== undefined);
-  const text = marked.reduce((rest, name) => rest.replaceAll(`"${name}"`, "marked in red"), message);
+  const text = marked.reduce((rest, name) => rest.replaceAll(`"${name}"`, "marked in red"), named);
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -117,7 +117,7 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
       </div>
       {error && !editing && (
         <p className="row-error">
-          {errorText(error)}
+          {errorText(error, editor.part().features)}
           {error.code === "lost-pick" && !readOnly && (
             <button
               type="button"

@@ -1,5 +1,5 @@
 // Where a dimension's label and lines go.
-import type { Vec2 } from "@knotwork/math";
+import { memo, type Vec2 } from "@knotwork/math";
 import { AXES } from "@knotwork/sketch";
 import {
   cross,
@@ -91,10 +91,14 @@ export function dimensionLines(sheet: Sheet, rule: Rule, margin: number): Dimens
   };
 }
 
+const centerOf = memo((sheet: Sheet): Vec2 => {
+  const points = sheet.points();
+  return points.reduce((sum: Vec2, [, point]) => plus(sum, point, 1 / points.length), [0, 0]);
+});
+
 /** 1 or −1: the way along `side` that leads away from most of the sketch. */
-function outsideOf(sheet: Sheet, anchor: Vec2, side: Vec2): number {
-  return sheet.points().reduce((sum, [, point]) => sum + dot(minus(point, anchor), side), 0) > 0 ? -1 : 1;
-}
+const outsideOf = (sheet: Sheet, anchor: Vec2, side: Vec2): number =>
+  dot(minus(centerOf(sheet), anchor), side) > 0 ? -1 : 1;
 
 function angleLines(sheet: Sheet, rule: Rule, corner: Vec2, margin: number): DimensionLines {
   const [a, b] = linesOf(sheet, rule).map(({ from, to }) => towards(from, to));

@@ -132,6 +132,13 @@ test("a hole that is dimensioned to a body's edge follows that edge, even past w
   expect(datums[0].item.curves[0].segment.curve.frame.origin).toEqual([18, 20, 0]);
 });
 
+test("a line that lies on a body's edge is picked before that edge", async () => {
+  const it = await openSketch({}, { id: "plate", op: "solid.box", args: { size: [80, 50, 8] } });
+  it.use("line", [0, 0], [20, 0], [0, 10], [0, 0]);
+  it.dimension(15, [0, 3], [-9, 3]);
+  expect(await it.area()).toEqual(close(150));
+});
+
 test("a first dimension far from the drawing scales all of it", async () => {
   const it = await openSketch();
   it.use("line", ...L);

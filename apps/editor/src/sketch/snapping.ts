@@ -39,11 +39,17 @@ function nearest<Thing>(
   return best;
 }
 
-/** Points come before curves, and the sketch's own things before the bodies' edges and the axes. */
+/** Points come before curves, outlines before the guides under them, and the sketch's own things before the bodies' edges and the axes. */
 export function thingAt(sheet: Sheet, raw: Vec2, reach: number): string | undefined {
   const points = [...sheet.points(), [ORIGIN, [0, 0]] as const, ...sheet.points(sheet.edges)];
   const curveIn = (entities: Readonly<Record<string, Entity>>): string | undefined =>
-    nearest(Object.keys(entities), (id) => footOn(entities[id], raw).distance, reach);
+    nearest(
+      Object.keys(entities).sort(
+        (a, b) => Number(entities[a].construction === true) - Number(entities[b].construction === true),
+      ),
+      (id) => footOn(entities[id], raw).distance,
+      reach,
+    );
   return (
     nearest(points, ([, point]) => gap(point, raw), reach)?.[0] ??
     curveIn(sheet.entities) ??
