@@ -1,5 +1,5 @@
 // Which columns of a table hold the coordinates.
-import { ambiguous, badFile, excerpt, isNumeral } from "./text.ts";
+import { ambiguous, excerpt, isNumeral, malformed } from "./text.ts";
 
 export interface Columns {
   /** Of x, y and z. */
@@ -56,7 +56,7 @@ export function guessedColumns(rows: readonly (readonly string[])[]): Columns {
     (column) => 2 * rows.filter((row) => isNumeral(row[column])).length > rows.length,
   );
   if (numeric.length < 3)
-    throw badFile(`The rows, such as ${excerpt(rows[0].join(" "))}, don't keep x, y and z in the same columns.`);
+    throw malformed(`The rows, such as ${excerpt(rows[0].join(" "))}, don't keep x, y and z in the same columns.`);
   const labels = rows.map((row) => row[numeric[0]]).filter(isNumeral);
   // A repeated row repeats its label too.
   const isLabel =

@@ -2,7 +2,7 @@
 
 import { decodeText } from "@knotwork/core";
 import type { Scan } from "../fit/scan.ts";
-import { badFile, excerpt, readNumeral } from "./text.ts";
+import { excerpt, malformed, readNumeral } from "./text.ts";
 
 type Kind = "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64";
 
@@ -44,7 +44,7 @@ export function readPly(bytes: Uint8Array): Scan {
   for (const { name, count, properties } of elements) {
     const slots = properties.map((property) => (name === "vertex" ? VERTEX_VALUES.indexOf(property.name) : -1));
     if (name === "vertex" && ![0, 1, 2].every((slot) => slots.includes(slot)))
-      throw badFile("The PLY file's vertices lack x, y or z.");
+      throw malformed("The PLY file's vertices lack x, y or z.");
     for (let row = 0; row < count && properties.length > 0; row++) {
       properties.forEach(({ name: property, kind, countKind }, at) => {
         const items: number[] = [];
@@ -62,7 +62,7 @@ export function readPly(bytes: Uint8Array): Scan {
   const { points, normals, triangles } = values;
   const stray = triangles.find((index) => !(Number.isInteger(index) && index >= 0 && 3 * index < points.length));
   if (stray !== undefined)
-    throw badFile(`A face of the PLY file names vertex ${stray}, but there are only ${points.length / 3}.`);
+    throw malformed(`A face of the PLY file names vertex ${stray}, but there are only ${points.length / 3}.`);
   return {
     points: Float64Array.from(points),
     ...(normals.length === points.length && { normals: Float64Array.from(normals) }),
@@ -73,7 +73,7 @@ export function readPly(bytes: Uint8Array): Scan {
 function open(bytes: Uint8Array): { elements: Element[]; next: (kind: Kind) => number } {
   const head = decodeText(bytes.subarray(0, MAX_HEADER_BYTES));
   const end = /^\s*end_header/m.exec(head);
-  if (!end) throw badFile('The PLY file has no "end_header". It may be cut short.');
+  if (!end) throw malformed('The PLY file has no "end_header". It may be cut short.');
   const lines = head
     .slice(0, end.index)
     .split(/[\r\n]+/)
@@ -90,7 +90,7 @@ function open(bytes: Uint8Array): { elements: Element[]; next: (kind: Kind) => n
   const format = lines.find(([keyword]) => keyword === "format")?.[1] ?? "";
   if (format === "ascii") return { elements, next: textReader(decodeText(bytes), end.index + end[0].length) };
   if (!/^binary_(?:little|big)_endian$/.test(format))
-    throw badFile(`The PLY file has the unknown format ${excerpt(format)}.`);
+    throw malformed(`The PLY file has the unknown format ${excerpt(format)}.`);
   // A comment may hold any bytes, so the data's start is counted in those, not in characters.
   const close = /end_header[ \t]*\r?\n/.exec(new TextDecoder("latin1").decode(bytes.subarray(0, MAX_HEADER_BYTES)));
   if (!close) throw cutShort();
@@ -100,10 +100,10 @@ function open(bytes: Uint8Array): { elements: Element[]; next: (kind: Kind) => n
 function kindOf(word: string): Kind {
   const found = KINDS.find(([kind, alias]) => word === alias || word === kind.toLowerCase());
   if (found) return found[0];
-  throw badFile(`The PLY file has the unknown type ${excerpt(word ?? "")}.`);
+  throw malformed(`The PLY file has the unknown type ${excerpt(word ?? "")}.`);
 }
 
-const cutShort = () => badFile("The PLY file holds fewer values than its header announces. It may be cut short.");
+const cutShort = () => malformed("The PLY file holds fewer values than its header announces. It may be cut short.");
 
 function textReader(text: string, start: number): () => number {
   const words = /\S+/g;
@@ -113,7 +113,7 @@ function textReader(text: string, start: number): () => number {
     if (word === undefined) throw cutShort();
     const value = readNumeral(word, word.includes(",") ? "," : ".");
     if (!Number.isNaN(value) || /nan/i.test(word)) return value;
-    throw badFile(`The PLY file has ${excerpt(word)} where a number should be.`);
+    throw malformed(`The PLY file has ${excerpt(word)} where a number should be.`);
   };
 }
 

@@ -36,10 +36,10 @@ test.each([
   ["x,y,z\n1,5,2,3\n2,3,1", "ambiguous-file", /commas/],
   ["1,234\t5\t6\n7\t8\t9", "ambiguous-file", /line 1.*decimals or thousands/],
   ["1.5 2 3\n4,25 5 6", "ambiguous-file", /line 2/],
-  ["1 2 3\n4 five 6\n7 8 9\n1 1 1", "bad-file", /Line 2/],
-  ["1 2 3\n7 8 9\n4 5", "bad-file", /Line 3/],
-  ["x,y,z\n#DIV/0!,2,3\n4,5,6", "bad-file", /Line 2/],
-  ["x y\n1 2", "bad-file", /three numbers/],
+  ["1 2 3\n4 five 6\n7 8 9\n1 1 1", "malformed-file", /Line 2/],
+  ["1 2 3\n7 8 9\n4 5", "malformed-file", /Line 3/],
+  ["x,y,z\n#DIV/0!,2,3\n4,5,6", "malformed-file", /Line 2/],
+  ["x y\n1 2", "malformed-file", /three numbers/],
 ])("%j is refused", (text, code, message) => {
   expect(() => read(text)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
 });
@@ -68,4 +68,8 @@ test.each([
   const bytes = Buffer.concat([Buffer.from(header(`binary_${order}_endian`)), body]);
   expect(readScan(bytes)).toEqual(TRIANGLE);
   expect(() => readScan(bytes.subarray(0, -2))).toThrow(/cut short/);
+});
+
+test("a file beyond the limit is refused before it is decoded", () => {
+  expect(() => readScan(new Uint8Array(256 * 1024 * 1024 + 1))).toThrow(expect.objectContaining({ code: "too-large" }));
 });

@@ -4,11 +4,11 @@ import type { Scan } from "../fit/scan.ts";
 import { type Columns, guessedColumns, namedColumns } from "./columns.ts";
 import {
   ambiguous,
-  badFile,
   cellsOf,
   type DecimalMark,
   excerpt,
   isNumeral,
+  malformed,
   markOf,
   readNumeral,
   SEPARATORS,
@@ -35,7 +35,7 @@ const SUMMARY = /^\W*(?:grand )?(?:totals?|sum|summe|mean|average|min|max)\b/i;
 
 const numeralCount = (cells: readonly string[]): number => cells.filter(isNumeral).length;
 
-/** Throws `bad-file` or `ambiguous-file`, naming the line. */
+/** Throws `malformed-file` or `ambiguous-file`, naming the line. */
 export function readTable(text: string): Scan {
   const lines = text.split(/\r\n|\r|\n/);
   const live = lines.filter((line) => /\d/.test(line) && !COMMENT.test(line));
@@ -45,7 +45,8 @@ export function readTable(text: string): Scan {
     (separator) => sample.filter((line) => numeralCount(cellsOf(line, separator)) >= 3).length,
   );
   const most = Math.max(...counts);
-  if (most === 0) throw badFile("No line holds three numbers. A point file has x, y and z of one point on each line.");
+  if (most === 0)
+    throw malformed("No line holds three numbers. A point file has x, y and z of one point on each line.");
   // Decimal commas make numbers of a few more lines, so an earlier separator wins unless it is far behind.
   const separator = mixesSpaces(counts) ? " " : SEPARATORS[counts.findIndex((count) => 2 * count > most)];
   const cellsAt = (index: number): string[] => cellsOf(withoutRemark(lines[index]), separator);
@@ -79,7 +80,9 @@ const mixesSpaces = (counts: readonly number[]): boolean =>
 const withoutRemark = (line: string): string => line.replace(/\s(?:#|\/\/)[^"]*$/, "");
 
 const badLine = (lines: readonly string[], index: number) =>
-  badFile(`Line ${index + 1}, ${excerpt(lines[index])}, doesn't give x, y and z as the others do. Mend or delete it.`);
+  malformed(
+    `Line ${index + 1}, ${excerpt(lines[index])}, doesn't give x, y and z as the others do. Mend or delete it.`,
+  );
 
 /** The last line before the points that names the coordinates. */
 function headerOf(

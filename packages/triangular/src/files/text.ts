@@ -1,7 +1,7 @@
 // Text as programs and people save it.
 import { KnotworkError } from "@knotwork/core/errors";
 
-export const badFile = (message: string): KnotworkError => new KnotworkError("bad-file", message);
+export const malformed = (message: string): KnotworkError => new KnotworkError("malformed-file", message);
 
 export const ambiguous = (message: string): KnotworkError => new KnotworkError("ambiguous-file", message);
 
