@@ -36,8 +36,10 @@ function soup(positions: Float64Array, name: string): MeshBody {
 function readBinary(bytes: Uint8Array, { namePrefix = "mesh", progress }: MeshReadOptions): ImportedMesh {
   const view = viewOf(bytes);
   const room = Math.max(0, Math.floor((bytes.length - START) / TRIANGLE_BYTES));
-  // Programs that stream their output leave the count at zero.
-  const count = bytes.length < START ? 1 : view.getUint32(HEADER_BYTES, true) || room;
+  const announced = bytes.length < START ? 1 : view.getUint32(HEADER_BYTES, true);
+  // Programs that stream their output leave the count at zero, and those that append triangles may leave it too low.
+  const count =
+    announced === 0 || bytes.length === START + TRIANGLE_BYTES * room ? Math.max(announced, room) : announced;
   if (count > room) {
     const message = `The STL file ends in triangle ${room + 1}, of ${count} that it announces. It is cut short, or isn't STL.`;
     throw new KnotworkError("malformed-file", message);
