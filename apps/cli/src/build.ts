@@ -69,9 +69,11 @@ async function buildFile(
     report = reportOf(build, flags);
     if (output) {
       const options = { tolerance: flags.tolerance, only: flags.only, settings: Object.fromEntries(flags.with ?? []) };
-      const { bytes, bodies } = exportBuild(build, output.format, part.name, options);
+      const { bytes, bodies, omitted } = exportBuild(build, output.format, part.name, options);
       if (bodies === 0)
         complain(`warning: ${file} has no body that ${output.format.title} can hold, so ${output.path} is empty.`);
+      else if (omitted.length > 0)
+        complain(`warning: ${output.path} lacks ${omitted.join(", ")}, which ${output.format.title} can't hold.`);
       statusOnError = Status.unusable;
       await write(output.path, bytes);
     }

@@ -36,6 +36,9 @@ test("a part is exported in every format, imported again, meshed and drawn", { t
   expect(data.filter((red, i) => i % 4 === 0 && red > 100 && data[i + 1] === 0).length).toBeGreaterThan(0.9 * covered);
   await server.call(`POST ${part}/ops/solid.box`, { args: { size: [50, 5, 5] }, save: true });
   expect(Buffer.from(decode(await bytesOf("thumbnail.png")).data).equals(Buffer.from(data))).toBe(false);
+  await server.call(`POST ${part}/ops/mesh.fromSolid`, { args: { target: "cube" }, save: true });
+  const omittedFrom = async (file) => (await server.call(`GET ${part}/${file}`)).headers.get("knotwork-omitted-bodies");
+  expect([await omittedFrom("export.step"), await omittedFrom("export.stl")]).toEqual(["1", "0"]);
   const empty = await server.json("POST /api/parts", { ...cube, features: [] });
   expect(await server.status(`GET /api/parts/${empty.id}/thumbnail.png`)).toBe(204);
 });

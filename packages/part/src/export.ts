@@ -27,13 +27,21 @@ export interface ExportOptions extends MeshOptions {
   readonly settings?: Readonly<Record<string, unknown>>;
 }
 
-/** Writes the bodies that the format can hold, and counts them. */
+export interface Exported {
+  readonly bytes: Uint8Array;
+  /** How many were written. */
+  readonly bodies: number;
+  /** The ids of visible bodies of a kind that the format can't hold. Whoever asked must be told. */
+  readonly omitted: readonly string[];
+}
+
+/** Writes the bodies that the format can hold. */
 export function exportBuild(
   build: Build,
   format: FileFormat,
   partName: string,
   { only, settings = {}, ...meshOptions }: ExportOptions = {},
-): { bytes: Uint8Array; bodies: number } {
+): Exported {
   const write = format.write?.bind(format);
   if (!write) throw new KnotworkError("unknown-format", `${format.title} can be read, but not written.`);
   const checked = checkSettings(format, settings);
@@ -54,7 +62,12 @@ export function exportBuild(
       },
     };
   });
-  return { bytes: guarded(`Writing ${format.title}`, () => write(bodies, partName, checked)), bodies: bodies.length };
+  const omitted = only ? [] : build.bodies.filter(({ hidden, item }) => !hidden && !format.holds.includes(item.kind));
+  return {
+    bytes: guarded(`Writing ${format.title}`, () => write(bodies, partName, checked)),
+    bodies: bodies.length,
+    omitted: omitted.map(({ id }) => id),
+  };
 }
 
 function checkSettings({ title, settings: args }: FileFormat, settings: Readonly<Record<string, unknown>>): unknown {

@@ -1,5 +1,5 @@
 export { type Build, Builder, type BuilderOptions, type BuildOptions, type FeatureError } from "./builder.ts";
-export { type ExportOptions, exportBuild, formatFor } from "./export.ts";
+export { type Exported, type ExportOptions, exportBuild, formatFor } from "./export.ts";
 export { evaluateExpression } from "./expression.ts";
 export { partPlugin } from "./insert.ts";
 export { migrateFeature } from "./migrate.ts";

@@ -28,11 +28,13 @@ export function ExportMenu(): ReactNode {
     const options = { ...chosen, only, settings: { ...settings, ...chosen.settings } };
     const part = workspace.editor.part();
     try {
-      const { bytes, bodies } = await workspace.kernel.ask("export", part, id, options);
+      const { bytes, bodies, omitted } = await workspace.kernel.ask("export", part, id, options);
       if (bodies === 0) throw new Error(`No visible body is of a kind that ${title} can hold.`);
       download(fileName(part, extensions[0]), bytes, mediaType);
       const hasErrors = workspace.kernel.store.getState().errors.length > 0;
       if (hasErrors) workspace.notify("The part has errors, so the exported file lacks the features that failed.");
+      else if (omitted.length > 0)
+        workspace.notify(`The exported file lacks ${omitted.length} of the visible bodies, which ${title} can't hold.`);
     } catch (error) {
       workspace.notify(`Nothing was exported. ${messageOf(error)}`);
     }

@@ -10,7 +10,7 @@ import type {
   Point,
   TopologyListing,
 } from "@knotwork/core";
-import type { ExportOptions, Feature, FeatureError, Part } from "@knotwork/part";
+import type { Exported, ExportOptions, Feature, FeatureError, Part } from "@knotwork/part";
 import type { Entity } from "@knotwork/sketch";
 import type { Inquiry, Survey } from "../analysis/views.ts";
 import type { Selected } from "../workspace/selection.ts";
@@ -74,7 +74,7 @@ export interface Difference {
 
 /** What can be asked beside building, with its answer. */
 export interface Questions {
-  export(part: Part, format: string, options?: ExportOptions): { bytes: Uint8Array; bodies: number };
+  export(part: Part, format: string, options?: ExportOptions): Exported;
   /** Of the latest build. */
   gauge(selection: readonly Selected[]): Reading[];
   compare(earlier: Part, later: Part): Difference[];

@@ -30,8 +30,7 @@ async function build(part: Part, product: Product): Promise<void> {
   try {
     // With no `file` loader, so that no part can read this machine's files.
     const built = await new Builder(registry, { loader: { blob } }).buildAsync(part);
-    const bytes = produce(product, built, part.name, registry);
-    const output = { bytes, partName: part.name, failedFeatures: built.errors.length };
+    const output = produce(product, built, part.name, registry);
     reply({ type: "done", output, residentBytes: process.memoryUsage.rss() });
   } catch (error) {
     if (!isKnotworkError(error)) throw error;

@@ -22,6 +22,8 @@ export interface Output {
   readonly bytes: Uint8Array;
   readonly partName: string;
   readonly failedFeatures: number;
+  /** Those that an export's format can't hold. */
+  readonly omittedBodies: number;
 }
 
 /** An error loses its code on the way between processes, so a refusal travels as data. */

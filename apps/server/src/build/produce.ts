@@ -2,24 +2,32 @@
 import { isKnotworkError, type Mesh, type MeshOptions, type Registry } from "@knotwork/core";
 import { type Build, type BuiltItem, exportBuild, type FeatureError, formatFor, reportOf } from "@knotwork/part";
 import { causeOf } from "../log.ts";
-import type { Product } from "./order.ts";
+import type { Output, Product } from "./order.ts";
 import { drawThumbnail } from "./thumbnail.ts";
 
 const json = (value: unknown): Uint8Array => Buffer.from(JSON.stringify(value));
 
-export function produce(product: Product, build: Build, partName: string, registry: Registry): Uint8Array {
+export function produce(product: Product, build: Build, partName: string, registry: Registry): Output {
+  const output = (bytes: Uint8Array, omittedBodies = 0): Output => ({
+    bytes,
+    partName,
+    failedFeatures: build.errors.length,
+    omittedBodies,
+  });
   switch (product.type) {
     case "report":
-      return json(reportOf(build, product.options));
-    case "export":
-      return exportBuild(build, formatFor(registry, product.extension), partName, product.options).bytes;
+      return output(json(reportOf(build, product.options)));
+    case "export": {
+      const { bytes, omitted } = exportBuild(build, formatFor(registry, product.extension), partName, product.options);
+      return output(bytes, omitted.length);
+    }
     case "mesh": {
       const { meshed, errors } = meshAll([...build.bodies, ...build.datums], product.options);
-      return json({ errors: [...build.errors, ...errors], items: meshed.map(describe) });
+      return output(json({ errors: [...build.errors, ...errors], items: meshed.map(describe) }));
     }
     case "thumbnail": {
       const [bodies, datums] = [build.bodies, build.datums].map((items) => items.filter(({ hidden }) => !hidden));
-      return drawThumbnail(meshAll(bodies.length > 0 ? bodies : datums, {}).meshed);
+      return output(drawThumbnail(meshAll(bodies.length > 0 ? bodies : datums, {}).meshed));
     }
   }
 }

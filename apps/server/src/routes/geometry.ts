@@ -144,7 +144,8 @@ export const geometryRoutes = [
       reply
         .type(mediaType)
         .header("content-disposition", attachment(file.partName, extension))
-        .header("knotwork-failed-features", file.failedFeatures);
+        .header("knotwork-failed-features", file.failedFeatures)
+        .header("knotwork-omitted-bodies", file.omittedBodies);
       return file.bytes;
     },
   }),
