@@ -60,9 +60,13 @@ export function startBareServer(options: ServerOptions, limits: Limits): Promise
     const rooms = new Rooms(updates, context);
     // A request that was under way may open a part again after the gate has closed.
     onClose(() => rooms.close());
-    const gate = new Gate(db, rooms, (request: IncomingMessage) => checkOrigin(request, publicOrigin), context);
-    const builds = await arrangeBuilds(foundation, rooms, limits, metrics);
     const throttle = new Throttle(limits, cluster);
+    const checks = {
+      origin: (request: IncomingMessage) => checkOrigin(request, publicOrigin),
+      pace: (callerId: string) => throttle.request(callerId),
+    };
+    const gate = new Gate(db, rooms, checks, context);
+    const builds = await arrangeBuilds(foundation, rooms, limits, metrics);
     const services = { db, registry, rooms, gate, builds, throttle, limits, log, metrics, publicOrigin };
     const app = await createApp(services, options.trustProxy ?? "loopback", foundation.pluginScript);
     onClose(() => Promise.all([gate.close(), app.close()]));

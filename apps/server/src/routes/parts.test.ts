@@ -1,5 +1,5 @@
 import { PartEditor } from "@knotwork/document";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { lumpPart, start, startWithPart, until } from "../testing/harness.ts";
 import { storeTest } from "../testing/stores.ts";
 
@@ -106,4 +106,15 @@ storeTest("the links of a user who is shut out stop working, until they are let 
   expect(await guest.closed).toBe(4401);
   await server.call(`PATCH /api/users/${ada.id}`, { disabled: false });
   expect(await server.status(`GET /api/parts/${id}`, undefined, token)).toBe(200);
+});
+
+test("a version opens even if its document held what no upload may", async () => {
+  const { server, id } = await startWithPart();
+  const client = await server.connect(id);
+  new PartEditor(client.doc).addFeature({ op: "test.lump", args: {}, colour: "red" });
+  await until(() => expect(client.saved).toBe(2));
+  const version = await server.json(`POST /api/parts/${id}/versions`, { name: "Odd" });
+  expect(await server.json(`GET /api/parts/${id}/versions/${version.id}`)).toEqual(
+    await server.json(`GET /api/parts/${id}`),
+  );
 });

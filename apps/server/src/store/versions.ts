@@ -1,6 +1,6 @@
 // Named versions. Each is a whole part file outside the document, so no edit can change it.
 import { KnotworkError } from "@knotwork/core";
-import { type Part, parsePart } from "@knotwork/part";
+import type { Part } from "@knotwork/part";
 import { type Database, now } from "./schema.ts";
 import { newId } from "./secrets.ts";
 import { listedName } from "./text.ts";
@@ -55,7 +55,8 @@ export async function readVersion(db: Database, partId: string, id: string): Pro
     .where("part_id", "=", partId)
     .where("id", "=", id)
     .executeTakeFirstOrThrow(noSuchVersion);
-  return { name, part: parsePart(part) };
+  // Not checked as an upload is: a version must open whatever nonsense its document held.
+  return { name, part: JSON.parse(part) as Part };
 }
 
 export async function deleteVersion(db: Database, partId: string, id: string): Promise<void> {

@@ -11,6 +11,12 @@ import type { SyncContext } from "./context.ts";
 import { Outbox } from "./outbox.ts";
 import type { Rooms } from "./rooms.ts";
 
+/** What is asked of a socket before its rights are. Each check throws to refuse. */
+interface Checks {
+  origin(request: IncomingMessage): void;
+  pace(callerId: string): Promise<void>;
+}
+
 const CLOSE_GOING_AWAY = 1001;
 const CLOSE_TOO_BIG = 1009;
 /** Enough for the step 1 that a client sends before it hears that it is refused. */
@@ -33,7 +39,7 @@ export class Gate {
   readonly #db: Database;
   readonly #rooms: Rooms;
   readonly #context: SyncContext;
-  readonly #checkOrigin: (request: IncomingMessage) => void;
+  readonly #checks: Checks;
   readonly #outbox: Outbox;
   readonly #admitted: WebSocketServer;
   readonly #refused = new WebSocketServer({ ...SOCKET_OPTIONS, maxPayload: STRANGER_BYTES });
@@ -41,11 +47,11 @@ export class Gate {
   #rightsChanges = 0;
   #isRecheckingAll = false;
 
-  constructor(db: Database, rooms: Rooms, checkOrigin: (request: IncomingMessage) => void, context: SyncContext) {
+  constructor(db: Database, rooms: Rooms, checks: Checks, context: SyncContext) {
     const { bus, limits, metrics } = context;
     this.#db = db;
     this.#rooms = rooms;
-    this.#checkOrigin = checkOrigin;
+    this.#checks = checks;
     this.#context = context;
     this.#outbox = new Outbox(limits.unreadBytes);
     this.#admitted = new WebSocketServer({ ...SOCKET_OPTIONS, maxPayload: limits.messageBytes, WebSocket: SyncSocket });
@@ -98,11 +104,15 @@ export class Gate {
   }
 
   async #check(request: IncomingMessage): Promise<Grant> {
-    this.#checkOrigin(request);
+    this.#checks.origin(request);
     const [, partId, query] = /^\/sync\/([^/?]+)\/?(?:\?(.*))?$/.exec(request.url ?? "") ?? [];
     if (!partId) throw new KnotworkError("not-found", "Sockets open at /sync/PART_ID.");
     const parameters = new URLSearchParams(query);
     const caller = await identify(this.#db, parameters.get("token") ?? undefined);
+    await this.#checks.pace(caller.id).catch(() => {
+      // After a 4429 the stock client would never come back.
+      throw new KnotworkError("busy", "Too many requests. Try again shortly.");
+    });
     const role = await authorize(this.#db, caller, partId, "view");
     return { partId, caller, canEdit: role !== "view", wantsAcks: parameters.get("ack") === "1" };
   }

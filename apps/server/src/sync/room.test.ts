@@ -232,3 +232,11 @@ test("nobody can lock a part by claiming that a later release wrote it", async (
   expect(await server.status(`PATCH /api/parts/${id}`, { name: "Still mine" })).toBe(204);
   expect(client.closeCodes).toEqual([4400]);
 });
+
+test("opening a socket counts as a request, and too many are told to come back", async () => {
+  const { server, id, share } = await startWithPart({ limits: { requestsPerTenSeconds: 3 } });
+  const { token } = await share("view");
+  const sockets = await Promise.all([1, 2, 3, 4].map(() => server.socket(id, token)));
+  expect(await Promise.race(sockets.map(({ closed }) => closed))).toBe(4503);
+  expect((await server.connect(id)).closeCodes).toEqual([]);
+});
