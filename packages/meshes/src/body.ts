@@ -20,6 +20,8 @@ export interface MeshBody extends Triangles {
   readonly faceOf: Uint32Array;
   /** x, y, z for each corner, where the true surface is known. */
   readonly normals?: Float32Array;
+  /** Made in a way that lets no lump pass through itself, which spares booleans the search. */
+  readonly uncrossed?: true;
 }
 
 export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);

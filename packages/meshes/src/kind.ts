@@ -30,7 +30,7 @@ export const meshKind: BodyKind<MeshBody> = {
   },
   booleans: {
     prepare: loadMeshBooleans,
-    adopt: meshFromFacets,
+    adopt: (facets) => ({ ...meshFromFacets(facets), uncrossed: true }),
     combine: combineMeshes,
     repeat(body, copies, progress) {
       requireTriangleCount((copies.length + 1) * body.faceOf.length, "Lower the count.");

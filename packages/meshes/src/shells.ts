@@ -1,6 +1,18 @@
 // The connected shells of a mesh, and how they nest.
 import type { Triangles } from "@knotwork/core";
-import { addScaled, type Box, BoxTree, boxOfPoints, dot, lerp, memo, norm, sub, type Vec3 } from "@knotwork/math";
+import {
+  addScaled,
+  type Box,
+  BoxTree,
+  boxOfPoints,
+  dot,
+  groupBy,
+  lerp,
+  memo,
+  norm,
+  sub,
+  type Vec3,
+} from "@knotwork/math";
 import { twinsOf } from "./adjacency.ts";
 import { areaVector, cornerPoint, cornersOf, triangleOf } from "./body.ts";
 
@@ -55,22 +67,37 @@ export const parentsOf: (mesh: Triangles) => ReadonlyMap<MeshShell, MeshShell> =
   if (shells.length < 2 || shells.every((shell) => shell.volume >= 0)) return parents;
   const boxes = shells.map((shell) => shellBox(mesh, shell));
   const tree = new BoxTree(boxes);
-  const treeOf = memo(
-    ({ triangles }: MeshShell) => new BoxTree(triangles.map((triangle) => boxOfPoints(cornersOf(mesh, triangle)))),
-  );
+  const counterOf = memo(({ triangles }: MeshShell) => windingCounter(mesh, triangles));
   shells.forEach((shell, own) => {
     const { min, max } = boxes[own];
     const probe = pointWithin(mesh, shell);
     const holder = tree.search({ min: probe, max: probe }).findLast((other) => {
       const outer = boxes[other];
       if (other >= own || min.some((low, axis) => low < outer.min[axis] || max[axis] > outer.max[axis])) return false;
-      const above = treeOf(shells[other]).search({ min: probe, max: [probe[0], probe[1], outer.max[2]] });
-      return above.filter((index) => liesAbove(cornersOf(mesh, shells[other].triangles[index]), probe)).length % 2;
+      return counterOf(shells[other])(probe) !== 0;
     });
     if (holder !== undefined) parents.set(shell, shells[holder]);
   });
   return parents;
 });
+
+/** The triangles of each outer shell, with those of its cavities. */
+export function lumpsOf(mesh: Triangles): number[][] {
+  const parents = parentsOf(mesh);
+  const lumps = groupBy(shellsOf(mesh), (shell) => (shell.volume < 0 && parents.get(shell)) || shell);
+  return [...lumps.values()].map((shells) => shells.flatMap((shell) => shell.triangles));
+}
+
+/** Counts how often some closed shells wrap a point: once for a point in their material. */
+export function windingCounter(mesh: Triangles, triangles: readonly number[]): (point: Vec3) => number {
+  const tree = new BoxTree(triangles.map((triangle) => boxOfPoints(cornersOf(mesh, triangle))));
+  return (point) =>
+    tree
+      .search({ min: point, max: [point[0], point[1], Infinity] })
+      .map((index) => triangles[index])
+      .filter((triangle) => liesAbove(cornersOf(mesh, triangle), point))
+      .reduce((sum, triangle) => sum + Math.sign(areaVector(mesh, triangle)[2]), 0);
+}
 
 function pointWithin(mesh: Triangles, { triangles, area, volume }: MeshShell): Vec3 {
   const largest = triangles.reduce((best, it) =>

@@ -1,20 +1,21 @@
 // Booleans on meshes. Each triangle of a result lies in one of an operand's, and takes its face and normals from it.
 import type { SetOperation, Triangles } from "@knotwork/core";
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
-import { addScaled, boxDiagonal, cross, dot, groupBy, norm, normalize, sub, type Vec3, vectorAt } from "@knotwork/math";
+import { addScaled, boxDiagonal, cross, dot, norm, normalize, sub, type Vec3, vectorAt } from "@knotwork/math";
 import type { Manifold } from "manifold-3d";
 import { areaVector, cornerPoint, cornersOf, type MeshBody, meshBox, noiseOf, requireTriangleCount } from "../body.ts";
+import { requireNoCrossing } from "../crossings/find.ts";
 import { gather, joinMeshes, tidy } from "../rebuild.ts";
 import { repairMesh } from "../repair.ts";
 import { cornerNormals, separateLumps } from "../shading.ts";
-import { parentsOf, shellsOf } from "../shells.ts";
+import { lumpsOf, shellsOf } from "../shells.ts";
 import { fromManifold, type Owner, toManifold } from "./doubles.ts";
 import { loadedEngine } from "./engine.ts";
 import { levelFlushFaces } from "./flush.ts";
 import { flushClearance, grown } from "./slanting.ts";
 
 /**
- * Unites, subtracts or intersects, after `repairMesh`. Lumps of one operand may overlap, but none may cross itself.
+ * Unites, subtracts or intersects, after `repairMesh`. Lumps of one operand may overlap, but one that crosses itself is refused.
  * Faces that are flush to single precision count as flush. Needs `loadMeshBooleans` first.
  */
 export function combineMeshes(
@@ -26,7 +27,9 @@ export function combineMeshes(
   const { Manifold } = loadedEngine();
   const operands = [target, ...tools].map((operand, index, { length }) => {
     progress?.(index / length / 2);
-    return repairMesh(operand);
+    const closed = repairMesh(operand);
+    requireNoCrossing(closed);
+    return closed;
   });
   const source = joinMeshes(operands.map((operand) => ({ ...operand, normals: cornerNormals(operand) })));
   // The target's size sets the noise, as a tool may be a box that stands for half of space.
@@ -57,7 +60,7 @@ export function combineMeshes(
     requireTriangleCount(result.numTri(), "Use coarser meshes.");
     const { origins, ...mesh } = fromManifold(result, own);
     const firstReversed = operation === "subtract" ? operands[0].faceOf.length : Infinity;
-    return dropSlivers(inherit(mesh, origins, source, firstReversed));
+    return { ...dropSlivers(inherit(mesh, origins, source, firstReversed)), uncrossed: true };
   } catch (error) {
     if (isKnotworkError(error)) throw error;
     const cause = error instanceof Error ? error.message : error;
@@ -65,13 +68,6 @@ export function combineMeshes(
   } finally {
     for (const manifold of made) manifold.delete();
   }
-}
-
-/** The triangles of each outer shell, with those of its cavities. */
-function lumpsOf(body: MeshBody): number[][] {
-  const parents = parentsOf(body);
-  const lumps = groupBy(shellsOf(body), (shell) => (shell.volume < 0 && parents.get(shell)) || shell);
-  return [...lumps.values()].map((shells) => shells.flatMap((shell) => shell.triangles));
 }
 
 function extract(mesh: Triangles, chosen: readonly number[]): Triangles {

@@ -50,7 +50,7 @@ export function meshSuperquadric(shape: Superquadric, options: SuperquadricOptio
   });
   const signs = [1, -1].flatMap((x) => [1, -1].flatMap((y) => [1, -1].map((z): Vec3 => [x, y, z])));
   const whole = joinMeshes(signs.map((factors) => transformMesh(octant, scaling([0, 0, 0], factors))));
-  return weld({ ...whole, faceOf: whole.faceOf.map((face) => face % octant.faces.length) });
+  return { ...weld({ ...whole, faceOf: whole.faceOf.map((face) => face % octant.faces.length) }), uncrossed: true };
 }
 
 function check(shape: Superquadric, { tolerance, length = 0 }: SuperquadricOptions): void {
