@@ -21,6 +21,13 @@ test.each([
     "z,id,Position X,y\n0.25,9,1.5,-2\nz,id,Position X,y\n6,9,1204.5,5\n9,9,7,8.125",
   ],
   ["a unit", "//X (cm) Y (cm) Z (cm)\n.15 -.2 .025\n120.45 .5 .6\n.7 .8125 .9"],
+  ["a row of units", "x,y,z\n[cm],[cm],[cm]\n.15,-.2,.025\n120.45,.5,.6\n.7,.8125,.9"],
+  ["a unit in its title", "# Units in centimetres\n.15 -.2 .025\n120.45 .5 .6\n.7 .8125 .9"],
+  ["a unit that is spelled out", "X (Centimeters);Y;Z\n.15;-.2;.025\n120.45;.5;.6\n.7;.8125;.9"],
+  ["ParaView's header", '"T","Points:0","Points:1","Points:2"\n2.5,1.5,-2,0.25\n2.5,1204.5,5,6\n2.5,7,8.125,9'],
+  ["a surveyor's header", "Northing,Easting,Elevation\n-2,1.5,0.25\n5,1204.5,6\n8.125,7,9"],
+  ["an elevation beside z", "x,y,z,elevation\n1.5,-2,0.25,1\n1204.5,5,6,1\n7,8.125,9,1"],
+  ["brackets", "[(1.5, -2, 0.25),\n {1204.5, 5, 6}\n [7, 8.125, 9]]"],
 ])("a table with %s", (_, text) => {
   expect(read(text)).toEqual({ points: Float64Array.from(POINTS) });
 });

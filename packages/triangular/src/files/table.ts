@@ -1,7 +1,7 @@
 // XYZ and CSV files: one point a line.
 import { norm, vectorAt } from "@knotwork/math";
 import type { Scan } from "../fit/scan.ts";
-import { type Columns, guessedColumns, namedColumns } from "./columns.ts";
+import { type Columns, guessedColumns, namedColumns, statedUnits } from "./columns.ts";
 import {
   ambiguous,
   cellsOf,
@@ -37,7 +37,7 @@ const numeralCount = (cells: readonly string[]): number => cells.filter(isNumera
 
 /** Throws `malformed-file` or `ambiguous-file`, naming the line. */
 export function readTable(text: string): Scan {
-  const lines = text.split(/\r\n|\r|\n/);
+  const lines = text.split(/\r\n|\r|\n/).map(withoutBrackets);
   const live = lines.filter((line) => /\d/.test(line) && !COMMENT.test(line));
   const stride = Math.ceil(live.length / SAMPLE_LINES);
   const sample = live.filter((_, index) => index % stride === 0).map(withoutRemark);
@@ -70,12 +70,21 @@ export function readTable(text: string): Scan {
     else if (rows.length > 0 && SEPARATORS.some((other) => numeralCount(cellsOf(lines[index], other)) >= 2))
       pending ??= index;
   }
-  return scanOf(rows, columns, decimalMarkOf(rows, separator));
+  const stated = lines
+    .slice(0, rows[0]?.line)
+    .map((line) => statedUnits(cellsOf(line.replace(COMMENT, ""), separator), columns))
+    .findLast((units) => units);
+  const units = [0, 1, 2].map((axis) => columns.units[axis] ?? stated?.[axis] ?? 1);
+  return scanOf(rows, units, columns.normal.length > 0, decimalMarkOf(rows, separator));
 }
 
 /** Whether tabs part only some of the rows that white space parts. */
 const mixesSpaces = (counts: readonly number[]): boolean =>
   counts[0] > 0 && counts[0] < counts[SEPARATORS.indexOf(" ")];
+
+/** Scripts print a point as (1, 2, 3), [1, 2, 3] or {1, 2, 3}, and part those of a list with commas. */
+const withoutBrackets = (line: string): string =>
+  /^\s*[([{]{1,2}([^()[\]{}]*)[)\]}][\s)\]},]*$/.exec(line)?.[1] ?? line;
 
 const withoutRemark = (line: string): string => line.replace(/\s(?:#|\/\/)[^"]*$/, "");
 
@@ -134,10 +143,10 @@ function decimalMarkOf(rows: readonly Row[], separator: Separator): DecimalMark 
   );
 }
 
-function scanOf(rows: readonly Row[], { units, normal }: Columns, mark: DecimalMark): Scan {
+function scanOf(rows: readonly Row[], units: readonly number[], mayHaveNormals: boolean, mark: DecimalMark): Scan {
   const points = new Float64Array(3 * rows.length);
   const normals = new Float64Array(points.length);
-  let hasNormals = normal.length > 0;
+  let hasNormals = mayHaveNormals;
   rows.forEach(({ line, cells }, row) => {
     for (let axis = 0; axis < 3; axis++) {
       points[3 * row + axis] = units[axis] * readNumeral(cells[axis], mark);
