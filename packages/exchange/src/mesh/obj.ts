@@ -20,6 +20,7 @@ export function readObj(bytes: Uint8Array, { namePrefix = "mesh", progress }: Me
   const polygons: { line: number; corners: number[]; draft: MeshDraft; name: string }[] = [];
   const drafts = new Map<string, { name: string; draft: MeshDraft; number: number }>();
   let [object, group, material] = ["", "", ""];
+  let objectLine = 0;
 
   function cornerOf(word: string): number {
     const index = /^[+-]?\d+(\/|$)/.test(word) ? Number.parseInt(word, 10) : 0;
@@ -31,7 +32,8 @@ export function readObj(bytes: Uint8Array, { namePrefix = "mesh", progress }: Me
     if (words.length < 3 || words.length > MAX_POLYGON_CORNERS) {
       throw lines.fault(`a face needs 3 to ${MAX_POLYGON_CORNERS} corners, but has ${words.length}.`);
     }
-    const key = `${object}\n${group}`;
+    // Objects may share a name, as the copies in an assembly do. Only groups are taken up again.
+    const key = `${objectLine} ${group}`;
     const entry = drafts.get(key) ?? { name: object || group, draft: new MeshDraft(), number: drafts.size + 1 };
     drafts.set(key, entry);
     const name = `${namePrefix}/${entry.number}${material && `/${material}`}`;
@@ -45,7 +47,7 @@ export function readObj(bytes: Uint8Array, { namePrefix = "mesh", progress }: Me
     const keyword = first.toLowerCase();
     if (keyword === "v") for (const axis of [0, 1, 2]) points.push(lines.coordinate(words[axis]));
     else if (keyword === "f" || keyword === "fo") addPolygon(words);
-    else if (keyword === "o") [object, group] = [words.join(" "), ""];
+    else if (keyword === "o") [object, group, objectLine] = [words.join(" "), "", lines.number];
     else if (keyword === "g") group = words.join(" ");
     else if (keyword === "usemtl") material = words.join(" ");
     else if (keyword === "surf") throw lines.fault("free-form surfaces aren't read. Export polygons, or STEP.");

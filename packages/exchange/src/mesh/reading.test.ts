@@ -106,3 +106,10 @@ test("Chu's format takes vertices counted from 0, and whole numbers as spreadshe
   const text = CHU.replace(/^3, (\d), (\d), (\d)$/gm, (_, a, b, c) => `3.0, ${a - 1}, ${b - 1}, ${c - 1}E+00,`);
   expect(figures(readChu(bytesOf(text)))).toMatchObject([sound(1)]);
 });
+
+test("OBJ objects of one name stay separate bodies", () => {
+  const corner = (x) =>
+    `o Screw\nv ${x} 0 0\nv ${x + 6} 0 0\nv ${x} 1 0\nv ${x} 0 1\nf -4 -2 -3\nf -4 -3 -1\nf -3 -2 -1\nf -4 -1 -2\n`;
+  const screw = sound(1, { name: "Screw" });
+  expect(figures(readObj(bytesOf(corner(0) + corner(9))))).toMatchObject([screw, screw]);
+});
