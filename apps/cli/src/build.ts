@@ -1,7 +1,7 @@
 // The command `build`.
 import { extname, parse, resolve } from "node:path";
 import { type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
-import { Builder, exportBuild, formatFor, type Report, reportOf, withParameters } from "@knotwork/part";
+import { type Build, Builder, exportBuild, formatFor, type Report, reportOf, withParameters } from "@knotwork/part";
 import { loaderBeside, openPart, write } from "./files.ts";
 import { type PluginFlag, registryWith } from "./plugins.ts";
 import { Status } from "./status.ts";
@@ -30,11 +30,11 @@ export async function buildFiles(files: readonly string[], flags: BuildFlags): P
   const outputs = flags.out === undefined ? [] : planOutputs(files, flags.out, registry);
   let worst: number = Status.ok;
   for (const [index, file] of files.entries()) {
-    const { report, status } = await buildFile(file, outputs[index], registry, flags);
+    const { report, status, build } = await buildFile(file, outputs[index], registry, flags);
     worst = Math.max(worst, status);
     // Waiting for the write gets each line out before the next build takes the thread.
     if (flags.json) await new Promise((done) => process.stdout.write(`${JSON.stringify({ file, ...report })}\n`, done));
-    else printSummary(file, report);
+    else printSummary(file, report, build);
   }
   return worst;
 }
@@ -59,7 +59,7 @@ async function buildFile(
   output: Output | undefined,
   registry: Registry,
   flags: BuildFlags,
-): Promise<{ report: Report; status: number }> {
+): Promise<{ report: Report; status: number; build?: Build }> {
   let report: Report = { ok: false, buildMs: 0, errors: [], bodies: [] };
   let statusOnError: number = Status.unusable;
   try {
@@ -77,7 +77,7 @@ async function buildFile(
       statusOnError = Status.unusable;
       await write(output.path, bytes);
     }
-    return { report, status: report.ok ? Status.ok : Status.failed };
+    return { report, build, status: report.ok ? Status.ok : Status.failed };
   } catch (error) {
     const fault = {
       feature: "",

@@ -72,6 +72,23 @@ test("unusable files give status 2, and each file still gets its line", async ()
   ]);
 });
 
+test("a file that no format reads is not taken for a broken part, and a part may have any extension", async () => {
+  writeFileSync("drawing.svg", "<svg/>");
+  writeFileSync("box.part", readFileSync("box.json"));
+  const { out, err, status } = await run("build", "drawing.svg", "box.part");
+  expect(status).toBe(2);
+  expect(err).toMatch(/drawing.svg.* STEP.*unknown-format/);
+  expect(out).toContain("block: solid");
+});
+
+test("the summary of an import shows names, a lone sketch, and what to do about an open mesh", async () => {
+  writeFileSync("open.obj", "o Lid\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+  await run("build", "box.json", "--out", "outline.dxf");
+  const { out } = await run("build", "open.obj", "outline.dxf");
+  expect(out).toMatch(/import "Lid": INVALID mesh.*\n.*mesh.repair/);
+  expect(out).toContain("import: sketch");
+});
+
 test.each([
   [["--tolerance", "-1"], "above zero"],
   [["faulty.json", "--out", "both.stl"], "Put {name} in --out"],

@@ -1,7 +1,7 @@
 // The command's files on disk.
 import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
 import { dirname, parse, resolve } from "node:path";
-import { KnotworkError, type Registry, readerFor } from "@knotwork/core";
+import { decodeText, KnotworkError, type Registry, readerFor } from "@knotwork/core";
 import { type Feature, type FileLoader, type Part, parsePart, readPart } from "@knotwork/part";
 import { causeOf } from "./terminal.ts";
 
@@ -15,7 +15,13 @@ export const partOf = (name: string, features: readonly Feature[]): Part =>
 export async function openPart(file: string, registry: Registry): Promise<{ part: Part; isImport: boolean }> {
   const bytes = await read(file);
   const { name, base, ext } = parse(file);
-  const isImport = ext.toLowerCase() !== ".json" && readerFor(registry.formats.values(), bytes, base) !== undefined;
+  const isNamedJson = ext.toLowerCase() === ".json";
+  const isImport = !isNamedJson && readerFor(registry.formats.values(), bytes, base) !== undefined;
+  if (!isImport && !isNamedJson && !decodeText(bytes).trimStart().startsWith("{")) {
+    const titles = [...registry.formats.values()].filter((format) => format.read).map((format) => format.title);
+    const message = `${base} is no part file, and is in no format that can be read. Save it as one of ${titles.join(", ")}.`;
+    throw new KnotworkError("unknown-format", message);
+  }
   const features = [{ id: "import", op: "exchange.import", args: { file: base } }];
   return { part: isImport ? partOf(name, features) : parsePart(bytes), isImport };
 }
