@@ -455,6 +455,9 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../topology
+      '@knotwork/triangular':
+        specifier: workspace:*
+        version: link:../triangular
       '@knotwork/trimming':
         specifier: workspace:*
         version: link:../trimming

@@ -89,6 +89,15 @@ test("the summary of an import shows names, a lone sketch, and what to do about 
   expect(out).toContain("import: sketch");
 });
 
+test("a PLY file with faces keeps its corners as a mesh, and one without is a scan", async () => {
+  const ply = (...faces) =>
+    `ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nelement face ${faces.length}\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n6 0 0\n0 6 0\n6 6 1\n${faces.join("\n")}`;
+  writeFileSync("corner.ply", ply("3 0 2 1", "3 0 1 3", "3 1 2 3", "3 0 3 2"));
+  writeFileSync("points.ply", ply());
+  const { out } = await run("build", "corner.ply", "points.ply");
+  expect(out).toMatch(/import: mesh, 6 × 6 × 1 mm, volume 6 mm³.*import: sheet/s);
+});
+
 test.each([
   [["--tolerance", "-1"], "above zero"],
   [["faulty.json", "--out", "both.stl"], "Put {name} in --out"],

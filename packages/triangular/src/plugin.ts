@@ -11,7 +11,7 @@ import {
   type Triangles,
   z,
 } from "@knotwork/core";
-import { isPly } from "./files/ply.ts";
+import { isPly, isPlyMesh } from "./files/ply.ts";
 import { readScan } from "./files/read.ts";
 import { interpolateTriangular } from "./fit/interpolate.ts";
 import type { Scan } from "./fit/scan.ts";
@@ -76,11 +76,11 @@ export const triangularPlugin: Plugin = definePlugin({
   formats: [
     {
       id: "ply",
-      title: "PLY",
+      title: "PLY points",
       extensions: ["ply"],
       mediaType: "application/octet-stream",
       holds: [],
-      recognize: isPly,
+      recognize: (bytes) => isPly(bytes) && !isPlyMesh(bytes),
       read,
     },
     {

@@ -1,11 +1,13 @@
 import { defineFormat, type FileFormat, z } from "@knotwork/core";
 import { joinMeshes } from "@knotwork/meshes";
+import { isPlyMesh } from "@knotwork/triangular";
 import { is3mf, read3mf } from "./3mf-read.ts";
 import { write3mf } from "./3mf-write.ts";
 import { isChu, readChu, writeChu } from "./chu.ts";
 import { writeGlb } from "./glb.ts";
 import { isObj, readObj, writeObj } from "./obj.ts";
 import { weldedMeshOf } from "./objects.ts";
+import { readPlyMesh } from "./ply.ts";
 import { isStl, readStl } from "./stl-read.ts";
 import { writeStl, writeTextStl } from "./stl-write.ts";
 
@@ -53,6 +55,15 @@ export const meshFormats = (): FileFormat[] => [
     recognize: isObj,
     read: readObj,
     write: writeObj,
+  },
+  {
+    id: "ply-mesh",
+    title: "PLY mesh",
+    extensions: ["ply"],
+    mediaType: "application/octet-stream",
+    holds: [],
+    recognize: isPlyMesh,
+    read: readPlyMesh,
   },
   {
     id: "chu",

@@ -36,6 +36,10 @@ const VERTEX_VALUES = ["x", "y", "z", "nx", "ny", "nz"];
 
 export const isPly = (bytes: Uint8Array): boolean => /^\s*ply\s*[\r\n]/i.test(decodeText(bytes.subarray(0, 32)));
 
+/** Whether the bytes are a PLY file whose header announces faces. */
+export const isPlyMesh = (bytes: Uint8Array): boolean =>
+  isPly(bytes) && /^[ \t]*element[ \t]+face[ \t]+0*[1-9]/m.test(decodeText(bytes.subarray(0, MAX_HEADER_BYTES)));
+
 /** The vertices, with their normals and faces if there are any. A polygon becomes a fan of triangles. */
 export function readPly(bytes: Uint8Array): Scan {
   const { elements, next } = open(bytes);
