@@ -143,3 +143,13 @@ test("build reads a mesh by its content, and setop combines files of different f
   });
   expect((await run("setop", "-u", "box.json", "faulty.json", "x.stl")).err).toMatch(/faulty.json.*"ball"/);
 });
+
+test("setop takes a closed scan", async () => {
+  const ball = Array.from({ length: 60 }, (_, step) => {
+    const [z, angle] = [1 - (2 * step + 1) / 60, 2.4 * step];
+    return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z].join(" ");
+  });
+  writeFileSync("ball.xyz", ball.join("\n"));
+  const { out } = await run("setop", "-i", "ball.xyz", "box.json", "eighth.stl");
+  expect(Number(/volume (\S+)/.exec(out)[1])).toBeCloseTo(Math.PI / 6, 1);
+});

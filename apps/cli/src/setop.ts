@@ -27,8 +27,14 @@ export async function setop(files: readonly [string, string], out: string, flags
     throw new KnotworkError(code, `${files[feature === "a" ? 0 : 1]}: ${message}`);
   }
   const [target, tool] = ["a", "b"].map((side, index) => {
-    const own = result.bodies.filter(({ id, item }) => id.split("/")[0] === side && VOLUMES.includes(item.kind));
-    const [first, ...tools] = own.map(({ id }) => id);
+    const own = result.bodies.filter(({ id }) => id.split("/")[0] === side);
+    const volumes = own.filter(({ item }) => VOLUMES.includes(item.kind));
+    // A closed scan is a sheet, and bounds a volume once it is a mesh.
+    const scans = volumes.length > 0 ? [] : own.filter(({ item }) => item.form === "triangular");
+    for (const [number, { id }] of scans.entries()) {
+      features.push({ id: `mesh-${side}${number}`, op: "mesh.fromSolid", args: { target: id } });
+    }
+    const [first, ...tools] = [...volumes, ...scans].map(({ id }) => id);
     if (first === undefined) throw new KnotworkError("wrong-kind", `${files[index]} holds no solid or mesh.`);
     if (tools.length > 0) features.push({ id: `unite-${side}`, op: "boolean.union", args: { target: first, tools } });
     return first;

@@ -2,7 +2,7 @@ export { sectionTriangular } from "./cut/section.ts";
 export { cutTriangular, splitTriangular } from "./cut/split.ts";
 export { cutTolerance } from "./cut/survey.ts";
 export type { Cutter } from "./cut/tool.ts";
-export { isPlyMesh } from "./files/ply.ts";
+export { isPlyMesh, readPly } from "./files/ply.ts";
 export { readScan } from "./files/read.ts";
 export { type InterpolationOptions, interpolateTriangular } from "./fit/interpolate.ts";
 export type { Scan } from "./fit/scan.ts";

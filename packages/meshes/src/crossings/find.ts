@@ -14,19 +14,19 @@ const ASKEW: Vec3 = [0.31, 0.47, 0.59];
 
 /** Throws `self-intersection`, with a point, if a lump of a closed mesh passes through itself. It may touch itself. */
 export function requireNoCrossing(body: MeshBody): void {
-  const point = body.uncrossed ? undefined : crossingOf(body);
+  const point = !body.uncrossed && crossingOf(body);
   if (!point) return;
   const message = `The mesh passes through itself at ${describePoint(point)}, so its inside is ambiguous. Remove the self-intersection in the program that made it.`;
   throw new KnotworkError("self-intersection", message, { point });
 }
 
-const crossingOf: (mesh: Triangles) => Vec3 | undefined = /* @__PURE__ */ memo((mesh) => {
+const crossingOf: (mesh: Triangles) => Vec3 | null = /* @__PURE__ */ memo((mesh) => {
   const slack = SLACK_IN_NOISES * noiseOf(mesh);
   for (const lump of lumpsOf(mesh)) {
     const point = crossingIn(mesh, lump, slack);
     if (point) return point;
   }
-  return undefined;
+  return null;
 });
 
 /**

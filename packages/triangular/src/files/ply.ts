@@ -1,7 +1,6 @@
 // PLY files, as text or binary in either byte order.
 
 import { decodeText } from "@knotwork/core";
-import type { Scan } from "../fit/scan.ts";
 import { excerpt, malformed, readNumeral } from "./text.ts";
 
 type Kind = "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64";
@@ -41,7 +40,7 @@ export const isPlyMesh = (bytes: Uint8Array): boolean =>
   isPly(bytes) && /^[ \t]*element[ \t]+face[ \t]+0*[1-9]/m.test(decodeText(bytes.subarray(0, MAX_HEADER_BYTES)));
 
 /** The vertices, with their normals and faces if there are any. A polygon becomes a fan of triangles. */
-export function readPly(bytes: Uint8Array): Scan {
+export function readPly(bytes: Uint8Array): { points: Float64Array; normals?: Float64Array; triangles?: Uint32Array } {
   const { elements, next } = open(bytes);
   const values = { points: [] as number[], normals: [] as number[], triangles: [] as number[] };
   const vertex = new Array<number>(VERTEX_VALUES.length).fill(NaN);
