@@ -6,13 +6,17 @@ import { childrenOf, oc, own, type Shape } from "./binding.ts";
 type Knots = InstanceType<typeof oc.NCollection_Array1_double>;
 
 const SMOOTH = oc.GeomAbs_Shape.GeomAbs_CN;
-const RULE = gaussRule(7);
+const RULE = gaussRule(5);
 
 /** No range is integrated in fewer pieces than this. */
 const FEWEST_SPANS = 6;
 
-/** An edge's curve in the parameters may wander across any number of the surface's knots. */
-const FEWEST_PANELS = 16;
+/** An edge may wander across any of the surface's knots, so its panels are halved until they agree this closely. */
+const ACCURACY = 1e-7;
+const MAX_HALVINGS = 8;
+
+/** In mm³: rounding, along an edge that adds nothing. */
+const NEGLIGIBLE = 1e-9;
 
 function spansOf(count: number, fill: (knots: Knots) => void, fewest: number): number[] {
   const knots = own(new oc.NCollection_Array1_double(1, count + 1));
@@ -32,6 +36,19 @@ function integrate(integrand: (t: number) => number, breaks: readonly number[]):
       sum += RULE.weights[i] * width * integrand(breaks[span] + width * node);
   }
   return sum;
+}
+
+function integrateClosely(integrand: (t: number) => number, breaks: readonly number[]): number {
+  const panels = breaks.slice(1).map((to, i) => integrate(integrand, [breaks[i], to]));
+  const allowed = ACCURACY * panels.reduce((sum, panel) => sum + Math.abs(panel), 0);
+  function settle(from: number, to: number, whole: number, halvings: number): number {
+    const middle = (from + to) / 2;
+    const [left, right] = [integrate(integrand, [from, middle]), integrate(integrand, [middle, to])];
+    if (Math.abs(left + right - whole) <= Math.max(allowed, NEGLIGIBLE) || halvings === MAX_HALVINGS)
+      return left + right;
+    return settle(from, middle, left, halvings + 1) + settle(middle, to, right, halvings + 1);
+  }
+  return panels.reduce((sum, panel, i) => sum + settle(breaks[i], breaks[i + 1], panel, 0), 0);
 }
 
 const senseOf = (shape: Shape): number => (shape.Orientation() === oc.TopAbs_Orientation.TopAbs_FORWARD ? 1 : -1);
@@ -72,17 +89,12 @@ function fluxThrough(shape: Shape, [x, y, z]: readonly number[]): number {
   ) {
     const edge = own(oc.TopoDS.Edge(own(uses.Current())));
     const curve = own(new oc.BRepAdaptor_Curve2d(edge, face));
-    const isStraight = curve.GetType() === oc.GeomAbs_CurveType.GeomAbs_Line;
-    const ts = spansOf(
-      curve.NbIntervals(SMOOTH),
-      (knots) => curve.Intervals(knots, SMOOTH),
-      isFlat && isStraight ? 1 : FEWEST_PANELS,
-    );
+    const ts = spansOf(curve.NbIntervals(SMOOTH), (knots) => curve.Intervals(knots, SMOOTH), 2);
     const along = (t: number): number => {
       curve.D1(t, place, slope);
       return slope.Y() === 0 ? 0 : slope.Y() * strip(place.X(), place.Y());
     };
-    flux += senseOf(edge) * senseOf(face) * integrate(along, ts);
+    flux += senseOf(edge) * senseOf(face) * integrateClosely(along, ts);
   }
   return flux;
 }

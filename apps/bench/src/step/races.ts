@@ -3,9 +3,8 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { readStep, writeStep } from "@knotwork/exchange";
 import { once } from "@knotwork/math";
-import { release, type Shape } from "../opencascade/binding.ts";
+import { oc, own, release, type Shape } from "../opencascade/binding.ts";
 import { isValid, readStaged, stage, staged, writeStaged } from "../opencascade/step.ts";
-import { volumeOf } from "../opencascade/volume.ts";
 import { allCases, type Case, patternedPlate } from "../parts/cases.ts";
 import { type Race, type Trial, trial } from "../race.ts";
 import type { Listing } from "../table.ts";
@@ -36,7 +35,10 @@ const checkBodies = (bodies: ReturnType<typeof readStep>, part: Part): void =>
 
 function checkShape(shape: Shape, part: Part): void {
   if (!isValid(shape)) throw new Error("the shape is not valid");
-  checkVolume("OpenCascade", volumeOf(shape), totalVolume(bodiesOf(part)), 1e-5);
+  // Its own quick rule, since every repeat is checked.
+  const properties = own(new oc.GProp_GProps());
+  oc.BRepGProp.VolumeProperties(shape, properties, 1e-5, false, false);
+  checkVolume("OpenCascade", properties.Mass(), totalVolume(bodiesOf(part)), 1e-3);
 }
 
 const reading = (part: Part): Trial =>

@@ -42,7 +42,14 @@ export function sew(
   const tree = new BoxTree(lumps.map((body) => shellBox(shellOf(body))));
   const outwards = lumps.flatMap((body, own) => {
     const { faces } = shellOf(body);
-    const [{ point }] = interiorPoints(faces[0]);
+    const [inner] = interiorPoints(faces[0]);
+    if (!inner) {
+      const [face] = faces[0].names;
+      throw new KnotworkError("degenerate-surface", `Sewing leaves nothing of "${face}". Lower the tolerance.`, {
+        face,
+      });
+    }
+    const { point } = inner;
     const holders = tree
       .search(boxOfPoints([point]))
       .filter((other) => other !== own && locatePoint(lumps[other], point).side === "inside");

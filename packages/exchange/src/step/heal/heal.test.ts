@@ -5,6 +5,7 @@ import { findFaults, splitBody } from "@knotwork/trimming";
 import { expect, test } from "vitest";
 import { readStep } from "../read/read.ts";
 import { bytesOf, partFile, textOf } from "../testing/drafts.ts";
+import { FOREIGN_SOLIDS } from "../testing/foreign.ts";
 import { MODELS } from "../testing/models.ts";
 import { measured, refusal } from "../testing/verdicts.ts";
 import { writeStep } from "../write/write.ts";
@@ -70,6 +71,11 @@ test("a gap too wide to be a slip is refused, naming the face", () => {
   expect(() => readStep(bytesOf(looseCan(0.5)))).toThrow(
     refusal("malformed-file", /ADVANCED_FACE, line \d+.* 0.50 mm off/),
   );
+});
+
+test("one corner far astray doesn't widen the reach of sewing", () => {
+  const text = FOREIGN_SOLIDS["a shell whose faces share no edges"].text.replace(/(#7 = .*)6,0,0/, "$16,9.E7,0");
+  expect(() => readStep(bytesOf(text))).toThrow(refusal("malformed-file", /open/));
 });
 
 test("a solid that lacks a face is refused, naming the face beside the hole", () => {

@@ -54,11 +54,13 @@ export function healSheet(stated: readonly Face[], same: DisjointSets<Vertex>): 
 const mend = (faces: readonly Face[], same: DisjointSets<Vertex>, limit: number): Face[] =>
   measureTolerances(joinEdgesOfFaces(removeSeams(chainLoops(faces, same, limit))), limit);
 
+/** In mm. Sewing has no references to go by, so it reaches less far than other healing, and spares small features. */
+const MAX_STITCH = 0.01;
+
 /** Some exporters give every face its own copy of each edge. */
 function sewShut(sheet: SheetBody, limit: number): SolidBody {
   try {
-    // Sewing has no references to go by, so it reaches less far, and spares small features.
-    return sew([sheet], { tolerance: limit / 10 });
+    return sew([sheet], { tolerance: Math.min(limit / 10, MAX_STITCH) });
   } catch (error) {
     if (!isKnotworkError(error) || error.code !== "open-shell") throw error;
     throw new KnotworkError(
