@@ -1,7 +1,7 @@
 // One attempt at a feature: roll the stripes, close their corners, walk their outline, and rebuild the faces.
 
-import { facesOf, pointAt, type SolidBody } from "@knotwork/topology";
-import { assembleSolid, findFaults } from "@knotwork/trimming";
+import { checkStructure, facesOf, pointAt, type SolidBody } from "@knotwork/topology";
+import { assembleSolid, findCrossings } from "@knotwork/trimming";
 import type { Chain } from "./chains.ts";
 import { closeCorners } from "./corners/corners.ts";
 import { misfit } from "./misfit.ts";
@@ -17,7 +17,7 @@ import { Outline } from "./surgery/outline.ts";
 import { cutIntoPieces } from "./surgery/pieces.ts";
 import { selectPieces } from "./surgery/select.ts";
 
-/** Returns a body that passes the full checker, or throws. `tick` is called between the stages. */
+/** Returns a sound body in which no faces cross, or throws. `tick` is called between the stages. */
 export function attemptBlend(
   body: SolidBody,
   blends: ReadonlyMap<Chain, Shape>,
@@ -42,6 +42,11 @@ export function attemptBlend(
     if (rails.length > 0 && !rails.some(outline.isWalked))
       throw misfit("it rests on neither of its faces", pointAt(chain.links[0].segment, 0.5));
   }
+  for (const { panel } of obstacles.ribbons) {
+    const lost = panel.borders.find((border) => border.role === "rail" && !border.start && !outline.isWalked(border));
+    if (lost && !cutter.cuts.some(({ left, right }) => left === panel || right === panel))
+      throw misfit("it is wider than its face", pointAt(lost, 0));
+  }
   const joints = new Set(panels.flatMap(({ borders }) => borders.filter(({ role }) => role === "joint")));
   const borders = [...boundary.borders, ...obstacles.madeExtensions(), ...joints, ...outline.drawn, ...cutter.cuts];
   const verdict = (border: Border): boolean | undefined =>
@@ -54,14 +59,12 @@ export function attemptBlend(
   const result = assembleSolid(facesOfPieces([...boundary.panels, ...panels], pieces));
   tick();
   const untouched = new Set(facesOf(body));
-  const [fault] = findFaults(
-    result,
-    facesOf(result).filter((face) => !untouched.has(face)),
-  );
+  const changed = facesOf(result).filter((face) => !untouched.has(face));
+  const fault = checkStructure(result)[0] ?? findCrossings(result, changed)[0];
   const somewhere = pointAt(stripes[0].chain.links[0].segment, 0.5);
   if (fault)
     throw misfit(
-      `it would run into another part of the body (${fault.message})`,
+      "it would run into another part of the body",
       fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere),
     );
   if (result.solids.length === 0) throw misfit("nothing would be left", somewhere);

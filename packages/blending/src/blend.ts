@@ -1,8 +1,18 @@
 // What fillets and chamfers share: gathering the edges into chains, and explaining a failure.
 
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
-import { groupBy } from "@knotwork/math";
-import { type Edge, facesOf, namesOf, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
+import { groupBy, memo } from "@knotwork/math";
+import {
+  type Edge,
+  edgesOf,
+  facesOf,
+  GENERIC_SHARE,
+  namesOf,
+  nearestEdge,
+  pointAt,
+  type SolidBody,
+} from "@knotwork/topology";
+import { assembleSolid } from "@knotwork/trimming";
 import { attemptBlend } from "./attempt.ts";
 import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
 import { type Choose, searchChoices } from "./choices.ts";
@@ -47,8 +57,19 @@ const PATIENCE = 12;
 
 function blendAt(body: SolidBody, request: Request, scale: number, patience: number): SolidBody {
   const sites = request.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
-  return searchChoices((choose) => attemptAt(body, request, scale, choose), sites, patience);
+  const search = (target: SolidBody): SolidBody =>
+    searchChoices((choose) => attemptAt(target, request, scale, choose), sites, patience);
+  try {
+    return search(body);
+  } catch (error) {
+    // Imported bodies have one surface split into several faces, whose edges make awkward vertices.
+    const merged = isFailure(error) ? mergedOf(body) : body;
+    if (facesOf(merged).length === facesOf(body).length) throw error;
+    return search(merged);
+  }
 }
+
+const mergedOf = /* @__PURE__ */ memo((body: SolidBody) => assembleSolid(facesOf(body)));
 
 function attemptAt(body: SolidBody, request: Request, scale: number, choose: Choose): SolidBody {
   const { edges, name = "blend", progress } = request;
@@ -58,7 +79,11 @@ function attemptAt(body: SolidBody, request: Request, scale: number, choose: Cho
   const blends = new Map<Chain, Shape>();
   const shapes = new Map<Border, Shape>();
   for (const edge of edges) {
-    const [border, ...others] = bordersOf.get(edge) ?? [];
+    const merged = (): Edge | undefined => {
+      const nearest = nearestEdge(edgesOf(body), pointAt(edge, GENERIC_SHARE));
+      return nearest && nearest.distance <= nearest.edge.tolerance + edge.tolerance ? nearest.edge : undefined;
+    };
+    const [border, ...others] = bordersOf.get(edge) ?? bordersOf.get(merged()) ?? [];
     if (!border)
       throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
     if (shapes.has(border)) continue;

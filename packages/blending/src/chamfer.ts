@@ -36,7 +36,9 @@ export function chamferEdges(
   }
   const firstSide = ({ links }: Chain, picked: Edge): Side => {
     const { panels } = links.find(({ border }) => border.edge === picked) ?? links[0];
-    const named = SIDES.find((side) => links.some((link) => faces.some((face) => face === link.panels[side].face)));
+    const named = SIDES.find((side) =>
+      links.some((link) => faces.some(({ names }) => link.panels[side].face?.names.includes(names[0]))),
+    );
     const side = named ?? (panels[0].name <= panels[1].name ? 0 : 1);
     return reverse ? otherSide(side) : side;
   };

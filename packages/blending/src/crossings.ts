@@ -1,9 +1,9 @@
 // Where a rail crosses the borders of the face that it lies on.
-import { curveTangent, type Segment, segmentBox } from "@knotwork/curves";
+import { curveDerivatives, curvePoint, curveTangent, type Segment, segmentBox } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
 import { boxesOverlap, cross, distance, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { SNAP } from "./misfit.ts";
-import { across, type Border, borderBox, inwardAt, type Panel, type Side, touchOn } from "./panels.ts";
+import { across, type Border, borderBox, heightOver, inwardAt, type Panel, type Side, touchOn } from "./panels.ts";
 
 export interface Crossing {
   readonly t: number;
@@ -40,8 +40,27 @@ export function crossingsOf(rail: Segment, panel: Panel, side: Side, borders: re
       const isClosed = border.start === border.end;
       if (Math.abs(slope) < GRAZING || (tip && !isClosed && distance(tip, point) <= SNAP + border.tolerance)) continue;
       const outward = cross(normal, cross(normal, inward));
-      crossings.push({ t, point, leaves: slope < 0, beyond: across(border, panel), border, outward });
+      const beyond = across(border, panel);
+      const exact = border.tolerance > LINEAR_RESOLUTION ? slideOnto(beyond, rail, t, border.tolerance) : { t, point };
+      crossings.push({ ...exact, leaves: slope < 0, beyond, border, outward });
     }
   }
   return crossings;
+}
+
+/** How far a point may move to make up for a loose edge, in that edge's tolerances. */
+export const SLIDE = 100;
+
+/** A loose edge lies only near its faces, but the blend must meet the faces themselves. */
+function slideOnto(panel: Panel, { curve }: Segment, start: number, tolerance: number): { t: number; point: Vec3 } {
+  const first = curvePoint(curve, start);
+  let t = start;
+  for (let i = 0; i < 3; i++) {
+    const [point, velocity] = curveDerivatives(curve, t, 1);
+    const touch = touchOn(panel, point);
+    t -= heightOver(touch, point) / dot(velocity, touch.normal);
+    if (!(Number.isFinite(t) && distance(curvePoint(curve, t), first) <= SLIDE * tolerance))
+      return { t: start, point: first };
+  }
+  return { t, point: curvePoint(curve, t) };
 }

@@ -83,7 +83,7 @@ export function attach(border: Border): Border {
 export const across = (border: Border, panel: Panel): Panel => (border.left === panel ? border.right : border.left);
 
 export const borderBox: (border: Border) => Box = /* @__PURE__ */ memo((border: Border) =>
-  growBox(segmentBox(border), SNAP + border.tolerance),
+  growBox(segmentBox(border), SNAP + 4 * border.tolerance),
 );
 
 /** A point of a panel, with the normal that points out of the body. */

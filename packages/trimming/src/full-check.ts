@@ -31,7 +31,11 @@ import { edgeReach, faceLooseness, faceReach, loosenessOf } from "./reach.ts";
  */
 export function findFaults(body: Body, suspects: readonly Face[] = facesOf(body)): Fault[] {
   const structural = checkBody(body);
-  if (structural.length > 0) return structural;
+  return structural.length > 0 ? structural : findCrossings(body, suspects);
+}
+
+/** The part of `findFaults` that looks for crossings, in a body whose structure is sound. */
+export function findCrossings(body: Body, suspects: readonly Face[]): Fault[] {
   const faces = facesOf(body);
   const isSuspect = new Set(suspects);
   const index = new BoxIndex(faces, faceReach);

@@ -3,7 +3,7 @@ export { type Classified, classifyFaces, type Position } from "./classify.ts";
 export { confirmResult } from "./confirm.ts";
 export { curtainThrough } from "./curtain.ts";
 export { cutBody, splitBody } from "./cut.ts";
-export { findFaults } from "./full-check.ts";
+export { findCrossings, findFaults } from "./full-check.ts";
 export { type Imprint, imprint } from "./imprint/imprint.ts";
 export { type Location, locatePoint } from "./locate-point.ts";
 export { section } from "./section.ts";

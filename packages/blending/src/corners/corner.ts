@@ -1,9 +1,11 @@
 // A vertex at which blends meet, and what the ways of closing one share.
+
 import { reverseSegment } from "@knotwork/curves";
 import { cross, distance, dot, frameOf, normalize, sub, type Vec3 } from "@knotwork/math";
 import { plane } from "@knotwork/surfaces";
 import type { Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
+import type { Spoke } from "../panels.ts";
 import { type Both, both, newPanel, type Panel, touchOn } from "../panels.ts";
 import { cutToFirst, depart } from "../paths/cut.ts";
 import { sineAt } from "../paths/march.ts";
@@ -28,6 +30,8 @@ export interface Corner {
 export interface Closures {
   readonly panels: Panel[];
   readonly ribbons: Ribbon[];
+  /** Sharp edges that may have to grow to meet a corner, and by how much at most. */
+  readonly growing: Map<Spoke, number>;
   /** The vertices at which a stripe still has to be trimmed, with the stripes that end there. */
   readonly open: Map<Vertex, StripeEnd[]>;
 }

@@ -26,7 +26,7 @@ import { patchCorner } from "./patch.ts";
 import { rolledCorner, rolledEnd } from "./rolled.ts";
 
 export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
-  const closures: Closures = { panels: [], ribbons: [], open: new Map() };
+  const closures: Closures = { panels: [], ribbons: [], growing: new Map(), open: new Map() };
   const endsAt = endsByVertex(stripes);
   bridgeNotches(endsAt);
   for (const [vertex, ends] of endsAt) {

@@ -129,6 +129,7 @@ export function rolledEnd(
     const crossing = hand === 0 ? railsCrossing(own, base, vertex) : railsCrossing(base, own, vertex)?.toReversed();
     if (!crossing) continue;
     const [place, onBase] = crossing;
+    closures.growing.set(third, 2 * marginAt(own.link, own.end, job));
     const [top, wall] = [place.ribbon.supports[sideOf(own, far)], onBase.ribbon.supports[sideOf(base, hand)]];
     const byHand = <Item>(near: Item, away: Item): Both<Item> => (hand === 0 ? [near, away] : [away, near]);
     const lay = (panels: Both<Panel>, near: Vec3, away: Vec3): void => layCut(panels, ...byHand(away, near));

@@ -110,7 +110,15 @@ function fitCut(pair: Pair, nodes: readonly Node[]): Segment {
       ...both((side) => Math.abs(heightOver(touchOn(pair.panels[side], point, near.touches[side]), point))),
     );
   };
-  const spline = followInPieces(pointAt, breaks, gapAt);
+  // An end that was found on a loose edge can't be bettered.
+  const slack =
+    2 *
+    Math.max(
+      ...[nodes[0], nodes[nodes.length - 1]].flatMap(({ point, touches }) =>
+        touches.map((touch) => distance(touch.point, point)),
+      ),
+    );
+  const spline = followInPieces(pointAt, breaks, (fitted) => gapAt(fitted) - slack);
   if (!spline) throw misfit("the face that it ends on is too rough", nodes[0].point);
   return { curve: curveOfSpline(spline), from: 0, to: breaks[breaks.length - 1] };
 }

@@ -1,8 +1,10 @@
 // The points at which the curve between a ribbon and another panel may end: where it meets a border of either.
+
 import { intersectCurveSurface } from "@knotwork/intersection";
-import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { crossingsOf } from "../crossings.ts";
-import { across, type Border, type Panel } from "../panels.ts";
+import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { crossingsOf, SLIDE } from "../crossings.ts";
+import { across, type Border, both, type Panel, touchOn } from "../panels.ts";
+import { settle, tangentAt } from "../paths/march.ts";
 import type { Ribbon } from "../ribbons/ribbon.ts";
 import type { Obstacles } from "./obstacles.ts";
 
@@ -38,5 +40,26 @@ export function exitsOf(ribbon: Ribbon, other: Panel, obstacles: Obstacles): Exi
     ...obstacles.extensionsOn(other, ribbon, ({ border }) => isApart(border)),
   ];
   const isReal = ({ border, point }: Exit): boolean => border.left === other || obstacles.counts(border, ribbon, point);
-  return [...ownExits, ...borders.flatMap((border) => piercings(border, own, false)).filter(isReal)];
+  // A loose edge lies only near its faces, but a cut must end on the face itself.
+  const tightened = (exit: Exit): Exit => {
+    const { border, point } = exit;
+    if (border.tolerance <= LINEAR_RESOLUTION) return exit;
+    const panels = [own, other] as const;
+    const beyond = touchOn(across(border, other), point);
+    const touches = both((side) => touchOn(panels[side], point));
+    const nodes = [beyond.normal, tangentAt(touches, 1)].map((normal, i) =>
+      settle({ panels, offset: 0, sense: 1 }, i === 0 ? beyond.point : point, normal, touches),
+    );
+    return {
+      ...exit,
+      point: nodes.find((node) => node && distance(node.point, point) <= SLIDE * border.tolerance)?.point ?? point,
+    };
+  };
+  return [
+    ...ownExits,
+    ...borders
+      .flatMap((border) => piercings(border, own, false))
+      .filter(isReal)
+      .map(tightened),
+  ];
 }

@@ -37,6 +37,7 @@ export class Obstacles {
       for (const { stripe, link, end } of ends)
         appendTo(this.openEnds, stripe, { vertex, end, reach: 2 * marginAt(link, end, job) });
     }
+    for (const [spoke, reach] of closures.growing) this.extensionOf(spoke, reach);
     this.tree = new BoxTree(this.ribbons.map(ribbonBox));
   }
 
@@ -103,7 +104,7 @@ export class Obstacles {
     return isCovered ? COVERED_REACH * ribbon.width : 0;
   }
 
-  extensionOf(spoke: Spoke, reach: number): Border | undefined {
+  private extensionOf(spoke: Spoke, reach: number): Border | undefined {
     if (!this.extensions.has(spoke)) this.extensions.set(spoke, extend(spoke, reach));
     return this.extensions.get(spoke);
   }

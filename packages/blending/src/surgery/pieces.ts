@@ -37,6 +37,9 @@ export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly 
   });
 }
 
+/** A vertex that lies exactly on an edge's faces may miss a loose edge by a few of its tolerances. */
+const LOOSE = 4;
+
 function splitAt(edge: Edge, vertices: readonly Vertex[]): Edge[] {
   const { curve, from, to, start, end, tolerance } = edge;
   if (start && start === end && distance(curvePoint(curve, (from + to) / 2), start.point) <= 2 * SNAP) return [];
@@ -44,7 +47,8 @@ function splitAt(edge: Edge, vertices: readonly Vertex[]): Edge[] {
     .filter((vertex) => vertex !== start && vertex !== end)
     .map((vertex) => ({ vertex, ...nearestOnCurve(edge, vertex.point) }))
     .filter(
-      (stop) => stop.distance <= SNAP + tolerance + stop.vertex.tolerance && (!start || (stop.t > from && stop.t < to)),
+      (stop) =>
+        stop.distance <= SNAP + LOOSE * tolerance + stop.vertex.tolerance && (!start || (stop.t > from && stop.t < to)),
     )
     .map(({ vertex, t }) => ({ vertex, t }))
     .sort((a, b) => a.t - b.t);

@@ -199,6 +199,13 @@ describe("ends and corners", () => {
     expect(Math.abs((body.volume ?? 0) - ELL)).toBeLessThan(3 * 9 * SPANDREL);
   });
 
+  test("the sharp edge beside such a corner grows to meet it", () => {
+    const tower = [block, box("b", [0, 20, 20], [20, 10, 30]), union("a", "b")];
+    const body = bodyOf(...tower, fillet([[10, 20, 20], [0, 10, 20]], 2));
+    expect(body.surfaces).toMatchObject({ torus: 1, cylinder: 2 });
+    expect(Math.abs((body.volume ?? 0) - BLOCK - 6000)).toBeLessThan(2 * 4 * SPANDREL);
+  });
+
   test("where no ball touches four faces, a patch is smooth to all of them", () => {
     const points = [O, [40, 0, 0], [40, 25, 0], [0, 25, 0], [20, 12, 30]];
     const pyramid = make("a", "solid.polyhedron", {
