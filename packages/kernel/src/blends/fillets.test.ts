@@ -201,7 +201,16 @@ describe("ends and corners", () => {
 
   test("the sharp edge beside such a corner grows to meet it", () => {
     const tower = [block, box("b", [0, 20, 20], [20, 10, 30]), union("a", "b")];
-    const body = bodyOf(...tower, fillet([[10, 20, 20], [0, 10, 20]], 2));
+    const body = bodyOf(
+      ...tower,
+      fillet(
+        [
+          [10, 20, 20],
+          [0, 10, 20],
+        ],
+        2,
+      ),
+    );
     expect(body.surfaces).toMatchObject({ torus: 1, cylinder: 2 });
     expect(Math.abs((body.volume ?? 0) - BLOCK - 6000)).toBeLessThan(2 * 4 * SPANDREL);
   });
