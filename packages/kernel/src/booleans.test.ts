@@ -2,7 +2,8 @@ import { intersect as intersectBodies, subtract as subtractBodies } from "@knotw
 import { cancelled } from "@knotwork/core";
 import type { Feature } from "@knotwork/part";
 import { makeBox, makeCylinder } from "@knotwork/solids";
-import { facesOf } from "@knotwork/topology";
+import { facesOf, massProperties } from "@knotwork/topology";
+import { findFaults } from "@knotwork/trimming";
 import { describe, expect, test } from "vitest";
 import {
   about,
@@ -179,4 +180,12 @@ describe("splines that share only a part", () => {
     const { volume } = built([...vase("a", 0, 7, 0), ...vase("b", 3, 10, 2), union("a", "b")]).a;
     expect(volume).toEqual(about(PI * (1000 + 2000 / 3 + 200 - 4 * 3)));
   });
+});
+
+test("lumps that touch with no vertex in common, as imported ones may, are left alone away from the tool", () => {
+  const lumps = [0, 10].flatMap((at) => makeBox({ origin: [at, at, 0], size: [10, 10, 10] }, `lump${at}`).solids);
+  const notch = makeBox({ origin: [8, 8, 4], size: [4, 4, 2] }, "notch");
+  const result = subtractBodies({ kind: "solid", solids: lumps }, [notch]);
+  expect(findFaults(result)).toEqual([]);
+  expect(massProperties(result).volume).toEqual(about(2000 - 16));
 });

@@ -12,7 +12,7 @@ import { meetBranch, meetEdges, meetFace, type Piercing } from "./edge-contacts.
 import { EdgePool } from "./edge-pool.ts";
 import { liesOnBoth, type Meeting, meetSurfaces } from "./face-contacts.ts";
 import { Junctions } from "./junctions.ts";
-import { type FacePair, findPairs } from "./pairs.ts";
+import { type FacePair, findPairs, nearVertices } from "./pairs.ts";
 
 /** The operands' faces after splitting. A face that nothing touched is the very same object. */
 export interface Imprint {
@@ -30,7 +30,7 @@ export function imprint(facesA: readonly Face[], facesB: readonly Face[], progre
   const edgesA = [...new Set(pairs.flatMap((pair) => pair.edgesA))];
   const edgesB = [...new Set(pairs.flatMap((pair) => pair.edgesB))];
   const edges = [...new Set([...edgesA, ...edgesB])];
-  const junctions = new Junctions(edges);
+  const junctions = new Junctions(edges, nearVertices(pairs));
   const alongside = meetEdges(edgesA, edgesB, junctions);
   const pierce = piercer(junctions);
   const seeds = pairs.map((pair) => {

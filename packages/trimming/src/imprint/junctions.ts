@@ -19,8 +19,11 @@ export class Junctions {
   private readonly ranks = new Map<Vertex, number>();
   private readonly originals: number;
 
-  /** Starts with the edges' ends, each also on any other edge that it touches. */
-  constructor(edges: readonly Edge[]) {
+  /**
+   * Starts with the edges' ends. Only those that are `near` the other operand go on other edges and into clusters:
+   * the rest have edges that the imprint never sees.
+   */
+  constructor(edges: readonly Edge[], near: ReadonlySet<Vertex>) {
     for (const edge of edges) {
       const { start, end } = edge;
       this.stops.set(
@@ -32,7 +35,7 @@ export class Junctions {
             ]
           : [],
       );
-      for (const vertex of [start, end]) if (vertex && !this.ranks.has(vertex)) this.adopt(vertex);
+      for (const vertex of [start, end]) if (vertex && near.has(vertex) && !this.ranks.has(vertex)) this.adopt(vertex);
     }
     this.spread(this.vertices);
     this.originals = this.vertices.length;

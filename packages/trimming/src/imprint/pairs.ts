@@ -1,6 +1,15 @@
 // Stage 1: the faces and edges of two operands that come near each other.
-import { type Box, boxDiagonal, boxesOverlap, commonBox, growBox, memo, uniteBoxes } from "@knotwork/math";
-import type { Edge, Face } from "@knotwork/topology";
+import {
+  type Box,
+  boxDiagonal,
+  boxesOverlap,
+  commonBox,
+  distanceToBox,
+  growBox,
+  memo,
+  uniteBoxes,
+} from "@knotwork/math";
+import type { Edge, Face, Vertex } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
 import { edgeReach, faceReach } from "../reach.ts";
 
@@ -35,6 +44,23 @@ export function findPairs(facesA: readonly Face[], facesB: readonly Face[]): Fac
     if (boxesOverlap(reach, reachB)) for (const b of index.search(reach)) pairs.push(pairOf(a, b));
   }
   return pairs;
+}
+
+/** The vertices of each operand that come near a face of the other. */
+export function nearVertices(pairs: readonly FacePair[]): Set<Vertex> {
+  const near = new Set<Vertex>();
+  function gather(edges: readonly Edge[], face: Face): void {
+    const reach = faceReach(face);
+    for (const { start, end } of edges) {
+      for (const vertex of [start, end])
+        if (vertex && distanceToBox(reach, vertex.point) <= 2 * vertex.tolerance) near.add(vertex);
+    }
+  }
+  for (const { a, b, edgesA, edgesB } of pairs) {
+    gather(edgesA, b);
+    gather(edgesB, a);
+  }
+  return near;
 }
 
 /** In a region as thin as a contact any two surfaces would coincide, so it gets this share of the smaller face. */
