@@ -20,10 +20,10 @@ export class Junctions {
   private readonly originals: number;
 
   /**
-   * Starts with the edges' ends. Only those that are `near` the other operand go on other edges and into clusters:
+   * Starts with the edges' ends. If some are given as `near` the other operand, only those go on other edges and into clusters:
    * the rest have edges that the imprint never sees.
    */
-  constructor(edges: readonly Edge[], near: ReadonlySet<Vertex>) {
+  constructor(edges: readonly Edge[], near?: ReadonlySet<Vertex>) {
     for (const edge of edges) {
       const { start, end } = edge;
       this.stops.set(
@@ -35,7 +35,8 @@ export class Junctions {
             ]
           : [],
       );
-      for (const vertex of [start, end]) if (vertex && near.has(vertex) && !this.ranks.has(vertex)) this.adopt(vertex);
+      for (const vertex of [start, end])
+        if (vertex && (!near || near.has(vertex)) && !this.ranks.has(vertex)) this.adopt(vertex);
     }
     this.spread(this.vertices);
     this.originals = this.vertices.length;
