@@ -41,7 +41,7 @@ export async function makeBracket(
     await owner.draw("Circle", [x, y], [x + 4, y]);
     await owner.size({ Diameter: 6 });
   }
-  await owner.dimension(12, [70, -10], [80, -5], [75, 8]);
+  await owner.dimension(10, [70, -10], [80, -5], [75, 8]);
   await at("holes");
   await owner.confirm();
   await owner.add("Extrude", { Distance: -8, Mode: { choose: "Cut" } });

@@ -20,27 +20,32 @@ const server = new Server();
 const designers: Designer[] = [];
 try {
   const link = await server.start();
-  const owner = await Designer.at(link);
-  designers.push(owner);
+  const learner = await Designer.at(link);
+  designers.push(learner);
   await makeBracket(
-    owner,
-    async (stage) => ["outline", "holes", "fillet"].includes(stage) && shoot(owner, `first-part-${stage}`),
+    learner,
+    async (stage) => ["outline", "holes", "fillet"].includes(stage) && shoot(learner, `first-part-${stage}`),
   );
+  await learner.close();
 
-  await owner.page.setViewportSize({ width: 1440, height: 860 });
-  await owner.page.getByRole("link", { name: "All parts" }).click();
+  const owner = await Designer.at(link, { width: 1440, height: 860 }, 1.5);
+  designers.push(owner);
   await owner.page.getByRole("link", { name: "Bearing bracket" }).click();
   const guest = await Designer.at(await owner.share("edit"));
   designers.push(guest);
   await guest.type("Your name", "Colleague");
   await Promise.all([owner.look("Trimetric"), guest.look("Trimetric")]);
+  await owner.page.keyboard.down("Control");
+  await owner.dragView([0, 0], [-130, 0]);
+  await owner.page.keyboard.up("Control");
   await owner.button("Comments").click();
-  await owner.clickView(-150, 130);
+  await owner.clickView(-270, 60);
   await owner.type("Comment on this face", "Can the base be 2 mm thinner?");
   await guest.button("Comment 1").click();
   await guest.type("Reply", "Yes, the rib carries the load.");
-  await guest.clickView(75, 0);
+  await guest.clickView(50, -80);
   await owner.field("Colleague's pointer").waitFor();
+  await owner.page.mouse.move(0, 0);
   await shoot(owner, "editor");
 } finally {
   await Promise.all([...designers.map((designer) => designer.close()), server.dispose()]);

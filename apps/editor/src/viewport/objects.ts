@@ -64,7 +64,7 @@ export function segmentsOf(points: Float32Array, edges: readonly Omit<MeshRange,
 export function lines(segments: Float32Array, color: string, linewidth: number, onTop: boolean): Object3D {
   const material = shared(
     ["line", color, linewidth, onTop],
-    () => new LineMaterial({ color, linewidth, depthTest: !onTop, transparent: true }),
+    () => new LineMaterial({ color, linewidth, depthTest: !onTop, depthWrite: false, transparent: true }),
   );
   const object = new LineSegments2(new LineSegmentsGeometry().setPositions(segments), material);
   object.renderOrder = linewidth; // The wider line is the one that matters.
