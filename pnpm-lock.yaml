@@ -41,6 +41,12 @@ importers:
 
   apps/bench:
     dependencies:
+      '@knotwork/blending':
+        specifier: workspace:*
+        version: link:../../packages/blending
+      '@knotwork/booleans':
+        specifier: workspace:*
+        version: link:../../packages/booleans
       '@knotwork/continuity':
         specifier: workspace:*
         version: link:../../packages/continuity
@@ -65,6 +71,9 @@ importers:
       '@knotwork/sketch':
         specifier: workspace:*
         version: link:../../packages/sketch
+      '@knotwork/solids':
+        specifier: workspace:*
+        version: link:../../packages/solids
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../../packages/surfaces
@@ -78,6 +87,9 @@ importers:
         specifier: workspace:*
         version: link:../../packages/triangular
     devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       replicad-opencascadejs:
         specifier: 1.1.0
         version: 1.1.0
@@ -549,6 +561,13 @@ importers:
       '@knotwork/trimming':
         specifier: workspace:*
         version: link:../trimming
+    devDependencies:
+      '@types/three':
+        specifier: ^0.188.0
+        version: 0.188.0
+      three:
+        specifier: ^0.188.0
+        version: 0.188.0
 
   packages/math: {}
 

@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { bundleSizes } from "./bundles.ts";
 import { matchingMethods, panelGrowth } from "./continuity/races.ts";
 import { editing } from "./editing/listing.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
@@ -23,7 +24,7 @@ const TABLES: readonly Table[] = [
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-const LISTINGS: readonly Listing[] = [editing, stepMemory, scanGrowth, matchingMethods];
+const LISTINGS: readonly Listing[] = [editing, stepMemory, scanGrowth, matchingMethods, bundleSizes];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });

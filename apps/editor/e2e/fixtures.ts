@@ -23,7 +23,7 @@ export async function visit(url: string): Promise<Designer> {
 
 /** A fresh server, and its owner on the home page. */
 export async function signIn(...flags: string[]): Promise<{ server: Server; owner: Designer }> {
-  const server = new Server(...flags);
+  const server = new Server(flags);
   onTestFinished(() => server.dispose());
   return { server, owner: await visit(await server.start()) };
 }

@@ -12,15 +12,17 @@ export class Server {
   readonly #data = mkdtempSync(join(tmpdir(), "knotwork-browser-"));
   #process: ChildProcess | undefined;
   #port = "0";
+  readonly #command: string;
   readonly #flags: readonly string[];
 
-  constructor(...flags: string[]) {
+  constructor(flags: readonly string[] = [], command = COMMAND) {
+    this.#command = command;
     this.#flags = flags;
   }
 
   /** Resolves with the sign-in link. A second start takes the same port and data. */
   async start(): Promise<string> {
-    const args = [COMMAND, "serve", "--port", this.#port, "--data", this.#data, ...this.#flags];
+    const args = [this.#command, "serve", "--port", this.#port, "--data", this.#data, ...this.#flags];
     const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
     this.#process = child;
     for await (const line of createInterface(child.stdout)) {

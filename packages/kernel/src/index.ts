@@ -14,6 +14,9 @@ import { triangularPlugin } from "@knotwork/triangular/plugin";
 import { trimmingPlugin } from "@knotwork/trimming/plugin";
 import { bodiesPlugin } from "./body-kinds.ts";
 
+export { along, type EdgeFilter, inPlane } from "./edge-filters.ts";
+export { Shape } from "./shape.ts";
+
 /** Every built-in plugin, for `createRegistry`. Toolbars follow this order. */
 export const builtInPlugins: PluginList = [
   bodiesPlugin,
