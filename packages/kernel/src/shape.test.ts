@@ -24,7 +24,8 @@ test.each([
 ])("a script makes %s", (_, make, volume) => {
   const shape = make();
   expect(shape.volume).toBeCloseTo(volume, 6);
-  expect(new Shape(readStep(shape.toStep())[0].body).volume).toBeCloseTo(volume, 6);
+  const pieces = readStep(shape.toStep()).map(({ body }) => new Shape(body));
+  expect(pieces.reduce((sum, piece) => sum + piece.volume, 0)).toBeCloseTo(volume, 6);
 });
 
 test("a script's slips are refused", () => {
