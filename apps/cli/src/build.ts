@@ -1,16 +1,21 @@
 // The command `build`.
-import { extname, parse, resolve } from "node:path";
-import { type FileFormat, isKnotworkError, KnotworkError, type Registry } from "@knotwork/core";
-import { type Build, Builder, exportBuild, formatFor, type Report, reportOf, withParameters } from "@knotwork/part";
+import { isKnotworkError, type Registry } from "@knotwork/core";
+import { type Build, Builder, exportBuild, type Report, reportOf, withParameters } from "@knotwork/part";
+import { picturePlugin } from "@knotwork/server/picture";
 import { loaderBeside, openPart, write } from "./files.ts";
+import { type Job, planJobs } from "./jobs.ts";
 import { type PluginFlag, registryWith } from "./plugins.ts";
+import { withProgress } from "./progress.ts";
 import { Status } from "./status.ts";
 import { printSummary } from "./summary.ts";
 import { causeOf, complain } from "./terminal.ts";
+import { keepWatching } from "./watch.ts";
 
 export interface BuildFlags extends PluginFlag {
   readonly json?: boolean;
   readonly set?: ReadonlyMap<string, string>;
+  readonly variants?: string;
+  readonly watch?: boolean;
   readonly out?: string;
   readonly only?: readonly string[];
   readonly with?: ReadonlyMap<string, string>;
@@ -19,53 +24,45 @@ export interface BuildFlags extends PluginFlag {
   readonly geometry?: boolean;
 }
 
-interface Output {
-  readonly path: string;
-  readonly format: FileFormat;
-}
-
 /** Builds each file in turn, whatever became of those before it, and returns the exit status. */
 export async function buildFiles(files: readonly string[], flags: BuildFlags): Promise<number> {
-  const registry = await registryWith(flags);
-  const outputs = flags.out === undefined ? [] : planOutputs(files, flags.out, registry);
-  let worst: number = Status.ok;
-  for (const [index, file] of files.entries()) {
-    const { report, status, build } = await buildFile(file, outputs[index], registry, flags);
-    worst = Math.max(worst, status);
-    // Waiting for the write gets each line out before the next build takes the thread.
-    if (flags.json) await new Promise((done) => process.stdout.write(`${JSON.stringify({ file, ...report })}\n`, done));
-    else printSummary(file, report, build);
-  }
-  return worst;
-}
-
-function planOutputs(files: readonly string[], pattern: string, registry: Registry): Output[] {
-  const format = formatFor(registry, extname(pattern));
-  const sources = new Map<string, string>();
-  return files.map((file) => {
-    const path = pattern.split("{name}").join(parse(file).name);
-    const rival = sources.get(path);
-    if (rival !== undefined && resolve(rival) !== resolve(file)) {
-      const advice = pattern.includes("{name}") ? "Build them separately" : "Put {name} in --out";
-      throw new KnotworkError("output-clash", `${rival} and ${file} would both be written to ${path}. ${advice}.`);
+  const registry = await registryWith(flags, picturePlugin);
+  async function buildAll(note: (file: string) => void = () => {}): Promise<number> {
+    for (const file of flags.variants ? [...files, flags.variants] : files) note(file);
+    const variants = flags.variants ? await (await import("./variants.ts")).readVariants(flags.variants) : undefined;
+    let worst: number = Status.ok;
+    let current: { file: string; builder: Builder } | undefined;
+    for (const job of planJobs(files, variants, flags.out, registry)) {
+      const { file, variant, label } = job;
+      // The variants of one file share a cache.
+      if (current?.file !== file)
+        current = { file, builder: new Builder(registry, { loader: loaderBeside(file, note) }) };
+      const { report, status, build } = await runJob(job, current.builder, registry, flags);
+      worst = Math.max(worst, status);
+      if (flags.json) await printLine(JSON.stringify({ file, variant: variant?.name, ...report }));
+      else printSummary(label, report, build);
     }
-    sources.set(path, file);
-    return { path, format };
-  });
+    return worst;
+  }
+  return flags.watch ? keepWatching(buildAll) : buildAll();
 }
 
-async function buildFile(
-  file: string,
-  output: Output | undefined,
+/** Waiting for the write gets each line out before the next build takes the thread. */
+const printLine = (line: string): Promise<unknown> => new Promise((done) => process.stdout.write(`${line}\n`, done));
+
+async function runJob(
+  { file, variant, output }: Job,
+  builder: Builder,
   registry: Registry,
   flags: BuildFlags,
 ): Promise<{ report: Report; status: number; build?: Build }> {
   let report: Report = { ok: false, buildMs: 0, errors: [], bodies: [] };
   let statusOnError: number = Status.unusable;
   try {
-    const part = withParameters((await openPart(file, registry)).part, flags.set ?? new Map());
+    const values = new Map([...(flags.set ?? []), ...(variant?.values ?? [])]);
+    const part = withParameters((await openPart(file, registry)).part, values);
     statusOnError = Status.failed;
-    const build = await new Builder(registry, { loader: loaderBeside(file) }).buildAsync(part);
+    const build = await withProgress((progress) => builder.buildAsync(part, { progress }));
     report = reportOf(build, flags);
     if (output) {
       const options = { tolerance: flags.tolerance, only: flags.only, settings: Object.fromEntries(flags.with ?? []) };

@@ -4,9 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
-import { afterAll, expect, test, vi } from "vitest";
-import { runCommand } from "./command.ts";
+import { afterAll, expect, test } from "vitest";
+import { FROM_SOURCE, run } from "./testing/run.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "knotwork-cli-"));
 const home = process.cwd();
@@ -15,22 +14,6 @@ afterAll(() => {
   process.chdir(home);
   rmSync(folder, { recursive: true });
 });
-
-const fromSource = [
-  "--import",
-  new URL("../../../scripts/ts.mjs", import.meta.url).href,
-  "--conditions=@knotwork/source",
-];
-const main = fileURLToPath(new URL("main.ts", import.meta.url));
-
-async function run(...args) {
-  const [out, err] = [[], []];
-  vi.spyOn(console, "log").mockImplementation((line) => out.push(`${line}\n`));
-  vi.spyOn(console, "error").mockImplementation((line) => err.push(`${line}\n`));
-  vi.spyOn(process.stdout, "write").mockImplementation((text, done) => out.push(text) && done?.());
-  const status = await runCommand(args).finally(() => vi.restoreAllMocks());
-  return { out: out.join(""), err: err.join(""), status };
-}
 
 function save(file, ...features) {
   writeFileSync(
@@ -109,7 +92,7 @@ test("serve reads its variables, takes a token, lists what ops lists and stops c
   timeout: 300_000,
 }, async () => {
   const env = { ...process.env, KNOTWORK_PORT: "0", KNOTWORK_DATA: "data" };
-  const server = spawn(process.execPath, [...fromSource, main, "serve"], { env });
+  const server = spawn(process.execPath, [...FROM_SOURCE, "serve"], { env });
   const closed = once(server, "close");
   try {
     const [line] = await once(createInterface({ input: server.stdout }), "line");

@@ -46,6 +46,8 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .argument("<file...>", "part files, or files to import, such as STEP or STL")
     .option("--json", "print one line of JSON per file")
     .option("--set <name=value>", "give a parameter another value or expression; may be repeated", parseSetting)
+    .option("--variants <csv>", "build once for each row of parameter values; --out then takes {variant}")
+    .option("--watch", "build again whenever a file changes")
     .option("--out <path>", "export to this file, in its extension's format; {name} stands for each input's name")
     .option("--only <id>", "export this body or sketch alone; may be repeated", collect)
     .option("--with <name=value>", "a setting of the export's format; may be repeated", parseSetting)
@@ -93,8 +95,24 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .description("list the operations, or describe one")
     .argument("[id]", "an operation, such as solid.box")
     .option("--json", "print them with the JSON Schemas of their arguments")
+    .option("--markdown", "print them as a reference page")
     .addOption(pluginOption())
     .action(async (id, options) => (await import("./ops.ts")).listOperations(id, options));
+
+  program
+    .command("diff")
+    .description("list how two part files differ")
+    .argument("<earlier>", "a part file")
+    .argument("<later>", "another")
+    .action(async (earlier, later) => {
+      status = await (await import("./diff.ts")).diffFiles(earlier, later);
+    });
+
+  program
+    .command("schema")
+    .description("print the JSON Schema of part files")
+    .addOption(pluginOption())
+    .action(async (options) => (await import("./schema.ts")).printSchema(options));
 
   program
     .command("new-plugin")

@@ -27,12 +27,16 @@ export async function openPart(file: string, registry: Registry): Promise<{ part
 }
 
 /** Paths start at the part's folder. A blob is the file there that is named by its SHA-256. */
-export function loaderBeside(partFile: string): FileLoader {
-  const load = (path: string): Promise<Uint8Array> => read(resolve(dirname(partFile), path));
+export function loaderBeside(partFile: string, note?: (file: string) => void): FileLoader {
+  const load = (path: string): Promise<Uint8Array> => {
+    const file = resolve(dirname(partFile), path);
+    note?.(file);
+    return read(file);
+  };
   return { file: load, blob: load };
 }
 
-async function read(file: string): Promise<Uint8Array> {
+export async function read(file: string): Promise<Uint8Array> {
   try {
     const status = await stat(file);
     if (status.size > MAX_FILE_BYTES) throw new RangeError(`it is over ${MAX_FILE_BYTES / MEBIBYTE} MiB`);

@@ -1,22 +1,31 @@
 // The command `ops`.
 import { KnotworkError, type OperationInfo } from "@knotwork/core";
+import { didYouMean } from "@knotwork/part";
 import { type PluginFlag, registryWith } from "./plugins.ts";
+import { referenceOf } from "./reference.ts";
 import { say } from "./terminal.ts";
 
 export async function listOperations(
   id: string | undefined,
-  { json, ...flags }: PluginFlag & { json?: boolean },
+  { json, markdown, ...flags }: PluginFlag & { json?: boolean; markdown?: boolean },
 ): Promise<void> {
   const registry = await registryWith(flags);
   if (id === undefined) {
     if (json) console.log(JSON.stringify(registry.describeAll()));
+    else if (markdown) console.log(referenceOf(registry.describeAll()));
     else table([...registry.operations.values()].map((operation) => [operation.id, operation.doc]));
     return;
   }
   const info = registry.describe(id);
-  if (!info)
-    throw new KnotworkError("unknown-operation", `There is no operation "${id}". \`knotwork ops\` lists them.`);
+  if (!info) {
+    const advice = didYouMean(id, registry.operations.keys());
+    throw new KnotworkError(
+      "unknown-operation",
+      `There is no operation "${id}".${advice} \`knotwork ops\` lists them.`,
+    );
+  }
   if (json) console.log(JSON.stringify(info));
+  else if (markdown) console.log(referenceOf([info]));
   else describe(info);
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createRegistry, KnotworkError, type Registry } from "@knotwork/core";
+import { createRegistry, KnotworkError, type Plugin, type Registry } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
 import { loadPlugins } from "@knotwork/server/plugins";
 import { resolve } from "import-meta-resolve";
@@ -32,6 +32,6 @@ export interface PluginFlag {
 }
 
 /** The built-in plugins, and those that `--plugin` names. */
-export async function registryWith({ plugin = [] }: PluginFlag): Promise<Registry> {
-  return createRegistry([builtInPlugins, (await loadPlugins(plugin.map(locatePlugin))).plugins]);
+export async function registryWith({ plugin = [] }: PluginFlag, ...others: Plugin[]): Promise<Registry> {
+  return createRegistry([builtInPlugins, others, (await loadPlugins(plugin.map(locatePlugin))).plugins]);
 }

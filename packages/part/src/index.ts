@@ -7,4 +7,5 @@ export { evaluateParameters, withParameters } from "./parameters.ts";
 export { type Feature, type Part, parsePart, readPart, stringifyPart } from "./part.ts";
 export { type BodyReport, type Report, reportOf } from "./report.ts";
 export type { FileLoader } from "./supplies.ts";
+export { didYouMean } from "./wording.ts";
 export type { BuiltItem } from "./workspace.ts";

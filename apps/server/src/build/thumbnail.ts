@@ -10,7 +10,6 @@ export interface Drawn {
 
 type Direction = readonly [number, number, number];
 
-const [WIDTH, HEIGHT] = [480, 360];
 const FILLED = 0.88;
 const BODY_COLOUR = "#9fb0c3";
 const EDGE_COLOUR: Colour = [44, 54, 68];
@@ -29,8 +28,8 @@ const TOWARDS = unit([1, -1, 1]);
 const LIGHT = unit([0.3, -0.6, 1]);
 
 /** A PNG with a clear background, or no bytes if there is nothing to draw. */
-export function drawThumbnail(items: readonly Drawn[]): Uint8Array {
-  const canvas = new Canvas(WIDTH, HEIGHT);
+export function drawThumbnail(items: readonly Drawn[], { width, height } = { width: 480, height: 360 }): Uint8Array {
+  const canvas = new Canvas(width, height);
   const project = fitted(items, canvas);
   if (!project) return new Uint8Array();
   for (const { mesh, color } of items) {
@@ -56,7 +55,7 @@ export function drawThumbnail(items: readonly Drawn[]): Uint8Array {
       }
     }
   }
-  return encode({ width: WIDTH, height: HEIGHT, data: canvas.pixels() });
+  return encode({ width, height, data: canvas.pixels() });
 }
 
 /** The projection that centres everything on the canvas. */
