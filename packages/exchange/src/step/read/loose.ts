@@ -30,7 +30,17 @@ const CURVES = [
   "OFFSET_CURVE_3D",
   "SURFACE_CURVE",
 ];
-const SURFACES = ["CURVE_BOUNDED_SURFACE", "RECTANGULAR_TRIMMED_SURFACE", "SPHERICAL_SURFACE", "TOROIDAL_SURFACE"];
+/** All that may have a finite size. Those that `patchOf` can't bound are then refused, rather than passed over. */
+const SURFACES = [
+  "SURFACE_OF_REVOLUTION",
+  "OFFSET_SURFACE",
+  "DEGENERATE_TOROIDAL_SURFACE",
+  "RECTANGULAR_COMPOSITE_SURFACE",
+  "CURVE_BOUNDED_SURFACE",
+  "RECTANGULAR_TRIMMED_SURFACE",
+  "SPHERICAL_SURFACE",
+  "TOROIDAL_SURFACE",
+];
 
 export const isLooseCurve = (entity: Entity): boolean => CURVES.includes(entity.type) || isSpline(entity, "CURVE");
 

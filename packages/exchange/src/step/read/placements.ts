@@ -12,8 +12,6 @@ import {
   scale,
   type Transform,
   toLocal,
-  transformPoint,
-  transformVector,
   type Vec3,
 } from "@knotwork/math";
 import { STEP_LIMITS } from "../limits.ts";
@@ -81,12 +79,6 @@ export function transformAt(owner: Entity, index: number, units: Units): Transfo
 export function inverseOf(frame: Frame): Transform {
   const turned = { ...frame, origin: IDENTITY.origin };
   return { x: toLocal(turned, X), y: toLocal(turned, Y), z: toLocal(turned, Z), origin: toLocal(frame, turned.origin) };
-}
-
-/** `inner`, and then `outer`. */
-export function compose(outer: Transform, inner: Transform): Transform {
-  const [x, y, z] = [inner.x, inner.y, inner.z].map((axis) => transformVector(outer, axis));
-  return { x, y, z, origin: transformPoint(outer, inner.origin) };
 }
 
 export const isIdentity = (map: Transform): boolean =>

@@ -1,8 +1,9 @@
 // The product structure: which representations make up each part, and where each part places others.
 import { appendTo, type Transform } from "@knotwork/math";
+import { compose } from "../../compose.ts";
 import type { Entity } from "../syntax/entity.ts";
 import type { StepFile } from "../syntax/file.ts";
-import { compose, frameAt, IDENTITY, inverseOf, transformAt } from "./placements.ts";
+import { frameAt, IDENTITY, inverseOf, transformAt } from "./placements.ts";
 import { unitsOf } from "./units.ts";
 
 export interface Part {

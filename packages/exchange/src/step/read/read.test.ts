@@ -108,3 +108,12 @@ test.each([
   }
   expect(() => read(d.text)).toThrow(refusal("too-large", message));
 });
+
+test("a loose surface that can't be bounded is refused, not left out", () => {
+  const text = partFile((d) => {
+    const profile = d.add(`POLYLINE('',(${d.point(1, 0, 0)},${d.point(2, 0, 5)}))`);
+    const surfaces = [`SPHERICAL_SURFACE('',${d.axes()},2.)`, `SURFACE_OF_REVOLUTION('',${profile},${d.zAxis()})`];
+    return d.add(`GEOMETRIC_SET('',(${surfaces.map((surface) => d.add(surface))}))`);
+  });
+  expect(() => read(text)).toThrow(refusal("unsupported", /SURFACE_OF_REVOLUTION without edges/));
+});

@@ -2,11 +2,12 @@
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
 import { once, type Transform } from "@knotwork/math";
 import { alterFace, type Body, mapFaces, transformBody } from "@knotwork/topology";
+import { compose } from "../../compose.ts";
 import { STEP_LIMITS } from "../limits.ts";
 import { StepFile, tooLarge } from "../syntax/file.ts";
 import { colorsOf } from "./colors.ts";
 import type { Reading } from "./faces.ts";
-import { compose, IDENTITY, isIdentity } from "./placements.ts";
+import { IDENTITY, isIdentity } from "./placements.ts";
 import { itemsOf, type Part, type Parts, partsOf, shapeRepresentations } from "./products.ts";
 import { buildShape, isSolid, type Shape, shapesOf } from "./shapes.ts";
 

@@ -21,6 +21,7 @@ export class StepFile implements Store {
   readonly #scanner: Scanner;
   readonly #offsets = new Map<number, number>();
   readonly #idsByType = new Map<string, number[]>();
+  readonly #representations = new Map<number, Value[]>();
 
   constructor(bytes: Uint8Array) {
     if (bytes.length > STEP_LIMITS.bytes) throw tooLarge(`${STEP_LIMITS.bytes / 1024 / 1024} MB`);
@@ -51,7 +52,10 @@ export class StepFile implements Store {
     const offset = this.#offsets.get(id);
     if (offset === undefined) return undefined;
     scanner.at = offset;
-    if (!scanner.take(OPEN)) return new Entity(this, id, scanner.word(), scanner.list(), undefined, referrer);
+    if (!scanner.take(OPEN)) {
+      const type = scanner.word();
+      return new Entity(this, id, type, this.#valuesOf(id, type), undefined, referrer);
+    }
     const parts = new Map<string, Value[]>();
     while (!scanner.take(CLOSE)) parts.set(scanner.word(), scanner.list());
     return new Entity(this, id, [...parts.keys()].join(" & "), [], parts, referrer);
@@ -63,6 +67,14 @@ export class StepFile implements Store {
 
   text(from: number, to: number): string {
     return from === to ? "" : decodeText(this.#source.bytes.subarray(from, to));
+  }
+
+  /** An assembly's representation lists the axes of all its instances, and each instance refers to it. So it is kept. */
+  #valuesOf(id: number, type: string): Value[] {
+    if (!type.endsWith("SHAPE_REPRESENTATION")) return this.#scanner.list();
+    const values = this.#representations.get(id) ?? this.#scanner.list();
+    this.#representations.set(id, values);
+    return values;
   }
 
   #indexData(): void {

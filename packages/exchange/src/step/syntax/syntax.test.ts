@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readStep } from "../read/read.ts";
-import { bytesOf, partFile } from "../testing/drafts.ts";
+import { bytesOf, Draft, partFile } from "../testing/drafts.ts";
 import { FOREIGN_SOLIDS } from "../testing/foreign.ts";
 import { refusal } from "../testing/verdicts.ts";
 import { real } from "../write/records.ts";
@@ -82,4 +82,11 @@ test.each([
   ["deep brackets", "#2,1)", `#2,${"(".repeat(1e5)}${")".repeat(1e5)})`, "too-large", /Line 8 .* 64 brackets/],
 ])("%s is refused, saying where", (_, sound, broken, code, message) => {
   expect(() => readStep(bytesOf(ball.replace(sound, broken)))).toThrow(refusal(code, message));
+});
+
+test("a shape representation is parsed once, however many instances refer to it", () => {
+  const draft = new Draft();
+  const id = Number(draft.product("assembly", [draft.axes()]).shape.slice(1));
+  const file = new StepFile(bytesOf(draft.text));
+  expect(file.entity(id, undefined).values).toBe(file.entity(id, undefined).values);
 });
