@@ -1,163 +1,137 @@
-// What fillets and chamfers share: gathering the edges into chains, and explaining a failure.
+// What fillets and chamfers share: gathering the edges into chains, and the ways of trying them.
 
-import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
-import { groupBy, memo } from "@knotwork/math";
-import {
-  type Edge,
-  edgesOf,
-  facesOf,
-  GENERIC_SHARE,
-  namesOf,
-  nearestEdge,
-  pointAt,
-  type SolidBody,
-} from "@knotwork/topology";
+import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
+import type { Vec3 } from "@knotwork/math";
+import { groupBy } from "@knotwork/math";
+import { type Edge, edgesOf, facesOf, GENERIC_SHARE, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
 import { assembleSolid } from "@knotwork/trimming";
 import { attemptBlend } from "./attempt.ts";
 import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
 import { type Choose, searchChoices } from "./choices.ts";
+import { SNAP } from "./misfit.ts";
+import type { Boundary } from "./panels.ts";
 import { type Border, boundaryOf } from "./panels.ts";
-import type { Shape } from "./ribbons/shape.ts";
-
-export interface BlendOptions {
-  /** New faces are named `name/…`, for the faces that they lie between. */
-  readonly name?: string;
-  /** Throw from it to cancel. */
-  readonly progress?: Progress;
-}
-
-export interface Request extends BlendOptions {
-  readonly edges: readonly Edge[];
-  /** The argument that sets the size. */
-  readonly measure: "radius" | "distance";
-  /** The size that was asked for at an edge. */
-  sizeOf(edge: Edge): number;
-  /** The shape along the chain through a picked edge, with every length multiplied by `scale`. */
-  shapeOf(chain: Chain, picked: Edge, scale: number): Shape;
-  readonly setback: number;
-}
+import { explain, refuseEdge } from "./refusals.ts";
+import { isFailure, type Request } from "./request.ts";
 
 /** Bounded surfaces go on by this many times the greatest size. */
 const ROOM = 6;
+/** How many failures at one vertex end the search for a way to close it, and how many when only a size is sought. */
+const PATIENCE = 12;
+const LITTLE_PATIENCE = 2;
 
 export function blendEdges(body: SolidBody, request: Request): SolidBody {
   if (request.edges.length === 0) return body;
-  try {
-    return blendAt(body, request, 1, PATIENCE);
-  } catch (error) {
-    throw isFailure(error) ? explain(body, request, error) : error;
-  }
-}
-
-const isFailure = (error: unknown): error is KnotworkError =>
-  isKnotworkError(error) && !["cancelled", "smooth-edge", "touching-edge", "invalid-argument"].includes(error.code);
-
-/** How many failures at one vertex end the search for a way to close it. */
-const PATIENCE = 12;
-
-function blendAt(body: SolidBody, request: Request, scale: number, patience: number): SolidBody {
-  const sites = request.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
-  const search = (target: SolidBody): SolidBody =>
-    searchChoices((choose) => attemptAt(target, request, scale, choose), sites, patience);
-  try {
-    return search(body);
-  } catch (error) {
-    // Imported bodies have one surface split into several faces, whose edges make awkward vertices.
-    const merged = isFailure(error) ? mergedOf(body) : body;
-    if (facesOf(merged).length === facesOf(body).length) throw error;
-    return search(merged);
-  }
-}
-
-const mergedOf = /* @__PURE__ */ memo((body: SolidBody) => assembleSolid(facesOf(body)));
-
-function attemptAt(body: SolidBody, request: Request, scale: number, choose: Choose): SolidBody {
-  const { edges, name = "blend", progress } = request;
-  const size = edges.reduce((most, edge) => Math.max(most, request.sizeOf(edge)), 0);
-  const boundary = boundaryOf(facesOf(body), ROOM * scale * size);
-  const bordersOf = groupBy(boundary.borders, ({ edge }) => edge);
-  const blends = new Map<Chain, Shape>();
-  const shapes = new Map<Border, Shape>();
-  for (const edge of edges) {
-    const merged = (): Edge | undefined => {
-      const nearest = nearestEdge(edgesOf(body), pointAt(edge, GENERIC_SHARE));
-      return nearest && nearest.distance <= nearest.edge.tolerance + edge.tolerance ? nearest.edge : undefined;
-    };
-    const [border, ...others] = bordersOf.get(edge) ?? bordersOf.get(merged()) ?? [];
-    if (!border)
-      throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
-    if (shapes.has(border)) continue;
-    if (others.length > 0)
-      throw refuseEdge(
-        body,
-        edge,
-        "touching-edge",
-        "the body touches itself along it. Join or part the two sides first.",
-      );
-    if (!isSharpBorder(border))
-      throw refuseEdge(body, edge, "smooth-edge", "its faces already meet smoothly. Remove it from the edges.");
-    const chain = chainThrough(border, boundary);
-    const shape = request.shapeOf(chain, edge, scale);
-    blends.set(chain, shape);
-    for (const link of chain.links) shapes.set(link.border, shape);
-  }
-  let ticks = 0;
-  const tick = (): void => progress?.(ticks++ / (blends.size + 2));
-  return attemptBlend(body, blends, { boundary, shapes, name, setback: scale * request.setback, choose }, tick);
-}
-
-function refuseEdge(body: SolidBody, edge: Edge, code: string, why: string): KnotworkError {
-  const name = namesOf(body).edges.get(edge);
-  return new KnotworkError(code, `The edge "${name}" can't be blended: ${why}`, {
-    edge: name,
-    point: pointAt(edge, 0.5),
-  });
-}
-
-function explain(body: SolidBody, request: Request, failure: KnotworkError): KnotworkError {
-  const { edges, measure } = request;
-  const point = failure.place?.point ?? pointAt(edges[0], 0.5);
-  const edge = nearestEdge(edges, point)?.edge ?? edges[0];
-  const name = namesOf(body).edges.get(edge);
-  const size = request.sizeOf(edge);
-  const largest = largestSize(size, (smaller) => {
+  const whole: Pass = { edges: request.edges, scale: 1, patience: PATIENCE, isWanted: () => true };
+  let failure: KnotworkError | undefined;
+  for (const way of [together, onMergedFaces, inTurn(-1), inTurn(1)]) {
     try {
-      return blendAt(body, request, smaller / size, PATIENCE / 4) !== undefined;
+      const result = way(body, request, whole);
+      if (result) return result;
     } catch (error) {
-      if (isFailure(error)) return false;
-      throw error;
+      if (!isKnotworkError(error) || error.code === "cancelled" || !(failure || isFailure(error))) throw error;
+      failure ??= error;
     }
-  });
-  const reason = failure.code === "misfit" ? failure.message : "the faces round it don't close";
-  const start = `The edge "${name}" can't be blended with a ${measure} of ${size}: ${reason}.`;
-  const place = { edge: name, point, argument: measure };
-  if (largest === undefined)
-    return new KnotworkError(
-      "cannot-blend",
-      `${start} No smaller ${measure} was found to work. Blend the edges that meet it too, or in another order.`,
-      place,
-    );
-  return new KnotworkError(
-    `${measure}-too-large`,
-    `${start} The largest ${measure} that works is about ${largest}.`,
-    place,
+  }
+  throw explain(body, request, failure as KnotworkError, (scale) =>
+    together(body, request, { ...whole, scale, patience: LITTLE_PATIENCE }),
   );
 }
 
-/** Sizes down to a 256th of the one asked for are tried. */
-const QUARTERINGS = 4;
+/** Some of a request's edges. They are found by their place, so the body may have changed since they were picked. */
+interface Pass {
+  readonly edges: readonly Edge[];
+  /** Multiplies every length. */
+  readonly scale: number;
+  readonly patience: number;
+  /** Whether a chain may run on along this edge. */
+  isWanted(border: Border): boolean;
+}
 
-/** The largest number of three digits below `size` that works, provided that what works is one range. */
-function largestSize(size: number, works: (size: number) => boolean): number | undefined {
-  const rounded = (value: number): number => Number(value.toPrecision(3));
-  let [low, high] = [rounded(size / 4), size];
-  for (let tries = 1; !works(low); tries++) {
-    if (tries === QUARTERINGS) return undefined;
-    [low, high] = [rounded(low / 4), low];
+function together(body: SolidBody, request: Request, pass: Pass): SolidBody {
+  const { name = "blend", progress } = request;
+  const sites = pass.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
+  const size = pass.edges.reduce((most, edge) => Math.max(most, request.sizeOf(edge)), 0);
+  const attempt = (choose: Choose): SolidBody => {
+    const boundary = boundaryOf(facesOf(body), ROOM * pass.scale * size);
+    const chains = chainsOf(body, boundary, pass);
+    const blends = new Map([...chains].map(([chain, edge]) => [chain, request.shapeOf(chain, edge, pass.scale)]));
+    const shapes = new Map(
+      [...blends].flatMap(([{ links }, shape]) => links.map(({ border }) => [border, shape] as const)),
+    );
+    let ticks = 0;
+    const tick = (): void => progress?.(ticks++ / (blends.size + 2));
+    return attemptBlend(body, blends, { boundary, shapes, name, setback: pass.scale * request.setback, choose }, tick);
+  };
+  return searchChoices(attempt, sites, pass.patience);
+}
+
+/** Imported bodies have one surface split into several faces, whose edges make awkward vertices. */
+function onMergedFaces(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
+  const merged = assembleSolid(facesOf(body));
+  return facesOf(merged).length < facesOf(body).length ? together(merged, request, pass) : undefined;
+}
+
+/** The edges of one convexity first, so that the others can roll over their blends. */
+const inTurn =
+  (convexity: number) =>
+  (body: SolidBody, request: Request, pass: Pass): SolidBody | undefined => {
+    const chains = [...chainsOf(body, boundaryOf(facesOf(body), 0), pass)];
+    const [early, late] = [convexity, -convexity].map((sign) => chains.filter(([chain]) => chain.convexity === sign));
+    if (early.length === 0 || late.length === 0) return undefined;
+    const half = together(body, request, {
+      ...pass,
+      edges: early.map(([, edge]) => edge),
+      patience: pass.patience / 3,
+    });
+    const lateEdges = late.flatMap(([{ links }]) => links.flatMap(({ border }) => border.edge ?? []));
+    const oldNames = new Set(facesOf(body).flatMap(({ names }) => names));
+    const isWanted = (border: Border): boolean =>
+      !oldNames.has(border.left.name) ||
+      !oldNames.has(border.right.name) ||
+      !!edgeThrough(lateEdges, pointAt(border, 0.5));
+    return together(half, request, {
+      ...pass,
+      edges: late.map(([, edge]) => edge),
+      patience: pass.patience / 3,
+      isWanted,
+    });
+  };
+
+function edgeThrough(edges: readonly Edge[], point: Vec3): Edge | undefined {
+  const nearest = nearestEdge(edges, point);
+  return nearest && nearest.distance <= SNAP + nearest.edge.tolerance ? nearest.edge : undefined;
+}
+
+const SHARES = [GENERIC_SHARE, 0.1, 0.9];
+
+/** Each chain, with the picked edge that brought it. */
+function chainsOf(body: SolidBody, boundary: Boundary, { edges, isWanted }: Pass): Map<Chain, Edge> {
+  const bordersOf = groupBy(boundary.borders, ({ edge }) => edge);
+  const chains = new Map<Chain, Edge>();
+  const taken = new Set<Border>();
+  for (const edge of edges) {
+    const remains = bordersOf.has(edge)
+      ? [edge]
+      : SHARES.flatMap((share) => edgeThrough(edgesOf(body), pointAt(edge, share)) ?? []);
+    if (remains.length === 0)
+      throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
+    for (const piece of remains) {
+      const [border, ...others] = bordersOf.get(piece) ?? [];
+      if (taken.has(border)) continue;
+      if (others.length > 0)
+        throw refuseEdge(
+          body,
+          piece,
+          "touching-edge",
+          "the body touches itself along it. Join or part the two sides first.",
+        );
+      if (!isSharpBorder(border))
+        throw refuseEdge(body, piece, "smooth-edge", "its faces already meet smoothly. Remove it from the edges.");
+      const chain = chainThrough(border, boundary, isWanted);
+      chains.set(chain, edge);
+      for (const link of chain.links) taken.add(link.border);
+    }
   }
-  for (let middle = rounded((low + high) / 2); low < middle && middle < high; middle = rounded((low + high) / 2)) {
-    if (works(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
+  return chains;
 }

@@ -48,15 +48,15 @@ export const isCusp = ({ panels }: Link, point: Vec3): boolean => areAlike(...no
 /** Edges between smooth faces may still turn by this many radians where those meet at a shallow angle. */
 const EDGE_KINK = 50 * SMOOTH_ANGLE;
 
-/** The chain through a sharp edge. */
-export function chainThrough(border: Border, boundary: Boundary): Chain {
+/** The chain through a sharp edge, as far as it runs along edges that are `wanted`. */
+export function chainThrough(border: Border, boundary: Boundary, isWanted: (border: Border) => boolean): Chain {
   const links = [linkOf(border, true)];
   const convexity = convexityOf(border);
   for (const end of [1, 0] as const) {
     for (let link = links[0]; ; ) {
       const next = continuation(link, end, boundary);
       if (!link.vertices[end] || next?.border === border) return { links, closed: true, convexity };
-      if (!next || links.some((known) => known.border === next.border)) break;
+      if (!next || !isWanted(next.border) || links.some((known) => known.border === next.border)) break;
       if (end === 1) links.push(next);
       else links.unshift(next);
       link = next;

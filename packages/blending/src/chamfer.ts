@@ -1,9 +1,10 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import type { Edge, Face, SolidBody } from "@knotwork/topology";
-import { type BlendOptions, blendEdges } from "./blend.ts";
+import { blendEdges } from "./blend.ts";
 import type { Chain } from "./chains.ts";
 import { requireSize } from "./misfit.ts";
 import { otherSide, SIDES, type Side } from "./panels.ts";
+import type { BlendOptions } from "./request.ts";
 import { chamferShape } from "./ribbons/chamfer-shape.ts";
 
 export interface ChamferOptions extends BlendOptions {

@@ -1,8 +1,9 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import type { Edge, SolidBody } from "@knotwork/topology";
-import { type BlendOptions, blendEdges } from "./blend.ts";
+import { blendEdges } from "./blend.ts";
 import type { Chain } from "./chains.ts";
 import { requireSize } from "./misfit.ts";
+import type { BlendOptions } from "./request.ts";
 import { filletShape } from "./ribbons/fillet-shape.ts";
 import type { RadiusStation } from "./ribbons/radius-law.ts";
 import type { Profile } from "./ribbons/shape.ts";

@@ -15,7 +15,7 @@ import {
 } from "@knotwork/surfaces";
 import { parameterAt, pointAt } from "@knotwork/topology";
 import { misfit } from "../misfit.ts";
-import { type Panel, type Touch, touchOn } from "../panels.ts";
+import { both, type Panel, type Touch, touchOn } from "../panels.ts";
 import { SMOOTH_ANGLE } from "../sharp-edges.ts";
 
 /** The hole lies on its left, and the next side starts where it ends. */
@@ -117,14 +117,20 @@ function besideCorner(sample: (u: number, v: number) => Vec3): Vec3 {
 /** Cross tangents start and end as the adjoining sides do, and twist alike where two meet. */
 function ribbonsOf(sides: readonly HoleSide[], origin: Vec3): Ribbon[] {
   const at = <Item>(items: readonly Item[], index: number): Item => items[(index + items.length) % items.length];
-  const paceOf = ({ segment }: HoleSide, share: number): Vec3 =>
-    scale(curveDerivatives(segment.curve, parameterAt(segment, share), 1)[1], segment.to - segment.from);
+  // The pairs of samples would magnify any gap at a corner, so each side is shifted to meet the next exactly.
+  const shifts = sides.map(({ segment }, i) => both((end) => sub(at(sides, i + end).start, pointAt(segment, end))));
+  const paceOf = (index: number, share: number): Vec3 => {
+    const [{ segment }, [first, last]] = [at(sides, index), at(shifts, index)];
+    const velocity = curveDerivatives(segment.curve, parameterAt(segment, share), 1)[1];
+    return addScaled(sub(last, first), velocity, segment.to - segment.from);
+  };
   const fields = sides.map(({ segment, neighbour }, i) => {
-    const [first, last] = [negate(paceOf(at(sides, i - 1), 1)), paceOf(at(sides, i + 1), 0)];
+    const ends = [negate(paceOf(i - 1, 1)), paceOf(i + 1, 0)] as const;
+    const tilts = both((end) => sub(ends[end], reject(ends[end], touchOn(neighbour, pointAt(segment, end)).normal)));
     let near: Touch | undefined;
     return (share: number, extra: Vec3 = [0, 0, 0]): Vec3 => {
       near = touchOn(neighbour, pointAt(segment, share), near);
-      return reject(add(lerp(first, last, share), extra), near.normal);
+      return add(reject(add(lerp(...ends, share), extra), near.normal), lerp(...tilts, share));
     };
   });
   // At each side's start: by how much the side before it twists more, halved.
@@ -133,7 +139,7 @@ function ribbonsOf(sides: readonly HoleSide[], origin: Vec3): Ribbon[] {
     return scale(sub(sub(before(1 - PAIR), before(1)), sub(field(PAIR), field(0))), 1 / (2 * PAIR));
   });
   return sides.map(({ segment }, i) => ({
-    pointAt: (share) => sub(pointAt(segment, share), origin),
+    pointAt: (share) => add(sub(pointAt(segment, share), origin), lerp(...shifts[i], share)),
     crossTangentAt(share) {
       const rest = 1 - share;
       return fields[i](

@@ -231,6 +231,23 @@ describe("ends and corners", () => {
     expect(bodyOf(pyramid, chamfer("all", 2)).faces).toBe(21);
   });
 
+  test("a patch is smooth to curved faces too", () => {
+    const half = [rod, box("b", [-20, -20, 0], [40, 20, 20]), subtract("a", "b")];
+    const { item } = bodyOf(
+      ...half,
+      fillet(
+        [
+          [10, 0, 10],
+          [0, 0, 20],
+          [0, 10, 20],
+        ],
+        2,
+        { setback: 2 },
+      ),
+    );
+    expect(sharpestAngle(item, (names) => names.some((name) => name.split("|").length === 3))).toBeLessThan(0.01);
+  });
+
   test("an edge that runs on past its corner is capped", () => {
     const body = [
       box("a", O, [20, 10, 10]),
