@@ -1,7 +1,6 @@
 // The command `build`.
 import { isKnotworkError, type Registry } from "@knotwork/core";
 import { type Build, Builder, exportBuild, type Report, reportOf, withParameters } from "@knotwork/part";
-import { picturePlugin } from "@knotwork/server/picture";
 import { loaderBeside, openPart, write } from "./files.ts";
 import { type Job, planJobs } from "./jobs.ts";
 import { type PluginFlag, registryWith } from "./plugins.ts";
@@ -26,7 +25,8 @@ export interface BuildFlags extends PluginFlag {
 
 /** Builds each file in turn, whatever became of those before it, and returns the exit status. */
 export async function buildFiles(files: readonly string[], flags: BuildFlags): Promise<number> {
-  const registry = await registryWith(flags, picturePlugin);
+  const pictures = /\.png$/i.test(flags.out ?? "") ? [(await import("@knotwork/server/picture")).picturePlugin] : [];
+  const registry = await registryWith(flags, ...pictures);
   async function buildAll(note: (file: string) => void = () => {}): Promise<number> {
     for (const file of flags.variants ? [...files, flags.variants] : files) note(file);
     const variants = flags.variants ? await (await import("./variants.ts")).readVariants(flags.variants) : undefined;
