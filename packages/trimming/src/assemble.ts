@@ -1,6 +1,6 @@
 import { isKnotworkError } from "@knotwork/core/errors";
 import { coverGaps, type Face, joinEdgesOfFaces, type SolidBody } from "@knotwork/topology";
-import { MAX_GAP, unresolvedContact } from "./limits.ts";
+import { maxGapAmong, unresolvedContact } from "./limits.ts";
 import { mergeFaces } from "./merge-faces.ts";
 import { gatherShells, type Hinge, nestShells } from "./shells.ts";
 
@@ -11,7 +11,7 @@ import { gatherShells, type Hinge, nestShells } from "./shells.ts";
 export function assembleSolid(faces: readonly Face[], mayMerge?: (hinge: Hinge) => boolean): SolidBody {
   try {
     const shells = gatherShells(faces).map((shell) => ({ faces: joinEdgesOfFaces(mergeFaces(shell, mayMerge)) }));
-    return coverGaps(nestShells(shells), MAX_GAP);
+    return coverGaps(nestShells(shells), maxGapAmong(faces));
   } catch (error) {
     // These codes blame the caller's faces, but here the faces are ours.
     const isOurs = isKnotworkError(error) && ["open-shell", "tangled-edges", "inside-out"].includes(error.code);

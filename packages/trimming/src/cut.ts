@@ -21,7 +21,7 @@ import { assembleSolid } from "./assemble.ts";
 import { classify, type Operand, operandsOf, regionsOf } from "./classify.ts";
 import { confirmResult } from "./confirm.ts";
 import { imprint } from "./imprint/imprint.ts";
-import { MAX_GAP } from "./limits.ts";
+import { maxGapAmong } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
 import { splitWire } from "./split-wire.ts";
 import { refuseAbutting, refuseCrossedCut } from "./tangled-tool.ts";
@@ -47,7 +47,8 @@ function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {
 }
 
 function splitSheet(own: Operand, other: Operand): SheetBody[] {
-  return regionsOf(own, other).map((faces) => coverGaps(sheetFromFaces(joinEdgesOfFaces(faces)), MAX_GAP));
+  const limit = maxGapAmong(own.faces);
+  return regionsOf(own, other).map((faces) => coverGaps(sheetFromFaces(joinEdgesOfFaces(faces)), limit));
 }
 
 function splitSolid(own: Operand, other: Operand): SolidBody[] {

@@ -1,5 +1,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import type { Face } from "@knotwork/topology";
+import { faceLooseness } from "./reach.ts";
 
 /** Two faces touch within the sum of their tolerances, and a face's is the resolution. */
 export const FACE_CONTACT = 2 * LINEAR_RESOLUTION;
@@ -9,6 +11,10 @@ export const MAX_GAP = 1e4 * LINEAR_RESOLUTION;
 
 /** Things that touch may overlap by their tolerances, so a crossing counts only where it goes this many of them deep. */
 export const DEPTH = 8;
+
+/** Imported faces may be looser than that already, and a new edge among them may be as loose. */
+export const maxGapAmong = (faces: readonly Face[]): number =>
+  faces.reduce((most, face) => Math.max(most, faceLooseness(face)), MAX_GAP);
 
 /** The refusal for contacts whose facts contradict each other. */
 export function unresolvedContact(what: string, point: Vec3): KnotworkError {

@@ -13,6 +13,7 @@ import {
   faceNormal,
   GENERIC_SHARE,
   gapToSurface,
+  interiorPoints,
   type Loop,
   pointAt,
   reverseCoedges,
@@ -89,6 +90,9 @@ function carries(surface: Surface, face: Face): boolean {
     gapToSurface(edge, surface, edge.tolerance + FACE_CONTACT) <= edge.tolerance + FACE_CONTACT;
   if (!edgesOfFaces([face]).every(liesOn)) return false;
   if (surface.kind === "plane" && face.surface.kind === "plane") return true;
+  // A spline may end just at those edges, as a ring does round the plug in its hole.
+  const [inner] = isFreeForm(surface) ? interiorPoints(face) : [];
+  if (inner && nearestOnSurface(surface, inner.point).distance > FACE_CONTACT) return false;
   const box = faceBox(face);
   return surfacesCoincide(surface, face.surface, growBox(box, MARGIN * boxDiagonal(box)), FACE_CONTACT);
 }

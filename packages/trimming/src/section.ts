@@ -2,7 +2,7 @@ import type { Progress } from "@knotwork/core/errors";
 import { coverGaps, facesOf, joinEdges, type SheetBody, type SolidBody, type WireBody } from "@knotwork/topology";
 import { operandsOf } from "./classify.ts";
 import { imprint } from "./imprint/imprint.ts";
-import { MAX_GAP } from "./limits.ts";
+import { maxGapAmong } from "./limits.ts";
 
 /**
  * The curves in which the faces of two bodies meet, tangent ones included; where faces coincide, their common border.
@@ -23,5 +23,6 @@ export function section(
     ]),
   );
   const edges = joinEdges(shared);
-  return coverGaps({ kind: "wire", edges, names: edges.map(({ curve }) => nameOfCurve.get(curve) ?? name) }, MAX_GAP);
+  const names = edges.map(({ curve }) => nameOfCurve.get(curve) ?? name);
+  return coverGaps({ kind: "wire", edges, names }, maxGapAmong([...ofA.faces, ...ofB.faces]));
 }
