@@ -130,6 +130,12 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
     devDependencies:
+      '@knotwork/booleans':
+        specifier: workspace:*
+        version: link:../../packages/booleans
+      '@knotwork/solids':
+        specifier: workspace:*
+        version: link:../../packages/solids
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
