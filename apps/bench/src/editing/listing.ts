@@ -53,7 +53,7 @@ function dragTimes(drawn: Drawing, [x, y]: Vec2): string[] {
   if (!("entities" in solution)) throw new Error("The benchmark's sketch has a conflict.");
   const drag = startDrag({ ...drawn, entities: solution.entities });
   return timesOf(FRAMES, (frame) => {
-    const place: Vec2 = [x + frame / 5, y + frame / 10];
+    const place: Vec2 = [x - frame / 5, y - frame / 10];
     const line = drag({ "0.from": place })[0];
     if (line.type !== "line" || Math.hypot(line.from[0] - place[0], line.from[1] - place[1]) > 1e-6) {
       throw new Error("The dragged point didn't follow.");
