@@ -32,8 +32,9 @@ export interface Site {
 
 /** How the chord between two sites fits the surface. */
 export interface Span {
-  /** The site halfway, counted on from the first without wrapping. */
-  readonly middle: Site;
+  /** The place halfway, counted on from the first site without wrapping. */
+  readonly x: number;
+  readonly y: number;
   /** The surface's greatest height above the chord. */
   readonly sag: number;
   /** The cosine of the angle by which the normal turns. */
@@ -59,6 +60,8 @@ export class Chart {
   readonly y: Axis;
   readonly poles: Pole[] = [];
   readonly #buffer = new Float64Array(9);
+  readonly #point: [number, number, number] = [0.5, 0.5, 0.5];
+  readonly #normal: [number, number, number] = [0.5, 0.5, 0.5];
 
   constructor(face: Face, tolerances: Tolerances) {
     this.surface = face.surface;
@@ -80,19 +83,31 @@ export class Chart {
   }
 
   siteAt(x: number, y: number): Site {
+    this.#measure(x, y);
+    const point = this.#point;
+    const normal = this.#normal;
+    return { x, y, point: [point[0], point[1], point[2]], normal: [normal[0], normal[1], normal[2]], pole: undefined };
+  }
+
+  /** Sets `#point` and `#normal`. Most places are only probed, and need no site of their own. */
+  #measure(x: number, y: number): void {
     const u = this.x.parameterAt(x);
     const v = this.y.parameterAt(y);
     const out = this.#buffer;
+    const normal = this.#normal;
     evaluateSurface(this.surface, u, v, 1, out);
-    const nx = out[4] * out[8] - out[5] * out[7];
-    const ny = out[5] * out[6] - out[3] * out[8];
-    const nz = out[3] * out[7] - out[4] * out[6];
-    const size = Math.sqrt(nx * nx + ny * ny + nz * nz);
+    normal[0] = out[4] * out[8] - out[5] * out[7];
+    normal[1] = out[5] * out[6] - out[3] * out[8];
+    normal[2] = out[3] * out[7] - out[4] * out[6];
+    const square = dot(normal, normal);
     let speeds = 0;
     for (let index = 3; index < 9; index++) speeds += out[index] * out[index];
-    const regular = size * size > MIN_TANGENT_RATIO * speeds * speeds;
-    const normal: Vec3 = regular ? [nx / size, ny / size, nz / size] : surfaceNormal(this.surface, u, v);
-    return { x, y, point: [out[0], out[1], out[2]], normal, pole: undefined };
+    const atPole = square > MIN_TANGENT_RATIO * speeds * speeds ? undefined : surfaceNormal(this.surface, u, v);
+    const inverse = 1 / Math.sqrt(square);
+    for (let axis = 0; axis < 3; axis++) {
+      this.#point[axis] = out[axis];
+      normal[axis] = atPole ? atPole[axis] : normal[axis] * inverse;
+    }
   }
 
   /** The site of a point that lies within `gap` of the surface. It keeps the very `point` given. */
@@ -127,19 +142,24 @@ export class Chart {
       dx = axis === "x" ? tick - a.x : 0;
       dy = axis === "y" ? tick - a.y : 0;
     }
-    const middle = this.siteAt(a.x + Math.round(dx / 2), a.y + Math.round(dy / 2));
+    const x = a.x + Math.round(dx / 2);
+    const y = a.y + Math.round(dy / 2);
+    this.#measure(x, y);
+    const middle = this.#point;
+    const normal = this.#normal;
     let height = 0;
     let slope = 0;
     for (let axis = 0; axis < 3; axis++) {
-      height += (middle.point[axis] - (a.point[axis] + b.point[axis]) / 2) * middle.normal[axis];
-      slope += (b.point[axis] - a.point[axis]) * middle.normal[axis];
+      height += (middle[axis] - (a.point[axis] + b.point[axis]) / 2) * normal[axis];
+      slope += (b.point[axis] - a.point[axis]) * normal[axis];
     }
     const wave = S_BEND_HEIGHT * slope;
-    const halfTurn = dot(a.normal, middle.normal);
+    const halfTurn = dot(a.normal, normal);
     const circles = (this.x.wraps && Math.abs(dx) > TICKS / 4) || (this.y.wraps && Math.abs(dy) > TICKS / 4);
-    const stray = distanceToChord(middle.point, a.point, b.point) - MAX_STRAY * distance(a.point, b.point);
+    const stray = distanceToChord(middle, a.point, b.point) - MAX_STRAY * distance(a.point, b.point);
     return {
-      middle,
+      x,
+      y,
       sag: (height < 0 ? -1 : 1) * peakOf(Math.abs(height), Math.abs(wave)),
       alignment: b.pole ? 2 * halfTurn * halfTurn - 1 : dot(a.normal, b.normal),
       cells: hypot(dx * this.x.cells, dy * this.y.cells) / TICKS,

@@ -28,11 +28,11 @@ export function refine(layout: Layout, { chord, angle }: Tolerances): void {
   const limit = chord * ROUNDING_SLACK;
   const sags: number[] = [];
 
-  function split(halfEdge: number, { middle }: Span): void {
+  function split(halfEdge: number, { x, y }: Span): void {
     const h = sites[origin[halfEdge]]?.pole ? halfEdge ^ 1 : halfEdge;
     const start = sites[origin[h]];
-    const location = start && mesh.locate(h, middle.x - start.x, middle.y - start.y);
-    if (location) layout.addInside(location, middle);
+    const location = start && mesh.locate(h, x - start.x, y - start.y);
+    if (location) layout.addInside(location, layout.chart.siteAt(x, y));
   }
 
   function splitFaultySides(): void {
