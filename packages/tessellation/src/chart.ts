@@ -59,6 +59,7 @@ export class Chart {
   readonly x: Axis;
   readonly y: Axis;
   readonly poles: Pole[] = [];
+  readonly #sites = new Map<Vec3, Site>();
   readonly #buffer = new Float64Array(9);
   readonly #point: [number, number, number] = [0.5, 0.5, 0.5];
   readonly #normal: [number, number, number] = [0.5, 0.5, 0.5];
@@ -121,9 +122,14 @@ export class Chart {
     return { x: this.x.tickAt(u), y: this.y.tickAt(v), point, normal, pole };
   }
 
+  /** A point that was asked for before keeps its site. */
   sitesAlong(points: readonly Vec3[], gap: number): Site[] {
     const sites: Site[] = [];
-    for (const point of points) sites.push(this.siteOf(point, gap, sites.at(-1)));
+    for (const point of points) {
+      const site = this.#sites.get(point) ?? this.siteOf(point, gap, sites.at(-1));
+      this.#sites.set(point, site);
+      sites.push(site);
+    }
     return sites;
   }
 

@@ -1,7 +1,7 @@
 // The triangles of one face, given the samples of its edges.
-import { LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { LINEAR_RESOLUTION } from "@knotwork/math";
 import type { Edge, Face } from "@knotwork/topology";
-import { Chart, type Site } from "./chart.ts";
+import { Chart } from "./chart.ts";
 import { type Facets, facetsOf } from "./facets.ts";
 import { addLattice } from "./lattice.ts";
 import { type Chord, Layout } from "./layout.ts";
@@ -74,15 +74,9 @@ export class FaceMesher {
   }
 
   #chords(polylineOf: PolylineOf): Chord[] {
-    const sites = new Map<Vec3, Site>();
     const chords: Chord[] = [];
     for (const { edge, forward } of this.face.loops.flatMap((loop) => loop.coedges)) {
-      const along: Site[] = [];
-      for (const point of polylineOf(edge).points) {
-        const site = sites.get(point) ?? this.#chart.siteOf(point, edge.tolerance, along.at(-1));
-        sites.set(point, site);
-        along.push(site);
-      }
+      const along = this.#chart.sitesAlong(polylineOf(edge).points, edge.tolerance);
       if (!forward) along.reverse();
       for (let index = 1; index < along.length; index++) chords.push([along[index - 1], along[index]]);
     }

@@ -19,7 +19,7 @@ export function facetsOf(layout: Layout, chords: readonly Chord[]): Facets {
   const used: Site[] = [];
   const triangles: number[] = [];
   const numbers = new Int32Array(sites.length).fill(NONE);
-  const kept = new Uint8Array(next.length);
+  const kept = new Uint8Array(mesh.size);
 
   function addCorner(h: number, site: Site, second: Site, third: Site): void {
     if (site.pole) numbers[origin[h]] = used.push(tip(chart, site.point, site.pole, second, third)) - 1;

@@ -47,13 +47,16 @@ export class Layout {
     const anchor = chart.x.wraps && chart.y.wraps ? (regular[0] ?? chart.siteAt(0, 0)) : undefined;
     const [left, right] = this.#border("x", anchor);
     const [bottom, top] = this.#border("y", anchor);
-    this.mesh = new Triangulation({
-      width: right - left,
-      height: top - bottom,
-      wrapsX: chart.x.wraps,
-      wrapsY: chart.y.wraps,
-      aspect: chart.y.cells / chart.x.cells,
-    });
+    this.mesh = new Triangulation(
+      {
+        width: right - left,
+        height: top - bottom,
+        wrapsX: chart.x.wraps,
+        wrapsY: chart.y.wraps,
+        aspect: chart.y.cells / chart.x.cells,
+      },
+      boundary.length,
+    );
     const corners = [
       [left, bottom],
       [right, bottom],

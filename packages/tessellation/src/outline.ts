@@ -35,7 +35,7 @@ export class Outline {
   /** The triangulation must hold all the boundary's vertices already. */
   constructor(mesh: Triangulation) {
     this.#mesh = mesh;
-    this.#weights = new Int32Array(mesh.next.length);
+    this.#weights = new Int32Array(mesh.size);
   }
 
   /** With `weight` 1 the region lies on the stroke's left, with −1 on its right. It must start off the border. */
@@ -116,7 +116,7 @@ export class Outline {
     }
     const h = this.#setOut(stroke);
     if (dx[h] !== stroke.dx || dy[h] !== stroke.dy) throw tangled();
-    mesh.fixed[h >> 1] = true;
+    mesh.fixed[h >> 1] = 1;
     this.#weights[h] += weight;
     this.#weights[h ^ 1] -= weight;
     mesh.restoreDelaunay(flipped);
@@ -124,9 +124,9 @@ export class Outline {
 
   /** Marks the triangles round which the strokes wind. A closed surface has no `outerVertex` to count from. */
   fill(outerVertex: number | undefined): void {
-    const { next, inside, leaving } = this.#mesh;
-    const windings = new Int32Array(next.length);
-    const seen = new Uint8Array(next.length);
+    const { next, inside, leaving, size } = this.#mesh;
+    const windings = new Int32Array(size);
+    const seen = new Uint8Array(size);
     const pending: number[] = [];
     const reach = (h: number, winding: number): void => {
       for (; !seen[h]; h = next[h]) {
@@ -144,6 +144,6 @@ export class Outline {
     // Nearly every stroke has the region on its left, so the median is the region's.
     const level = outerVertex === undefined ? (onLeft.sort()[onLeft.length >> 1] ?? 0) : 1;
     if (onLeft.some((winding) => winding !== level)) this.clean = false;
-    for (let h = 0; h < next.length; h++) inside[h] = seen[h] === 1 && windings[h] >= level;
+    for (let h = 0; h < size; h++) inside[h] = windings[h] >= level ? seen[h] : 0;
   }
 }

@@ -23,22 +23,22 @@ function spanOf({ chart, mesh, sites }: Layout, h: number): Span | undefined {
 
 export function refine(layout: Layout, { chord, angle }: Tolerances): void {
   const { mesh, sites } = layout;
-  const { origin, next, inside, fixed, changed } = mesh;
   const minAlignment = cos(angle * ROUNDING_SLACK * ROUNDING_SLACK);
   const limit = chord * ROUNDING_SLACK;
   const sags: number[] = [];
 
   function split(halfEdge: number, { x, y }: Span): void {
-    const h = sites[origin[halfEdge]]?.pole ? halfEdge ^ 1 : halfEdge;
-    const start = sites[origin[h]];
+    const h = sites[mesh.origin[halfEdge]]?.pole ? halfEdge ^ 1 : halfEdge;
+    const start = sites[mesh.origin[h]];
     const location = start && mesh.locate(h, x - start.x, y - start.y);
     if (location) layout.addInside(location, layout.chart.siteAt(x, y));
   }
 
   function splitFaultySides(): void {
-    for (let edge = 0, count = changed.length; edge < count; edge++) {
+    for (let edge = 0, count = mesh.size / 2; edge < count; edge++) {
+      const { inside, fixed, changed } = mesh;
       if (!changed[edge]) continue;
-      changed[edge] = false;
+      changed[edge] = 0;
       const span = inside[2 * edge] || inside[2 * edge + 1] ? spanOf(layout, 2 * edge) : undefined;
       sags[edge] = span?.sag ?? 0;
       // No point inside can make up for the boundary's own error.
@@ -49,6 +49,7 @@ export function refine(layout: Layout, { chord, angle }: Tolerances): void {
 
   function splitBulgingTriangles(): void {
     for (const a of mesh.triangles()) {
+      const { next, fixed, changed } = mesh;
       const b = next[a];
       const c = next[b];
       if (changed[a >> 1] || changed[b >> 1] || changed[c >> 1]) continue;

@@ -85,6 +85,6 @@ export function alignCrowded(chart: Chart, polylines: readonly Polyline[]): Requ
 /** How far the chart's straight line lies from a chord. */
 function strayOf(chart: Chart, edge: Edge, a: Vec3, b: Vec3): number {
   if (chart.surface.kind === "plane") return 0;
-  const { middle } = chart.span(chart.siteOf(a, edge.tolerance), chart.siteOf(b, edge.tolerance));
-  return distanceToChord(middle.point, a, b);
+  const { x, y } = chart.span(chart.siteOf(a, edge.tolerance), chart.siteOf(b, edge.tolerance));
+  return distanceToChord(chart.siteAt(x, y).point, a, b);
 }

@@ -7,6 +7,12 @@ import { orient2d } from "robust-predicates";
 /** Far above the rounding of the circle test, so that a flip is never undone. */
 const CIRCLE_MARGIN = 1e-12;
 const NONE = -1;
+const HALF_EDGES_PER_VERTEX = 6;
+
+function refilled<Values extends Int32Array | Float64Array | Uint8Array>(larger: Values, old: Values): Values {
+  larger.set(old);
+  return larger;
+}
 
 /** Positive when (x, y) lies to the left of the line from (ax, ay) to (bx, by). Exact. */
 export const side = (ax: number, ay: number, bx: number, by: number, x: number, y: number): number =>
@@ -30,24 +36,28 @@ export interface Location {
 }
 
 export class Triangulation {
+  /** The number of half-edges. The arrays have room for more, and `insert` replaces them when that runs out. */
+  size = 0;
   /** Per half-edge. `next` is negative outside the rectangle. */
-  readonly origin: number[] = [];
-  readonly next: number[] = [];
-  readonly dx: number[] = [];
-  readonly dy: number[] = [];
-  /** Per half-edge: whether the triangle on its left belongs to the region. */
-  readonly inside: boolean[] = [];
-  /** Per edge: whether it must never flip. */
-  readonly fixed: boolean[] = [];
+  origin: Int32Array = new Int32Array();
+  next: Int32Array = new Int32Array();
+  dx: Float64Array = new Float64Array();
+  dy: Float64Array = new Float64Array();
+  /** Per half-edge: 1 if the triangle on its left belongs to the region. */
+  inside: Uint8Array = new Uint8Array();
+  /** Per edge: 1 if it must never flip. */
+  fixed: Uint8Array = new Uint8Array();
   /** Per edge: set whenever it is made or flipped, for the caller to clear. */
-  readonly changed: boolean[] = [];
+  changed: Uint8Array = new Uint8Array();
   /** Per vertex: a half-edge that leaves it. */
   readonly leaving: number[] = [];
   /** The vertices at the rectangle's corners, anticlockwise from the least. Glued corners are one vertex. */
   readonly corners: readonly number[];
   readonly #aspect: number;
 
-  constructor({ width, height, wrapsX, wrapsY, aspect }: Rectangle) {
+  /** `vertices` is about how many will be inserted. */
+  constructor({ width, height, wrapsX, wrapsY, aspect }: Rectangle, vertices: number) {
+    this.#reserve(HALF_EDGES_PER_VERTEX * (vertices + 2));
     this.#aspect = aspect;
     const b = wrapsX ? 0 : 1;
     const d = wrapsY ? 0 : b + 1;
@@ -58,22 +68,35 @@ export class Triangulation {
     const top = wrapsY ? bottom ^ 1 : this.#addEdge(c, d, -width, 0);
     const left = wrapsX ? right ^ 1 : this.#addEdge(d, 0, 0, -height);
     const diagonal = this.#addEdge(0, c, width, height);
-    this.#link(bottom, right, diagonal ^ 1, false);
-    this.#link(diagonal, top, left, false);
+    this.#link(bottom, right, diagonal ^ 1, 0);
+    this.#link(diagonal, top, left, 0);
   }
 
   #addEdge(from: number, to: number, dx: number, dy: number): number {
-    this.origin.push(from, to);
-    this.next.push(NONE, NONE);
-    this.dx.push(dx, -dx);
-    this.dy.push(dy, -dy);
-    this.inside.push(false, false);
-    this.fixed.push(false);
-    this.changed.push(true);
-    return this.origin.length - 2;
+    const h = this.size;
+    this.size += 2;
+    this.origin[h] = from;
+    this.origin[h + 1] = to;
+    this.next[h] = this.next[h + 1] = NONE;
+    this.dx[h] = dx;
+    this.dx[h + 1] = -dx;
+    this.dy[h] = dy;
+    this.dy[h + 1] = -dy;
+    this.changed[h >> 1] = 1;
+    return h;
   }
 
-  #link(a: number, b: number, c: number, within: boolean): void {
+  #reserve(halfEdges: number): void {
+    this.origin = refilled(new Int32Array(halfEdges), this.origin);
+    this.next = refilled(new Int32Array(halfEdges), this.next);
+    this.dx = refilled(new Float64Array(halfEdges), this.dx);
+    this.dy = refilled(new Float64Array(halfEdges), this.dy);
+    this.inside = refilled(new Uint8Array(halfEdges), this.inside);
+    this.fixed = refilled(new Uint8Array(halfEdges / 2), this.fixed);
+    this.changed = refilled(new Uint8Array(halfEdges / 2), this.changed);
+  }
+
+  #link(a: number, b: number, c: number, within: number): void {
     const { next, inside, leaving, origin } = this;
     next[a] = b;
     next[b] = c;
@@ -88,7 +111,7 @@ export class Triangulation {
   triangles(): number[] {
     const { next, inside } = this;
     const found: number[] = [];
-    for (let h = 0; h < next.length; h++) if (inside[h] && h < next[h] && h < next[next[h]]) found.push(h);
+    for (let h = 0; h < this.size; h++) if (inside[h] && h < next[h] && h < next[next[h]]) found.push(h);
     return found;
   }
 
@@ -121,6 +144,7 @@ export class Triangulation {
 
   /** Adds a vertex, which must lie on no other vertex and on no fixed edge. */
   insert({ halfEdge: ab, x, y, onEdge }: Location): number {
+    if (this.size + HALF_EDGES_PER_VERTEX > this.next.length) this.#reserve(2 * this.next.length);
     const { origin, next, dx, dy, inside } = this;
     const bc = next[ab];
     const ca = next[bc];
@@ -133,7 +157,7 @@ export class Triangulation {
     const suspects = [bc, ca];
     if (onEdge && next[ab ^ 1] === NONE) {
       next[ab] = NONE;
-      inside[ab] = false;
+      inside[ab] = 0;
     } else {
       this.#link(ab, fromB, fromA ^ 1, inside[ab]);
       if (onEdge) {
@@ -161,7 +185,7 @@ export class Triangulation {
     dy[ab] = -dy[ba];
     this.#link(ab, ca, ad, this.inside[ab]);
     this.#link(ba, db, bc, this.inside[ab]);
-    this.changed[ab >> 1] = true;
+    this.changed[ab >> 1] = 1;
   }
 
   /** Whether the edge's two triangles form a strictly convex quadrilateral. */

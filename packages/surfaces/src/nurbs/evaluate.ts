@@ -36,7 +36,7 @@ export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: nu
   // Summing differences from the nearest corner keeps the derivatives' digits far from the origin, and near a pole.
   const nearRow = basisU[degreeU] > basisU[0] ? degreeU * rowLength : 0;
   const nearest = corner + nearRow + (basisV[degreeV] > basisV[0] ? 4 * degreeV : 0);
-  if (degreeV === 3 && order === 1) sumCubicRows(net, corner, nearest, out);
+  if (degreeV === 3) sumCubicRows(net, corner, nearest, order, out);
   else sumRows(net, corner, nearest, order, out);
   if (net.rational) divideOutWeight(order, out);
 }
@@ -44,7 +44,7 @@ export function evaluateNurbs(net: NurbsSurface, u: number, v: number, order: nu
 const rowLengthOf = ({ knotsV, degreeV }: NurbsSurface): number => 4 * (knotsV.length - degreeV - 1);
 
 /** `sumRows`, unrolled for the commonest case. */
-function sumCubicRows(net: NurbsSurface, corner: number, nearest: number, out: Float64Array): void {
+function sumCubicRows(net: NurbsSurface, corner: number, nearest: number, order: number, out: Float64Array): void {
   const { degreeU, controls } = net;
   const rowLength = rowLengthOf(net);
   const target = net.rational ? sums : out;
@@ -62,19 +62,32 @@ function sumCubicRows(net: NurbsSurface, corner: number, nearest: number, out: F
     let s = 0;
     let su = 0;
     let sv = 0;
+    let suu = 0;
+    let suv = 0;
+    let svv = 0;
     for (let i = 0, at = corner + k; i <= degreeU; i++, at += rowLength) {
       const a = controls[at] - base;
       const b = controls[at + 4] - base;
       const c = controls[at + 8] - base;
       const d = controls[at + 12] - base;
       const value = value0 * a + value1 * b + value2 * c + value3 * d;
+      const slope = slope0 * a + slope1 * b + slope2 * c + slope3 * d;
       s += basisU[i] * value;
       su += basisU[FIRST + i] * value;
-      sv += basisU[i] * (slope0 * a + slope1 * b + slope2 * c + slope3 * d);
+      sv += basisU[i] * slope;
+      if (order < 2) continue;
+      suu += basisU[SECOND + i] * value;
+      suv += basisU[FIRST + i] * slope;
+      svv +=
+        basisU[i] * (basisV[SECOND] * a + basisV[SECOND + 1] * b + basisV[SECOND + 2] * c + basisV[SECOND + 3] * d);
     }
     target[k] = base + s;
     target[width + k] = su;
     target[2 * width + k] = sv;
+    if (order < 2) continue;
+    target[3 * width + k] = suu;
+    target[4 * width + k] = suv;
+    target[5 * width + k] = svv;
   }
 }
 
