@@ -5,11 +5,11 @@ import type { Vertex } from "@knotwork/topology";
 import { misfit } from "../misfit.ts";
 import { both, type Panel, type Side } from "../panels.ts";
 import type { Job } from "../ribbons/course.ts";
-import { locateIn, type Ribbon, railPoint } from "../ribbons/ribbon.ts";
+import { isBesideEdge, locateIn, type Ribbon, railPoint } from "../ribbons/ribbon.ts";
 import { cornerName, flatPanel, layCut } from "./corner.ts";
 import { endAlong, type Place, railOf, railsCrossing, type StripeEnd, sharpNeighbour, sideOf, stopAt } from "./ends.ts";
 
-/** A cap goes out of square to meet an edge or a rail up to this many widths from the vertex. */
+/** A cap goes out of square to meet an edge or a rail before the vertex, or up to this many widths beyond it. */
 const REACH = 4;
 
 /** `ends` are all that end at the vertex. */
@@ -20,7 +20,11 @@ export function capEnd(own: StripeEnd, vertex: Vertex, ends: readonly StripeEnd[
   const ribbon = inwards.find((it) => locateIn(it, point, it.range) !== undefined) ?? inwards[0];
   const places = both((hand) => {
     const place = placeOn(own, ribbon, hand, vertex, ends, job);
-    if (place?.ribbon === ribbon && distance(place.point, point) <= REACH * ribbon.width) return place;
+    if (
+      place?.ribbon === ribbon &&
+      (isBesideEdge(ribbon, place.point) || distance(place.point, point) <= REACH * ribbon.width)
+    )
+      return place;
     const t = ribbon.track.locate(point);
     return { ribbon, t, point: railPoint(ribbon, sideOf(own, hand), t) };
   });
