@@ -2,9 +2,22 @@
 // Only the sides and the tangent planes along them must be held closely; inside, any fair shape will do. So each
 // surface takes few samples, with a pair close together at each border to pin its slope there.
 
-import { curveDerivatives, type Segment } from "@knotwork/curves";
+import { curveDerivatives, type Segment, transformSegment } from "@knotwork/curves";
 import { clampedKnots, grevilleSites, interpolateSpline } from "@knotwork/curves/basis";
-import { add, addScaled, cos, distance, lerp, negate, reject, scale, sub, TAU, type Vec3 } from "@knotwork/math";
+import {
+  add,
+  addScaled,
+  cos,
+  distance,
+  lerp,
+  negate,
+  reject,
+  scale,
+  sub,
+  TAU,
+  translation,
+  type Vec3,
+} from "@knotwork/math";
 import {
   gregoryPoint,
   type NurbsSurface,
@@ -117,10 +130,13 @@ function besideCorner(sample: (u: number, v: number) => Vec3): Vec3 {
 /** Cross tangents start and end as the adjoining sides do, and twist alike where two meet. */
 function ribbonsOf(sides: readonly HoleSide[], origin: Vec3): Ribbon[] {
   const at = <Item>(items: readonly Item[], index: number): Item => items[(index + items.length) % items.length];
-  // The pairs of samples would magnify any gap at a corner, so each side is shifted to meet the next exactly.
-  const shifts = sides.map(({ segment }, i) => both((end) => sub(at(sides, i + end).start, pointAt(segment, end))));
+  // The pairs of samples magnify rounding and gaps, so the sides move to the origin, and meet exactly there.
+  const segments = sides.map(({ segment }) => transformSegment(segment, translation(negate(origin))));
+  const shifts = segments.map((segment, i) =>
+    both((end) => sub(sub(at(sides, i + end).start, origin), pointAt(segment, end))),
+  );
   const paceOf = (index: number, share: number): Vec3 => {
-    const [{ segment }, [first, last]] = [at(sides, index), at(shifts, index)];
+    const [segment, [first, last]] = [at(segments, index), at(shifts, index)];
     const velocity = curveDerivatives(segment.curve, parameterAt(segment, share), 1)[1];
     return addScaled(sub(last, first), velocity, segment.to - segment.from);
   };
@@ -138,8 +154,8 @@ function ribbonsOf(sides: readonly HoleSide[], origin: Vec3): Ribbon[] {
     const before = at(fields, i - 1);
     return scale(sub(sub(before(1 - PAIR), before(1)), sub(field(PAIR), field(0))), 1 / (2 * PAIR));
   });
-  return sides.map(({ segment }, i) => ({
-    pointAt: (share) => add(sub(pointAt(segment, share), origin), lerp(...shifts[i], share)),
+  return segments.map((segment, i) => ({
+    pointAt: (share) => add(pointAt(segment, share), lerp(...shifts[i], share)),
     crossTangentAt(share) {
       const rest = 1 - share;
       return fields[i](

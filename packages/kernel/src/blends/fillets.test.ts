@@ -300,6 +300,16 @@ describe("overflow", () => {
     expect(bodyOf(box("a", [0, 0, 15], [40, 30, 5]), fillet([TOP[0]], 8)).volume).toEqual(about(thick.volume ?? 0));
   });
 
+  test("a convex fillet that overlaps a concave one rolls over it", () => {
+    const drilled = [...ell, cylinder("c", [18, 15, -1], 4, 30), subtract("a", "c")];
+    const [root, rim]: Triple[] = [
+      [10, 5, 10],
+      [22, 15, 10],
+    ];
+    const { volume = 0 } = bodyOf(...drilled, fillet([root], 3), fillet([rim], 3));
+    expect(bodyOf(...drilled, fillet([root, rim], 3)).volume).toEqual(about(volume));
+  });
+
   test("a boss's fillet rolls on over a rounded edge", () => {
     const { item, surfaces } = bodyOf(
       block,
