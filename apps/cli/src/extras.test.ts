@@ -101,3 +101,9 @@ test("the reference says what each argument takes, and a mistyped operation gets
   expect((await run("ops", "solid.sphere", "--markdown")).out).toContain("| `radius` | length | required |");
   expect((await run("ops", "solid.spere")).err).toContain('Did you mean "solid.sphere"?');
 });
+
+test("an export warns of the bodies that its format leaves out", async () => {
+  const blob = { id: "blob", op: "mesh.fromSolid", args: { target: "other" } };
+  const mixed = save("mixed.json", partWith(1, box, { ...box, id: "other" }, blob));
+  expect((await run("build", mixed, "--out", join(folder, "mixed.step"))).err).toMatch(/mixed.step lacks .*other/);
+});
