@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import type { Designer } from "./designer.ts";
-import { signIn } from "./fixtures.ts";
+import { visit } from "./fixtures.ts";
+import { Server } from "./server.ts";
 
 const SCREENSHOTS = process.env.KNOTWORK_SCREENSHOTS ?? join(tmpdir(), "knotwork-screenshots");
 const panel = JSON.parse(readFileSync(new URL("../../../examples/panel.json", import.meta.url), "utf8"));
@@ -50,12 +51,12 @@ async function stripesAtJoin(designer: Designer, name: string): Promise<{ stripe
 
 test("zebra stripes break at a join, and run through once it is matched", async () => {
   mkdirSync(SCREENSHOTS, { recursive: true });
-  const { owner } = await signIn();
+  const server = new Server();
+  onTestFinished(() => server.dispose());
+  const owner = await visit(await server.start(), 1);
   const features = panel.features.filter(({ op }) => op === "surface.nurbs");
   const buffer = Buffer.from(JSON.stringify({ ...panel, features }));
-  await owner.page
-    .locator("input[type=file]")
-    .setInputFiles({ name: "panel.json", mimeType: "application/json", buffer });
+  await owner.drop("panel.json", buffer);
   await owner.panel("Bodies").getByText("Rear sheet").waitFor();
 
   await show(owner, "Joins");
@@ -75,6 +76,7 @@ test("zebra stripes break at a join, and run through once it is matched", async 
   for (const sheet of ["Front sheet", "Rear sheet"]) await owner.panel("Bodies").getByText(sheet).click();
   await owner.fill({ "Max deviation": 1 });
   await owner.confirm();
+  await owner.look("Top");
   await show(owner, "Joins");
   await expect.poll(() => owner.panel("Joins").innerText()).toMatch(/G2.*6\.44° → /s);
   await show(owner, "Zebra stripes");

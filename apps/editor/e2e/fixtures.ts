@@ -9,8 +9,8 @@ const PIXEL_RATIO = 0.5;
 let shots = 0;
 
 /** A browser that is closed after the test, which fails if its page threw. */
-export async function visit(url: string): Promise<Designer> {
-  const designer = await Designer.at(url, undefined, PIXEL_RATIO);
+export async function visit(url: string, pixelRatio = PIXEL_RATIO): Promise<Designer> {
+  const designer = await Designer.at(url, undefined, pixelRatio);
   onTestFinished(async ({ task }) => {
     const folder = process.env.KNOTWORK_SCREENSHOTS;
     if (folder && task.result?.state === "fail")
