@@ -18,7 +18,10 @@ import { faceLooseness, faceReach } from "./reach.ts";
 /** The cosine beyond which two faces that lie on each other face the same way. */
 const SAME_WAY = 0.999;
 
-/** Tests one point of each suspect face against the other shells. No faces of the body may cross. */
+/**
+ * Tests one point of each suspect face against the other shells, and one of each shell that has no suspect, since the
+ * suspects may have swept right over it. No faces of the body may cross.
+ */
 export function overlapFaults({ solids }: SolidBody, suspects: ReadonlySet<Face>): Fault[] {
   const shells = solids.flatMap((solid) => solid.shells);
   if (shells.length < 2) return [];
@@ -48,5 +51,8 @@ export function overlapFaults({ solids }: SolidBody, suspects: ReadonlySet<Face>
     return [surplus > 0 ? overlap : { message: "A cavity lies in no solid.", face, point }];
   }
 
-  return shells.flatMap((shell) => shell.faces.flatMap((face) => (suspects.has(face) ? faultOf(face, shell) : [])));
+  return shells.flatMap((shell) => {
+    const own = shell.faces.filter((face) => suspects.has(face));
+    return (own.length > 0 ? own : shell.faces.slice(0, 1)).flatMap((face) => faultOf(face, shell));
+  });
 }
