@@ -184,6 +184,30 @@ describe("threads", () => {
     expect(rod.topology.faces.find(({ name }) => name === "head/top").area).toEqual(about(16 * PI));
   });
 
+  test.each([0.4, 4.3])("keep in step across a slot %s wide, so that a screw passes", (width) => {
+    const lugs = [
+      box("plate", [0, 0, 7.7 - width], [20, 20, 2.3 + width]),
+      box("slot", [5, -1, 8.8 - width], [20, 22, width]),
+    ];
+    const [slot, tap] = [subtract("plate", "slot"), hole({ size: "M6", fit: "threaded" })];
+    const { volume, centroid } = built([...lugs, tap, slot]).plate;
+    expect(built([...lugs, slot, tap]).plate).toMatchObject({
+      volume: about(volume, 7),
+      centroid: centroid.map((x) => about(x, 7)),
+    });
+  });
+
+  test.each([
+    [20, 6],
+    [6, 20],
+  ])("stop short of a hammer head %s by %s", (x, y) => {
+    const head = box("head", [-x / 2, -y / 2, -3], [x, y, 3]);
+    const screw = [cylinder("rod", [0, 0, 0], 3, 2), head, union("rod", "head")];
+    const { rod } = built([...screw, change("solid.thread", "rod", { face: { name: "rod/side" } })]);
+    const shoulders = rod.topology.faces.filter(({ name }) => name.startsWith("head/top"));
+    expect(shoulders.reduce((sum, { area }) => sum + area, 0)).toEqual(about(120 - 9 * PI));
+  });
+
   test("are refused on a face of the wrong size or shape", () => {
     const rod = cylinder("rod", [0, 0, 0], 3.5, 3);
     const thread = (args) => change("solid.thread", "rod", { face: { name: "rod/side" }, ...args });

@@ -1,29 +1,27 @@
-// Screw threads with the basic profile of ISO 68-1, cut as one helical groove.
+// Screw threads with the basic profile of ISO 68-1, cut as a helical groove.
 import { KnotworkError } from "@knotwork/core/errors";
 import { helix, type NurbsCurve, wholeCurve } from "@knotwork/curves";
 import {
   addScaled,
   cross,
-  distance,
   type Frame,
-  frameOf,
   LINEAR_RESOLUTION,
   negate,
   rotation,
   scale,
   TAU,
   toLocal,
-  toWorld,
+  transformVector,
   translation,
   type Vec2,
   type Vec3,
 } from "@knotwork/math";
 import { type Entity, makeSketch } from "@knotwork/sketch";
-import { type Cylinder, cylinder, ruledSurface } from "@knotwork/surfaces";
-import { type Face, faceParameterBox, makeEdge, type SolidBody, type Vertex } from "@knotwork/topology";
-import { locatePoint } from "@knotwork/trimming";
+import { cylinder, ruledSurface } from "@knotwork/surfaces";
+import { type Face, makeEdge, type SolidBody, type Vertex } from "@knotwork/topology";
 import { capWalls, moveProfile, profileOf, type Walling, wallOn, wallsBetween } from "../profile.ts";
 import { requireSize } from "../sizes.ts";
+import { runsOver } from "./thread-runs.ts";
 
 export interface Threading {
   /** Over the crests of the screw. On a shaft, the shaft's own if absent. */
@@ -41,17 +39,17 @@ const DEPTH = (5 * Math.sqrt(3)) / 16;
 const PROUD = 0.04;
 /** The flats at the bottom of the groove, in pitches. */
 const ROOT = { shaft: 1 / 4, bore: 1 / 8 };
-/** At a free end the groove runs on for this many pitches, which takes it through a chamfer. */
-const RUN_OUT = 1.25;
-/** At a shoulder, the middle of the groove stops this many pitches short. */
-const STOP_SHORT = 0.6;
+const MIN_TURNS = 0.1;
 const MAX_TURNS = 200;
 
 /**
- * What a thread takes away from a cylindrical face of the body: a shaft, or a bore of about the minor diameter.
+ * What a thread takes away from a shaft, or from a bore of about the minor diameter. The `faces` are the pieces of one
+ * cylinder, and the thread keeps in step from each to the next.
  * Its faces are `side/` and then `root`, `near` and `far`, and `top` and `bottom` where the groove ends.
  */
-export function threadTool(body: SolidBody, face: Face, threading: Threading, name = "thread"): SolidBody {
+export function threadTool(body: SolidBody, faces: readonly Face[], threading: Threading, name = "thread"): SolidBody {
+  if (faces.length === 0) return { kind: "solid", solids: [] };
+  const [face] = faces;
   const { surface, flipped: isBore } = face;
   if (surface.kind !== "cylinder") {
     const message = `The face "${face.names[0]}" is no cylinder. Pick a shaft or a bore.`;
@@ -73,44 +71,28 @@ export function threadTool(body: SolidBody, face: Face, threading: Threading, na
     const message = `A thread of ${diameter} × ${pitch} mm doesn't fit "${face.names[0]}", which is ${Number((2 * surface.radius).toPrecision(6))} mm across. ${advice}`;
     throw new KnotworkError("thread-misfit", message, { face: face.names[0] });
   }
-  const { frame, from, to } = spanOf(body, face, surface, threading, mouthRadius);
-  const turns = (Math.min(to, length) - from) / pitch;
-  if (!(turns >= 0.1 && turns <= MAX_TURNS)) {
-    const message = `The thread would have ${Number(turns.toPrecision(3))} turns, but needs from 0.1 to ${MAX_TURNS}. Change its length or pitch.`;
+  const { frame, runs } = runsOver(body, faces, surface, { ...threading, mouthRadius });
+  const coils = runs
+    .map(({ from, to }) => ({ from, turns: (Math.min(to, length) - from) / pitch }))
+    .filter(({ turns }) => turns >= MIN_TURNS);
+  const turns = coils.reduce((sum, own) => sum + own.turns, 0);
+  if (!(turns > 0 && turns <= MAX_TURNS)) {
+    const message = `The thread would have ${Number(turns.toPrecision(3))} turns, but needs from ${MIN_TURNS} to ${MAX_TURNS}. Change its length or pitch.`;
     throw new KnotworkError("bad-size", message, { argument: "length", face: face.names[0] });
   }
-  const corners: [string, Vec2][] = [
+  const cornersAt = (from: number): [string, Vec2][] => [
     ["root", [rootRadius, from - rootWidth / 2]],
     ["far", [rootRadius, from + rootWidth / 2]],
     ["mouth", [mouthRadius, from + mouthWidth / 2]],
     ["near", [mouthRadius, from - mouthWidth / 2]],
   ];
-  return coil(frame, corners, { pitch, turns, leftHanded }, name);
-}
-
-/** A frame at the end where the thread starts, with z along it, and the heights between which the groove's middle runs. */
-function spanOf(
-  body: SolidBody,
-  face: Face,
-  { frame }: Cylinder,
-  { pitch, start }: Threading,
-  mouthRadius: number,
-): { frame: Frame; from: number; to: number } {
-  const { vFrom, vTo } = faceParameterBox(face);
-  const ends = [
-    frameOf(toWorld(frame, 0, 0, vFrom), frame.z, frame.x),
-    frameOf(toWorld(frame, 0, 0, vTo), negate(frame.z), frame.x),
-  ].map((own) => {
-    const isClear = (pitches: number): boolean =>
-      [1, -1].every(
-        (side) => locatePoint(body, toWorld(own, 0, side * mouthRadius, -pitches * pitch)).side === "outside",
-      );
-    return { own, overrun: pitch * ([0.1, 1, RUN_OUT + 0.5].every(isClear) ? RUN_OUT : -STOP_SHORT) };
+  const solids = coils.flatMap(({ from, turns }) => {
+    const phase = ((from - coils[0].from) / pitch) % 1;
+    const turn = rotation(frame.origin, frame.z, (leftHanded ? -TAU : TAU) * phase);
+    const inStep = { ...frame, x: transformVector(turn, frame.x), y: transformVector(turn, frame.y) };
+    return coil(inStep, cornersAt(from), { pitch, turns, leftHanded }, name).solids;
   });
-  const [first, last] = ends.sort((a, b) =>
-    start ? distance(a.own.origin, start) - distance(b.own.origin, start) : b.overrun - a.overrun,
-  );
-  return { frame: first.own, from: -first.overrun, to: vTo - vFrom + last.overrun };
+  return { kind: "solid", solids };
 }
 
 interface Winding {

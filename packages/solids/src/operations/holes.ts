@@ -13,7 +13,7 @@ import {
   point,
   z,
 } from "@knotwork/core";
-import { appendTo, negate, radians, type Vec3 } from "@knotwork/math";
+import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, type Vec3 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
 import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
 import { reachBeyond } from "../features/extents.ts";
@@ -83,7 +83,7 @@ function spotsOf({ sketch: id, origin, axis }: HoleArguments, context: Operation
   const sketch = context.get<Sketch>(id, "sketch");
   const spots = sketch.curves.flatMap(({ id: entity, segment }): Spot[] => {
     const { curve, from, to } = placeSegment(sketch, segment);
-    if (curve.kind !== "circle" || to - from < 6.28) return [];
+    if (curve.kind !== "circle" || to - from < TAU - ANGULAR_RESOLUTION) return [];
     return [
       {
         name: `${context.featureId}/${entity}`,
@@ -98,6 +98,8 @@ function spotsOf({ sketch: id, origin, axis }: HoleArguments, context: Operation
     argument: "sketch",
   });
 }
+
+const bySurface = (faces: readonly Face[]): Face[][] => [...groupBy(faces, ({ surface }) => surface).values()];
 
 function drill(args: HoleArguments, context: OperationContext): SolidBody {
   const body = context.get<SolidBody>(args.target, "solid");
@@ -124,8 +126,8 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   }
   const grooves = (args.fit === "threaded" ? spots : []).flatMap(({ name, origin }) => {
     const { diameter, pitch } = given(screw, "size");
-    return (facesNamed.get(`${name}/side/bore`) ?? []).map((face) =>
-      threadTool(drilled, face, { diameter, pitch, start: origin }, `${name}/thread`),
+    return bySurface(facesNamed.get(`${name}/side/bore`) ?? []).map((faces) =>
+      threadTool(drilled, faces, { diameter, pitch, start: origin }, `${name}/thread`),
     );
   });
   context.recordTools({ operation: "subtract", tools: [...drills, ...grooves] });
@@ -163,7 +165,8 @@ export const holeOperations = (): Operation[] => [
     }),
     run(args, context) {
       const body = context.get<SolidBody>(args.target, "solid");
-      const grooves = resolveFaces(body, [args.face]).map((face) => {
+      const grooves = bySurface(resolveFaces(body, [args.face])).map((faces) => {
+        const [face] = faces;
         const { surface, flipped } = face;
         const named = METRIC_SIZES.get(args.size ?? "");
         const pitch =
@@ -172,7 +175,7 @@ export const holeOperations = (): Operation[] => [
           (surface.kind === "cylinder" ? given<number>(undefined, "pitch") : 1);
         const tapped = flipped && surface.kind === "cylinder" ? 2 * surface.radius + pitch : undefined;
         const diameter = (named ?? (args.pitch ? undefined : screwFor(face)))?.diameter ?? tapped;
-        return threadTool(body, face, { ...args, pitch, diameter }, context.featureId);
+        return threadTool(body, faces, { ...args, pitch, diameter }, context.featureId);
       });
       context.recordTools({ operation: "subtract", tools: grooves });
       return subtract(body, grooves, { progress: context.progress });
