@@ -32,6 +32,16 @@ const hole = (args, id = "hole") => make(id, "solid.hole", { target: "plate", or
 const codes = (...features) => errorsOf(...features).map(({ code }) => code);
 
 describe("extruding", () => {
+  test.each([30, -30])("stops at the nearest piece of a face that a cut has split, from %s", (height) => {
+    const roller = cylinder("roller", [0, -20, 0], 10, 40, [0, 1, 0]);
+    const halve = [box("saw", [-20, -30, -1], [40, 60, 2]), subtract("roller", "saw")];
+    const post = [
+      sketchAt(height, { c: circle(0, 0, 2) }),
+      extrude({ upTo: { body: "roller", face: { name: "roller/side" } } }),
+    ];
+    expect(built([roller, ...halve, ...post]).made.volume).toEqual(about(built([roller, ...post]).made.volume, 7));
+  });
+
   test.each([
     ["forward", 6],
     ["backward", 4],
@@ -126,6 +136,12 @@ describe("extruding", () => {
 });
 
 describe("holes", () => {
+  test("go right through with a countersink that is deeper than the body", () => {
+    const taper = hole({ diameter: 1, style: "countersink", headDiameter: 16, headAngle: 4 });
+    const foot = 8 - 10 * tanOf(2);
+    expect(built([plate, taper]).plate.volume).toEqual(about(PLATE - (10 * PI * (64 + 8 * foot + foot ** 2)) / 3));
+  });
+
   const disc = (diameter) => (PI * diameter ** 2) / 4;
   test.each([
     [{ diameter: 5 }, disc(5) * 10],
@@ -176,6 +192,13 @@ describe("threads", () => {
   test("line a tapped hole", () => {
     const { volume } = built([box("plate", [0, 0, 7], [20, 20, 3]), hole({ size: "M6", fit: "threaded" })]).plate;
     expect(1200 - 6.25 * PI * 3 - volume).toEqual(about(3 * perPitch(3, 2.5, 1 / 8), 5));
+  });
+
+  test("are the same whether or not the coarse pitch is given", () => {
+    const nut = [box("plate", [0, 0, 8], [20, 20, 2]), hole({ size: "M8", fit: "tap" })];
+    const thread = change("solid.thread", "plate", { face: { name: "hole/side/bore" }, pitch: 1.25 });
+    const { volume } = built([...nut, thread]).plate;
+    expect(800 - 3.4 ** 2 * PI * 2 - volume).toEqual(about((2 * perPitch(4, 3.4, 1.25 / 8)) / 1.25, 5));
   });
 
   test("stop short of a shoulder", () => {

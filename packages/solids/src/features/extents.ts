@@ -38,7 +38,8 @@ export const sketchBox = (sketch: Sketch): Box =>
   uniteBoxes(sketch.curves.map(({ segment }) => segmentBox(placeSegment(sketch, segment))));
 
 export interface ExtrudingUpTo {
-  readonly face: Face;
+  /** A face, or the pieces into which cuts have split it. */
+  readonly faces: readonly Face[];
   /** Which way to try first, where the face lies on both sides of the sketch: along its normal, unless this is set. */
   readonly backwards?: boolean;
   readonly draft?: number;
@@ -53,9 +54,11 @@ const SLANT = 8;
  */
 export function extrudeUpTo(
   sketch: Sketch,
-  { face, backwards = false, draft }: ExtrudingUpTo,
+  { faces, backwards = false, draft }: ExtrudingUpTo,
   name = "extrude",
 ): SolidBody {
+  const [face] = faces;
+  if (!face) throw new KnotworkError("invalid-argument", "Give a face to stop at.", { argument: "upTo" });
   const { surface } = face;
   const { origin, z } = sketch.frame;
   const refusal = (why: string): KnotworkError =>
@@ -63,14 +66,15 @@ export function extrudeUpTo(
       argument: "upTo",
       face: face.names[0],
     });
-  if (surface.kind === "plane" && norm(cross(surface.frame.z, z)) <= ANGULAR_RESOLUTION) {
+  const isOneSurface = faces.every((piece) => piece.surface === surface);
+  if (isOneSurface && surface.kind === "plane" && norm(cross(surface.frame.z, z)) <= ANGULAR_RESOLUTION) {
     const height = dot(sub(surface.frame.origin, origin), z);
     if (Math.abs(height) <= LINEAR_RESOLUTION) throw refusal("lies in the sketch's plane");
     return extrude(sketch, { distance: height, draft }, name);
   }
-  const box = uniteBoxes([sketchBox(sketch), faceBox(face)]);
+  const box = uniteBoxes([sketchBox(sketch), ...faces.map(faceBox)]);
   const reach = boxDiagonal(box) * (surface.kind === "plane" ? SLANT : 2);
-  for (const stop of [sheetFromFaces([face]), wholeSurface(face, boxCenter(box), 2 * reach)]) {
+  for (const stop of [sheetFromFaces(faces), wholeSurface(face, boxCenter(box), 2 * reach)]) {
     for (const sign of backwards ? [-1, 1] : [1, -1]) {
       const stopped = stopAt(extrude(sketch, { distance: sign * reach, draft }, name), stop, name);
       if (stopped) return stopped;

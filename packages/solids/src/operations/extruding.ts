@@ -48,8 +48,8 @@ function makerOf(sketch: Sketch, args: Arguments, context: OperationContext): (d
       const message = "An extrusion up to a face can't also be symmetric or go through all. Leave one out.";
       throw new KnotworkError("invalid-argument", message, { argument: "upTo" });
     }
-    const [face] = resolveFaces(context.get<SolidBody | SheetBody>(upTo.body, "solid", "sheet"), [upTo.face]);
-    return (draft) => extrudeUpTo(sketch, { face, backwards: (distance ?? 0) < 0, draft }, name);
+    const faces = resolveFaces(context.get<SolidBody | SheetBody>(upTo.body, "solid", "sheet"), [upTo.face]);
+    return (draft) => extrudeUpTo(sketch, { faces, backwards: (distance ?? 0) < 0, draft }, name);
   }
   if (through) {
     if (target === undefined)

@@ -13,7 +13,7 @@ import {
   point,
   z,
 } from "@knotwork/core";
-import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, type Vec3 } from "@knotwork/math";
+import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, tan, type Vec3 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
 import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
 import { reachBeyond } from "../features/extents.ts";
@@ -105,13 +105,14 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   const body = context.get<SolidBody>(args.target, "solid");
   const screw = METRIC_SIZES.get(args.size ?? "");
   const head = headOf(args, screw);
+  const recess = !head ? 0 : head.style === "counterbore" ? head.depth : head.diameter / 2 / tan(head.angle / 2);
   const spots = spotsOf(args, context);
   const drills = spots.map(({ name, origin, axis, diameter: drawn }) => {
     const diameter = given(
       args.diameter ?? screw?.holes[args.fit === "threaded" ? "tap" : args.fit] ?? drawn,
       "diameter",
     );
-    const depth = args.depth ?? reachBeyond(bodyBox(body), origin) + (head?.diameter ?? 0) + (args.headDepth ?? 0);
+    const depth = args.depth ?? reachBeyond(bodyBox(body), origin) + recess;
     return holeTool({ origin, axis, diameter, depth, head, tipAngle: radians(args.tipAngle) }, name);
   });
   const drilled = subtract(body, drills, { progress: context.progress });
@@ -168,13 +169,13 @@ export const holeOperations = (): Operation[] => [
       const grooves = bySurface(resolveFaces(body, [args.face])).map((faces) => {
         const [face] = faces;
         const { surface, flipped } = face;
-        const named = METRIC_SIZES.get(args.size ?? "");
+        const guess = screwFor(face);
+        const screw =
+          METRIC_SIZES.get(args.size ?? "") ?? (!args.pitch || args.pitch === guess?.pitch ? guess : undefined);
         const pitch =
-          args.pitch ??
-          (named ?? screwFor(face))?.pitch ??
-          (surface.kind === "cylinder" ? given<number>(undefined, "pitch") : 1);
+          args.pitch ?? screw?.pitch ?? (surface.kind === "cylinder" ? given<number>(undefined, "pitch") : 1);
         const tapped = flipped && surface.kind === "cylinder" ? 2 * surface.radius + pitch : undefined;
-        const diameter = (named ?? (args.pitch ? undefined : screwFor(face)))?.diameter ?? tapped;
+        const diameter = screw?.diameter ?? tapped;
         return threadTool(body, faces, { ...args, pitch, diameter }, context.featureId);
       });
       context.recordTools({ operation: "subtract", tools: grooves });
