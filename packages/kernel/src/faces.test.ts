@@ -295,3 +295,21 @@ describe("deleting", () => {
       expect(errorsOf(body, change("face.delete", "a", { faces: named("a/top") }))[0].code).toBe("cannot-heal");
   });
 });
+
+describe("faces beside blends", () => {
+  const edges = named("a/front|a/top");
+
+  test.each([
+    ["fillet", fillet(3, edges), 9 * (1 - PI / 4)],
+    ["chamfer", change("blend.chamfer", "a", { edges, distance: 3 }), 4.5],
+  ])("a slot across a %s can be deleted", (_, blend, section) => {
+    const slot = cut(box("slot", [10, -1, 15], [5, 50, 9]));
+    const remove = change("face.delete", "a", { faces: named("slot/left", "slot/right", "slot/bottom") });
+    expectResult([block, ...slot, blend, remove], { volume: BLOCK - 40 * section, faces: 7, edges: 15 });
+  });
+
+  test("a draft after rounding the top says to draft first", () => {
+    const draft = change("face.draft", "a", { faces: named("a/front"), angle: 2 });
+    expect(errorsOf(block, fillet(3, edges), draft)[0].message).toContain("Draft walls before");
+  });
+});

@@ -11,6 +11,21 @@ import { netOf, removeLink } from "./net/net.ts";
 import { placeNode } from "./net/place.ts";
 import { rebuild } from "./reshape.ts";
 
+interface Reading {
+  readonly withRings: boolean;
+  readonly withStrips: boolean;
+}
+
+/**
+ * Only trying tells a ring-shaped blend, whose neighbours must meet, from a bore, whose neighbours need not; and a
+ * chamfer from the wall of a slot that crosses one.
+ */
+const READINGS: readonly Reading[] = [
+  { withRings: true, withStrips: true },
+  { withRings: false, withStrips: true },
+  { withRings: false, withStrips: false },
+];
+
 /** The solid without the faces, whose neighbours grow to close the gap. Throws `cannot-heal` if they don't. */
 export function deleteFaces(body: SolidBody, faces: readonly Face[]): SolidBody {
   if (faces.length === 0) return body;
@@ -20,10 +35,9 @@ export function deleteFaces(body: SolidBody, faces: readonly Face[]): SolidBody 
     return new KnotworkError("cannot-heal", message, { face, point });
   };
   let first: KnotworkError | undefined;
-  // Only trying tells a ring-shaped blend, whose neighbours must meet, from a bore, whose neighbours need not.
-  for (const withRings of [true, false]) {
+  for (const reading of READINGS) {
     try {
-      const solid = heal(body, new Set(faces), withRings);
+      const solid = heal(body, new Set(faces), reading);
       if (solid.solids.length > 0) return solid;
       first ??= refusal("Nothing would be left.");
     } catch (error) {
@@ -34,7 +48,7 @@ export function deleteFaces(body: SolidBody, faces: readonly Face[]): SolidBody 
   throw first;
 }
 
-function heal(body: SolidBody, faces: ReadonlySet<Face>, withRings: boolean): SolidBody {
+function heal(body: SolidBody, faces: ReadonlySet<Face>, { withRings, withStrips }: Reading): SolidBody {
   const margin = boxDiagonal(uniteBoxes([...faces].map(faceBox))) / 2;
   const stage = { from: 0, speed: 0, margin };
   const net = netOf(facesOf(body), (face) => staying(face, margin));
@@ -44,7 +58,7 @@ function heal(body: SolidBody, faces: ReadonlySet<Face>, withRings: boolean): So
   }
   const doomed = new Set([...net.sides].filter(({ face }) => faces.has(face)));
   const rings = withRings ? ringsAcross(net, doomed, margin) : [];
-  shrinkSides(net, doomed, margin);
+  shrinkSides(net, doomed, margin, withStrips);
   for (const ring of rings) net.links.add(ring);
   mergeFlushSides(
     net,

@@ -1,5 +1,5 @@
 // Offsetting, moving and drafting faces. Each returns a valid solid, which is empty if the faces leave nothing, or throws.
-import { KnotworkError } from "@knotwork/core/errors";
+import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { frameOf, HALF_PI, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
 import type { Face, SolidBody } from "@knotwork/topology";
 import { withoutSpentBlends } from "./collapsing.ts";
@@ -65,7 +65,16 @@ export function draftFaces(
   requireFinite(norm(origin) + 1 / norm(pull), "The plane's origin and direction");
   const neutral = frameOf(origin, pull);
   const walls = smoothWalls(body, faces);
-  const speed = walls.reduce((most, face) => Math.max(most, tapering(face, neutral, angle, 0).speed), 0);
+  const speedOf = (face: Face): number => {
+    try {
+      return tapering(face, neutral, angle, 0).speed;
+    } catch (error) {
+      if (!isKnotworkError(error) || error.code !== "cannot-draft" || faces.includes(face)) throw error;
+      const message = `The face "${face.names[0]}" continues a drafted wall smoothly, but can't lean with it. Draft walls before you round their top or foot.`;
+      throw new KnotworkError("cannot-draft", message, error.place);
+    }
+  };
+  const speed = walls.reduce((most, face) => Math.max(most, speedOf(face)), 0);
   if (speed <= LINEAR_RESOLUTION) return body;
   return reshape(
     body,

@@ -45,11 +45,12 @@ export function ringsAcross(net: Net, doomed: ReadonlySet<Side>, margin: number)
   });
 }
 
-export function shrinkSides(net: Net, doomed: ReadonlySet<Side>, margin: number): void {
+/** Each doomed side shrinks to a point or, `withStrips`, to an edge if it is a strip. */
+export function shrinkSides(net: Net, doomed: ReadonlySet<Side>, margin: number, withStrips: boolean): void {
   const borders = new Map<Side, Link[]>();
   for (const link of net.links)
     for (const side of [link.left, link.right]) if (doomed.has(side)) appendTo(borders, side, link);
-  const strips = [...borders].flatMap(([side, links]) => stripOf(side, links, doomed, margin) ?? []);
+  const strips = withStrips ? [...borders].flatMap(([side, links]) => stripOf(side, links, doomed, margin) ?? []) : [];
   const rails = new Set(strips.flatMap(({ rails }) => rails));
   for (const link of new Set([...borders.values()].flat())) if (!rails.has(link)) contractLink(net, link);
   for (const { rails, seam } of strips) {
