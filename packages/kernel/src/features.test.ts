@@ -53,6 +53,16 @@ describe("extruding", () => {
     );
   });
 
+  test.each([10, 12])("a cut that leads away from the target, from a height of %d, is refused", (height) => {
+    const cut = extrude({ distance: 5, target: "plate", mode: "cut" });
+    expect(codes(plate, sketchAt(height, { c: circle(9, 9, 3) }), cut)).toEqual(["nothing-cut"]);
+  });
+
+  test("a cut that only skims a face off counts", () => {
+    const cut = extrude({ distance: -0.001, target: "plate", mode: "cut" });
+    expect(built([plate, sketchAt(10, rectangle(0, 0, 60, 40)), cut]).plate.volume).toEqual(about(PLATE - 2.4));
+  });
+
   test("adds through all until it is level with the target", () => {
     const { volume, bounds } = built([
       plate,
@@ -162,6 +172,26 @@ describe("holes", () => {
     ]).plate;
     expect(drilled.volume).toEqual(about(PLATE - 50 * PI));
     expect(drilled.topology.faces.map(({ name }) => name)).toContain("hole/b/side/bore");
+  });
+
+  test.each([
+    ["plain", 0],
+    ["counterbore", PI * (16 - 4) * 4],
+    ["countersink", (PI * 2 * (16 + 8 + 4)) / 3 - PI * 4 * 2],
+  ])("a %s hole on a slope has no roof over its mouth", (style, recess) => {
+    const slope = 0.25;
+    const sizes = { diameter: 4, depth: 6, tipAngle: 180, headDiameter: 8, headDepth: 4 };
+    const { volume } = built([plate, hole({ ...sizes, style, axis: [slope, 0, -1] })]).plate;
+    // What a cylinder gains uphill it loses downhill. A cone loses less, being narrower there.
+    const level = PLATE - PI * 4 * 6 - recess;
+    const wedge = (2 / 3) * 4 ** 3 * slope;
+    if (style === "countersink") expect(level - volume).toSatisfy((more) => more > 0 && more < wedge / 2);
+    else expect(volume).toEqual(about(level));
+  });
+
+  test("a hole beside a ball's crown leaves no cap floating over it", () => {
+    const drilled = hole({ origin: [1, 0, sqrt(399)], diameter: 8 });
+    expect(built([sphere("plate", [0, 0, 0], 20), drilled]).plate).toMatchObject({ faces: 2, pieces: 1 });
   });
 
   test.each([

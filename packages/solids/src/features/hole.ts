@@ -12,18 +12,20 @@ export interface HoleShape extends Axis {
   readonly depth: number;
   /** Of the drill's point. Flat if absent. */
   readonly tipAngle?: number;
+  /** How far before `origin` the mouth lies, at its full width. */
+  readonly headroom?: number;
   readonly head?:
     | { readonly style: "counterbore"; readonly diameter: number; readonly depth: number }
     | { readonly style: "countersink"; readonly diameter: number; readonly angle: number };
 }
 
-/** What a hole takes away. Its faces are `side/` and then `bore`, `tip`, and `counterbore` and `seat`, or `countersink`. */
+/** What a hole takes away. Its faces are `side/` and then `bore`, `tip`, and `counterbore` and `seat`, or `countersink` and `lead`. */
 export function holeTool(shape: HoleShape, name = "hole"): SolidBody {
-  const { diameter, depth, tipAngle = Math.PI, head } = shape;
+  const { diameter, depth, tipAngle = Math.PI, head, headroom = 0 } = shape;
   requireSize(diameter, "diameter");
   requireSize(depth, "depth");
   const radius = diameter / 2;
-  const corners: [string, Vec2][] = [["mouth", [0, 0]]];
+  const corners: [string, Vec2][] = [["mouth", [0, -headroom]]];
   let headDepth = 0;
   if (head) {
     if (!(head.diameter > diameter + 2 * LINEAR_RESOLUTION)) {
@@ -33,7 +35,8 @@ export function holeTool(shape: HoleShape, name = "hole"): SolidBody {
     headDepth =
       head.style === "counterbore" ? head.depth : (head.diameter / 2 - radius) * slopeOf(head.angle, "headAngle");
     requireSize(headDepth, "headDepth");
-    corners.push([head.style, [head.diameter / 2, 0]]);
+    if (head.style === "countersink" && headroom > 0) corners.push(["lead", [head.diameter / 2, -headroom]]);
+    corners.push([head.style, [head.diameter / 2, head.style === "countersink" ? 0 : -headroom]]);
     if (head.style === "counterbore") corners.push(["seat", [head.diameter / 2, headDepth]]);
   }
   if (!(depth > headDepth + LINEAR_RESOLUTION)) {
@@ -41,7 +44,7 @@ export function holeTool(shape: HoleShape, name = "hole"): SolidBody {
     throw new KnotworkError("bad-size", message, { argument: "depth" });
   }
   corners.push(
-    ["bore", [radius, headDepth]],
+    ["bore", [radius, head ? headDepth : -headroom]],
     ["tip", [radius, depth]],
     ["axis", [0, depth + radius * slopeOf(tipAngle, "tipAngle")]],
   );

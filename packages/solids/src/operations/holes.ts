@@ -17,6 +17,7 @@ import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, tan, type 
 import { placeSegment, type Sketch } from "@knotwork/sketch";
 import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
 import { reachBeyond } from "../features/extents.ts";
+import { headroomOf } from "../features/headroom.ts";
 import { type HoleShape, holeTool } from "../features/hole.ts";
 import { FITS, METRIC_SIZES, type MetricSize } from "../features/metric.ts";
 import { threadTool } from "../features/thread.ts";
@@ -113,7 +114,8 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
       "diameter",
     );
     const depth = args.depth ?? reachBeyond(bodyBox(body), origin) + recess;
-    return holeTool({ origin, axis, diameter, depth, head, tipAngle: radians(args.tipAngle) }, name);
+    const headroom = headroomOf(body, { origin, axis }, (head?.diameter ?? diameter) / 2);
+    return holeTool({ origin, axis, diameter, depth, head, headroom, tipAngle: radians(args.tipAngle) }, name);
   });
   const drilled = subtract(body, drills, { progress: context.progress });
   const facesNamed = new Map<string, Face[]>();

@@ -1,14 +1,29 @@
 // Applying tools to a target in a way that a later pattern or mirror can repeat.
 import { intersect, subtract, unite } from "@knotwork/booleans";
 import { type AppliedTools, type Copy, featureRef, KnotworkError, type OperationContext, z } from "@knotwork/core";
-import type { SolidBody } from "@knotwork/topology";
+import { facesOf, massProperties, type SolidBody } from "@knotwork/topology";
 import { placeCopies } from "../copies.ts";
 
 const COMBINERS = { union: unite, subtract, intersect };
 
 export function applyTools(body: SolidBody, applied: AppliedTools, context: OperationContext): SolidBody {
   context.recordTools(applied);
-  return COMBINERS[applied.operation](body, applied.tools as readonly SolidBody[], { progress: context.progress });
+  const tools = applied.tools as readonly SolidBody[];
+  const result = COMBINERS[applied.operation](body, tools, { progress: context.progress });
+  if (applied.operation === "subtract" && !wasCut(body, result))
+    throw new KnotworkError("nothing-cut", "The cut misses its target. Move the sketch, or cut the other way.", {
+      argument: "sketch",
+    });
+  return result;
+}
+
+/** Volumes that differ by less than this share differ by rounding alone. */
+const SAME_VOLUME = 1e-12;
+
+/** Nearly every cut changes the number of faces, which spares measuring. */
+function wasCut(before: SolidBody, after: SolidBody): boolean {
+  if (facesOf(after).length !== facesOf(before).length) return true;
+  return massProperties(after).volume < massProperties(before).volume * (1 - SAME_VOLUME);
 }
 
 export const featuresArgument = () =>
