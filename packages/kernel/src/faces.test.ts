@@ -308,6 +308,11 @@ describe("faces beside blends", () => {
     expectResult([block, ...slot, blend, remove], { volume: BLOCK - 40 * section, faces: 7, edges: 15 });
   });
 
+  test("a large fillet round smaller ones says to put it first", () => {
+    const large = make("large", "blend.fillet", { target: "a", edges, radius: 5 });
+    expect(errorsOf(block, fillet(2, UPRIGHTS), large)[0].message).toContain("put this one before it");
+  });
+
   test("a draft after rounding the top says to draft first", () => {
     const draft = change("face.draft", "a", { faces: named("a/front"), angle: 2 });
     expect(errorsOf(block, fillet(3, edges), draft)[0].message).toContain("Draft walls before");

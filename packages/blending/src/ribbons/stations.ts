@@ -36,7 +36,11 @@ export function stationAfter(
   const pair = { panels: supports, offset: -chain.convexity * (shape.radius ?? 0), sense: chain.convexity };
   if (shape.radius) {
     const ball = settle(pair, before.point, before.tangent, touches, NUDGE);
-    if (!ball) throw misfit("the ball doesn't fit the next face", before.apex);
+    if (!ball)
+      throw misfit(
+        "the ball doesn't fit the next face. If that is a smaller fillet, put this one before it",
+        before.apex,
+      );
     return { section: sectionOfBall(ball), supports, run };
   }
   const guides = linkAt(chain, run.first).panels;
