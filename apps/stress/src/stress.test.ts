@@ -16,6 +16,9 @@ test.each([
   ["a section curve that leaves an edge where it grazes the other face", [122, 7670]],
   ["slivers and fins", [3167, 5891]],
   ["vertices in line with the tip of a parabola", [2411]],
+  ["a plane that all but runs along an extrusion", [2001893]],
+  ["an edge on a spike that a face has lost, or just beyond a spline's border", [2001965, 2001911]],
+  ["a face that crosses where the other solid touches itself", [2001275]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });

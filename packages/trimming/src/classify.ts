@@ -56,7 +56,7 @@ export function regionsOf(own: Operand, other: Operand): Face[][] {
 interface Verdict {
   readonly position: Position;
   readonly edge: Edge;
-  /** Whether no face of the other operand is nearly tangent to it there, but for its twin. */
+  /** Whether it has a twin, or else neither it nor the face that decides is nearly tangent to another there. */
   readonly isPlain: boolean;
 }
 
@@ -98,7 +98,8 @@ function judgeWings(edge: Edge, bundles: readonly Wing[][], verdictsOf: (wing: W
       } else if (rivals.every((rival) => turnBetween(wing, rival).isCertain)) {
         const next = [...order.slice(order.indexOf(wing)), ...order].find(isRival);
         const position = next?.opens ? "outside" : "inside";
-        appendTo(verdicts.byFace, face, { position, edge, isPlain: rivals.length === 0 });
+        const isAlone = bundles.some((others) => others.length === 1 && others[0] === next);
+        appendTo(verdicts.byFace, face, { position, edge, isPlain: rivals.length === 0 && isAlone });
       }
     }
   }

@@ -155,7 +155,10 @@ function acrossExtrusion({ frame }: Plane, extrusion: Extrusion, scope: Scope): 
         const rise = -heightIn(frame, scale(vectorAt(controls, at), 1 / weight)) / lean;
         moved.set(addScaled(vectorAt(controls, at), direction, rise * weight), at);
       }
-      return wholeCurve(nurbsFromControls(degree, knots, moved));
+      // A hair of the profile becomes a long curve, whose parameter needs all its digits.
+      const [first, last] = [knots[0], knots[knots.length - 1]];
+      const spread = knots.map((knot) => (knot - first) / (last - first));
+      return wholeCurve(nurbsFromControls(degree, spread, moved));
     }),
   );
 }

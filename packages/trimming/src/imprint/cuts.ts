@@ -38,7 +38,8 @@ export class Cuts {
 
   /** Whether an edge that lies on the face's surface is inside the face or on its boundary. */
   reaches(face: Face, edge: Edge): boolean {
-    return this.has(face, edge) || holdsEdge(face, edge);
+    // The face as it is now: a spike that it has lost no longer counts.
+    return this.has(face, edge) || holdsEdge(this.faces.get(face)?.face ?? face, edge);
   }
 
   add(face: Face, edge: Edge): void {

@@ -51,7 +51,10 @@ export function holdsEdge(face: Face, edge: Edge): boolean {
     const witness = witnessAt(share);
     if (witness.clearance > best.clearance) best = witness;
   }
-  return distanceToBox(faceReach(face), best.point) <= reach && holdsPoint(face, best.point);
+  if (distanceToBox(faceReach(face), best.point) > reach) return false;
+  // A marched curve may step over a short stretch beyond a spline's border, where the nearest point is on that border.
+  const { u, v, distance } = nearestOnSurface(face.surface, best.point);
+  return distance <= 2 * reach && faceContains(face, u, v);
 }
 
 export function liesOnBoth({ a, b }: FacePair, point: Vec3, reach: number): boolean {
