@@ -3,6 +3,7 @@ import type { Edge, SolidBody } from "@knotwork/topology";
 import { blendEdges } from "./blend.ts";
 import type { Chain } from "./chains.ts";
 import { requireSize } from "./misfit.ts";
+import { refuseEdge } from "./refusals.ts";
 import type { BlendOptions } from "./request.ts";
 import { filletShape } from "./ribbons/fillet-shape.ts";
 import type { RadiusStation } from "./ribbons/radius-law.ts";
@@ -53,6 +54,13 @@ export function filletEdges(
       throw invalid("stations", "Round a closed chain, the radius must end as it starts. Put the other radius at 0.5.");
     return reverse ? law.map((station) => ({ ...station, at: 1 - station.at })).reverse() : law;
   };
+  const plain = new Set(edges);
+  // An edge that is picked both ways overrides `radius` for its whole chain, as it must when all edges are picked.
+  const isContested = ({ links }: Chain, picked: Edge, own: number): boolean =>
+    links.some(
+      ({ border: { edge } }) =>
+        !!edge && (radii.get(edge) ?? (plain.has(edge) && !plain.has(picked) ? radius : own)) !== own,
+    );
   return blendEdges(body, {
     ...options,
     edges: [...radii.keys(), ...edges],
@@ -61,6 +69,13 @@ export function filletEdges(
     sizeOf: (edge) => radii.get(edge) ?? Math.max(...law.map((station) => station.radius)),
     shapeOf(chain, picked, scale) {
       const own = radii.get(picked);
+      if (own && isContested(chain, picked, own))
+        throw refuseEdge(
+          body,
+          picked,
+          "invalid-argument",
+          "it runs smoothly into an edge that has another radius. Give both one radius, or vary it with stations.",
+        );
       const wanted = own ? [{ at: 0, radius: own }] : lawAlong(chain);
       return filletShape(
         chain,

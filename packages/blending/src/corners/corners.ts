@@ -33,8 +33,8 @@ export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
     const corner = cornerOf(vertex, ends, job);
     const way = job.choose("corner", vertex.point, waysToClose(corner, ends, job));
     if (corner && close(corner, way, job, closures)) continue;
-    const capped = way === "capped" ? ends : ends.filter((_, index) => index === way);
-    for (const own of capped) closures.panels.push(capEnd(own, vertex, ends, job));
+    const capped = way === "capped" || way === "squared" ? ends : ends.filter((_, index) => index === way);
+    for (const own of capped) closures.panels.push(capEnd(own, vertex, ends, job, way === "squared"));
     const open = ends.filter((own) => !capped.includes(own));
     closures.open.set(vertex, open);
     for (const own of open) rolledEnd(own, vertex, open, job, closures);
@@ -58,13 +58,13 @@ function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner 
 }
 
 /** A number caps that one end, and leaves the others open. */
-type Way = "closed" | "patched" | "open" | "capped" | number;
+type Way = "closed" | "patched" | "open" | "capped" | "squared" | number;
 
 /** Best first. */
 function waysToClose(corner: Corner | undefined, ends: readonly StripeEnd[], job: Job): Way[] {
-  if (!corner) return ["open", "capped", ...(ends.length > 1 ? ends.keys() : [])];
-  if (isFlat(corner)) return ["closed", "open", "capped"];
-  return job.setback > 0 ? ["patched"] : ["closed", "patched", "open", "capped"];
+  if (!corner) return ["open", "capped", ...(ends.length > 1 ? ends.keys() : []), "squared"];
+  if (isFlat(corner)) return ["closed", "open", "capped", "squared"];
+  return job.setback > 0 ? ["patched"] : ["closed", "patched", "open", "capped", "squared"];
 }
 
 const isFlat = ({ arms }: Corner): boolean => arms.every(({ end }) => end.stripe.shape.profile.kind === "flat");

@@ -160,6 +160,9 @@ const isOldLine = ({ border: { role }, isOwn }: Exit): boolean => !isOwn && (rol
 function leadsOut({ point, t, border, isOwn }: Exit, { pair, node }: Departure, isHere: boolean): boolean {
   const touches = both((side) => touchOn(pair.panels[side], point));
   if (!isHere && sineAt(touches) <= LEAST_SINE) return true;
+  // Where the face that is cut runs smoothly into the rail's own, the cut only grazes the rail, but ends there.
+  if (!isHere && isOwn && border.role === "rail" && sineAt([touchOn(border.right, point), touches[1]]) <= LEAST_SINE)
+    return true;
   const side = isOwn ? 0 : 1;
   const heading = isHere ? node.tangent : tangentAt(touches, pair.sense);
   return dot(heading, inwardAt(border, t, pair.panels[side], touches[side].normal)) < -GRAZING;

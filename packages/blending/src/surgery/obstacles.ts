@@ -5,6 +5,7 @@ import { intersectCurveSurface } from "@knotwork/intersection";
 import { appendTo, BoxTree, boxesOverlap, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import type { Closures } from "../corners/corner.ts";
+import type { StripeEnd } from "../corners/ends.ts";
 import type { Crossing } from "../crossings.ts";
 import { across, type Border, borderBox, type Panel, SIDES, type Side, type Spoke, touchOn } from "../panels.ts";
 import { type Job, marginAt } from "../ribbons/course.ts";
@@ -16,6 +17,7 @@ export interface OpenEnd {
   readonly vertex: Vertex;
   readonly end: Side;
   readonly reach: number;
+  readonly stripeEnd: StripeEnd;
 }
 
 export class Obstacles {
@@ -34,8 +36,10 @@ export class Obstacles {
     for (const ribbon of this.ribbons) this.ribbonOf.set(ribbon.panel, ribbon);
     for (const stripe of stripes) for (const ribbon of stripe.ribbons) this.stripeOf.set(ribbon, stripe);
     for (const [vertex, ends] of closures.open) {
-      for (const { stripe, link, end } of ends)
-        appendTo(this.openEnds, stripe, { vertex, end, reach: 2 * marginAt(link, end, job) });
+      for (const stripeEnd of ends) {
+        const { stripe, link, end } = stripeEnd;
+        appendTo(this.openEnds, stripe, { vertex, end, reach: 2 * marginAt(link, end, job), stripeEnd });
+      }
     }
     for (const [spoke, reach] of closures.growing) this.extensionOf(spoke, reach);
     this.tree = new BoxTree(this.ribbons.map(ribbonBox));

@@ -10,6 +10,7 @@ import { across, type Border, faceHolds, makeBorder, type Panel, touchOn } from 
 import { depart } from "../paths/cut.ts";
 import { isBesideEdge, type Ribbon } from "../ribbons/ribbon.ts";
 import type { Cutter, OnRail } from "./cutter.ts";
+import { faceBeyond } from "./end-face.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { railCrossings } from "./rail-crossings.ts";
 
@@ -148,7 +149,8 @@ export class Outline {
   }
 
   private leaveRail(rail: Border, crossing: Crossing): OnRail {
-    const { point, t, beyond, outward, border } = crossing;
+    const { point, t, outward, border } = crossing;
+    const beyond = faceBeyond(rail, crossing, this.obstacles);
     this.taken.add(crossing);
     const inward = cross(touchOn(rail.left, point).normal, curveTangent(rail.curve, t));
     const step = (this.obstacles.ribbonOn(rail.left)?.width ?? 0) / 2;

@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import {
+  block,
+  bodyOf,
+  chamfer,
+  fillet,
+  near,
+  SPANDREL,
+  SPANDREL_CENTROID,
+  sharpestAngle,
+  TOP,
+  UPRIGHT,
+} from "../testing/blends.ts";
+import { about, box, change, cylinder, errorsOf, make, type Triple, union } from "../testing/parts.ts";
+
+const { PI, asin } = Math;
+const isRail = (names: string[]) =>
+  names.some((name) => /^step\d+\/a\/left\|b\/side$/.test(name)) &&
+  names.some((name) => /^(a\/left|b\/side)$/.test(name));
+
+test("the feet of a gusset whose tip reaches the plate's edge end on its slope", () => {
+  const line = (from: number[], to: number[]) => ({ type: "line", from, to });
+  const entities = { foot: line([10, 10], [80, 10]), slope: line([80, 10], [10, 60]), back: line([10, 60], [10, 10]) };
+  const bracket = [
+    box("a", [0, -30, 0], [80, 60, 10]),
+    box("b", [0, -30, 0], [10, 60, 60]),
+    union("a", "b"),
+    make("outline", "sketch", { plane: "XZ", entities }),
+    make("rib", "solid.extrude", { sketch: "outline", distance: 8, symmetric: true, target: "a" }),
+  ];
+  const feet = [4, -4].map((y): Triple => [30, y, 10]);
+  const length = 70 * (1 - (3 * SPANDREL_CENTROID) / 50);
+  expect(bodyOf(...bracket, fillet(feet, 3)).volume).toEqual(about(92000 + 2 * 9 * SPANDREL * length));
+});
+
+test("a chamfer ends on a wall that its round face runs smoothly into", () => {
+  const post = [box("a", [0, 0, 0], [40, 20, 20]), cylinder("b", [0, 0, 0], 20, 30), union("a", "b")];
+  // Rings of radius 20 + s², each cut short by the wall; the square takes the root out of the integrand.
+  const ring = (s: number) => 2 * s * (1 - s * s) * (20 + s * s) * asin(20 / (20 + s * s));
+  const steps = 20000;
+  const added = Array.from({ length: steps }, (_, i) => ring((i + 0.5) / steps) / steps).reduce((a, b) => a + b);
+  expect(bodyOf(...post, chamfer([[14.14, 14.14, 20]], 1)).volume).toEqual(about(16000 + 10000 * PI + added));
+});
+
+test("two radii on one chain are refused, unless one overrides all edges", () => {
+  const rounded = [block, fillet([UPRIGHT[1]], 8)];
+  const others = [{ edges: near([TOP[1]]), radius: 2 }];
+  expect(errorsOf(...rounded, fillet([TOP[0]], 3, { others }))).toMatchObject([
+    { code: "invalid-argument", message: expect.stringMatching(/another radius/) },
+  ]);
+  expect(bodyOf(...rounded, fillet([TOP[0], TOP[1]], 3, { others })).volume).toEqual(
+    about(bodyOf(...rounded, fillet([TOP[0]], 2)).volume),
+  );
+});
+
+test("a fillet that meets a rim just before its vertex is capped short of the rim", () => {
+  const joined = [
+    box("a", [-15.699, -12.18, -20.66], [31.399, 24.361, 41.321]),
+    change("transform.rotate", "a", { axis: [-0.702, 0.598, 0.384], angle: 140.823 }),
+    change("transform.move", "a", { by: [1.853, -5.672, -9.495] }),
+    cylinder("b", [0, 0, -17.247], 6.086, 34.495),
+    change("transform.rotate", "b", { axis: [0.772, 0.628, 0.088], angle: 144.809 }),
+    change("transform.move", "b", { by: [-6.257, -8.888, -9.349] }),
+    union("a", "b"),
+  ];
+  const blended = bodyOf(
+    ...joined,
+    change("blend.fillet", "a", { edges: [{ name: "a/left|b/side~b/bottom" }], radius: 1.2 }),
+  );
+  expect(blended.volume).toBeGreaterThan(bodyOf(...joined).volume as number);
+  expect(sharpestAngle(blended.item, isRail)).toBeCloseTo(0, 2);
+});
