@@ -2,7 +2,7 @@
 
 import { curveTangent } from "@knotwork/curves";
 import { intersectCurveSurface } from "@knotwork/intersection";
-import { appendTo, BoxTree, boxesOverlap, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { appendTo, BoxTree, boxesOverlap, distance, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import type { Closures } from "../corners/corner.ts";
 import type { StripeEnd } from "../corners/ends.ts";
@@ -58,9 +58,13 @@ export class Obstacles {
     return this.openEnds.get(this.stripeOf.get(ribbon)) ?? [];
   }
 
-  /** Another ribbon's overrun is in the way only of one that ends at the same vertex. */
+  /** Another ribbon's overrun is in the way only of one that ends at the vertex which it overruns. */
   private blocks(other: Ribbon, ribbon: Ribbon, point: Vec3): boolean {
-    return isBesideEdge(other, point) || this.sharesEnd(other, ribbon);
+    if (isBesideEdge(other, point)) return true;
+    const links = this.stripeOf.get(other)?.chain.links ?? [];
+    const tips = [links[0]?.vertices[0], links.at(-1)?.vertices[1]].filter((vertex) => vertex !== undefined);
+    const [tip] = tips.sort((a, b) => distance(a.point, point) - distance(b.point, point));
+    return [other, ribbon].every((it) => this.endsOf(it).some(({ vertex }) => vertex === tip));
   }
 
   private sharesEnd(a: Ribbon, b: Ribbon): boolean {

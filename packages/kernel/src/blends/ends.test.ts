@@ -11,7 +11,7 @@ import {
   TOP,
   UPRIGHT,
 } from "../testing/blends.ts";
-import { about, box, change, cylinder, errorsOf, make, type Triple, union } from "../testing/parts.ts";
+import { about, box, change, cylinder, errorsOf, make, subtract, type Triple, union } from "../testing/parts.ts";
 
 const { PI, asin } = Math;
 const isRail = (names: string[]) =>
@@ -69,4 +69,19 @@ test("a fillet that meets a rim just before its vertex is capped short of the ri
   );
   expect(blended.volume).toBeGreaterThan(bodyOf(...joined).volume as number);
   expect(sharpestAngle(blended.item, isRail)).toBeCloseTo(0, 2);
+});
+
+test("fillets that share one vertex ignore each other's overruns at another", () => {
+  const notched = [
+    cylinder("a", [0, 0, -6.953], 2.709, 13.907),
+    change("transform.rotate", "a", { axis: [-0.028, 0.379, -0.924], angle: 33.504 }),
+    change("transform.move", "a", { by: [-0.033, 2.447, -3.476] }),
+    box("b", [-7.831, -6.29, -5.636], [15.663, 12.581, 11.273]),
+    change("transform.rotate", "b", { axis: [0.869, -0.488, 0.073], angle: 171.872 }),
+    change("transform.move", "b", { by: [2.169, -1.34, -3.238] }),
+    subtract("a", "b"),
+  ];
+  const edges = [{ name: "a/bottom|a/side~a/bottom" }, { name: "a/bottom|b/left" }];
+  const blended = bodyOf(...notched, change("blend.fillet", "a", { edges, radius: 0.092 }));
+  expect(blended.volume).toBeLessThan(bodyOf(...notched).volume as number);
 });
