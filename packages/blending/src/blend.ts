@@ -1,6 +1,7 @@
 // What fillets and chamfers share: gathering the edges into chains, and the ways of trying them.
 
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
+import { nearestOnCurve } from "@knotwork/curves";
 import type { Vec3 } from "@knotwork/math";
 import { groupBy } from "@knotwork/math";
 import { type Edge, edgesOf, facesOf, GENERIC_SHARE, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
@@ -13,6 +14,7 @@ import type { Boundary } from "./panels.ts";
 import { type Border, boundaryOf } from "./panels.ts";
 import { explain, refuseEdge } from "./refusals.ts";
 import { isFailure, type Request } from "./request.ts";
+import { ribbonName } from "./ribbons/ribbon.ts";
 
 /** Bounded surfaces go on by this many times the greatest size. */
 const ROOM = 6;
@@ -24,7 +26,15 @@ export function blendEdges(body: SolidBody, request: Request): SolidBody {
   if (request.edges.length === 0) return body;
   const whole: Pass = { edges: request.edges, scale: 1, patience: PATIENCE, isWanted: () => true };
   let failure: KnotworkError | undefined;
-  for (const way of [together, onMergedFaces, inTurn(-1), inTurn(1)]) {
+  const troubled = (chains: readonly Chain[]): Chain[] => nearestChain(chains, failure?.place?.point);
+  const ways = [
+    together,
+    onMergedFaces,
+    ...[-1, 1].map((sign) => inTurn((chains) => chains.filter(({ convexity }) => convexity === sign))),
+    onOwnFaces(inTurn(troubled)),
+    onOwnFaces(inTurn((chains) => chains.toSpliced(chains.indexOf(troubled(chains)[0]), 1))),
+  ];
+  for (const way of ways) {
     try {
       const result = way(body, request, whole);
       if (result) return result;
@@ -72,12 +82,35 @@ function onMergedFaces(body: SolidBody, request: Request, pass: Pass): SolidBody
   return facesOf(merged).length < facesOf(body).length ? together(merged, request, pass) : undefined;
 }
 
-/** The edges of one convexity first, so that the others can roll over their blends. */
+type Way = (body: SolidBody, request: Request, pass: Pass) => SolidBody | undefined;
+
+function nearestChain(chains: readonly Chain[], point: Vec3 | undefined): Chain[] {
+  if (!point) return [];
+  const gapTo = ({ links }: Chain): number =>
+    Math.min(...links.map(({ segment }) => nearestOnCurve(segment, point).distance));
+  return chains.toSorted((a, b) => gapTo(a) - gapTo(b)).slice(0, 1);
+}
+
+/** Every blend must still rest on its own two faces somewhere, or the order would decide its shape all along. */
+const onOwnFaces =
+  (way: Way): Way =>
+  (body, request, pass) => {
+    // A setback needs all of its corner's blends at once.
+    if (request.setback > 0) return undefined;
+    const result = way(body, request, pass);
+    const names = new Set(result && facesOf(result).flatMap((face) => face.names));
+    const rests = ({ links }: Chain): boolean =>
+      links.some(({ panels }) => names.has(ribbonName(request.name ?? "blend", panels)));
+    return [...chainsOf(body, boundaryOf(facesOf(body), 0), pass).keys()].every(rests) ? result : undefined;
+  };
+
+/** Some chains first, so that the others can roll over their blends. */
 const inTurn =
-  (convexity: number) =>
-  (body: SolidBody, request: Request, pass: Pass): SolidBody | undefined => {
+  (firstOf: (chains: readonly Chain[]) => Chain[]): Way =>
+  (body, request, pass) => {
     const chains = [...chainsOf(body, boundaryOf(facesOf(body), 0), pass)];
-    const [early, late] = [convexity, -convexity].map((sign) => chains.filter(([chain]) => chain.convexity === sign));
+    const first = new Set(firstOf(chains.map(([chain]) => chain)));
+    const [early, late] = [true, false].map((isFirst) => chains.filter(([chain]) => first.has(chain) === isFirst));
     if (early.length === 0 || late.length === 0) return undefined;
     const half = together(body, request, {
       ...pass,

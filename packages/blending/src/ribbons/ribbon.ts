@@ -61,15 +61,18 @@ export interface Stripe {
   readonly ribbons: Ribbon[];
 }
 
+export const ribbonName = (feature: string, supports: Both<Panel>): string =>
+  `${feature}/${supports
+    .map((panel) => panel.name)
+    .sort()
+    .join("|")}`;
+
 export function makeRibbon(plan: TrackPlan, feature: string): Ribbon {
   const { supports, shape, convexity, start } = plan;
   const track = regularTrack(plan) ?? tracedTrack(plan);
   const [a, b] = start.touches;
   const outward = shape.profile.kind === "flat" ? cross(sub(b.point, a.point), start.tangent) : add(a.normal, b.normal);
-  const name = `${feature}/${supports
-    .map((panel) => panel.name)
-    .sort()
-    .join("|")}`;
+  const name = ribbonName(feature, supports);
   const panel = newPanel(track.surface, middleOf(polygonOf(shape.profile, start, supports)), outward, name);
   return {
     track,

@@ -11,7 +11,18 @@ import {
   TOP,
   UPRIGHT,
 } from "../testing/blends.ts";
-import { about, box, change, cylinder, errorsOf, make, subtract, type Triple, union } from "../testing/parts.ts";
+import {
+  about,
+  box,
+  change,
+  cylinder,
+  errorsOf,
+  intersect,
+  make,
+  subtract,
+  type Triple,
+  union,
+} from "../testing/parts.ts";
 
 const { PI, asin } = Math;
 const isRail = (names: string[]) =>
@@ -84,4 +95,22 @@ test("fillets that share one vertex ignore each other's overruns at another", ()
   const edges = [{ name: "a/bottom|a/side~a/bottom" }, { name: "a/bottom|b/left" }];
   const blended = bodyOf(...notched, change("blend.fillet", "a", { edges, radius: 0.092 }));
   expect(blended.volume).toBeLessThan(bodyOf(...notched).volume as number);
+});
+
+test("chamfers whose corners don't close together are made one after the other", () => {
+  const lens = [
+    cylinder("a", [2.5, -2.5, 0], 5, 10, [-1, 0, 0]),
+    cylinder("b", [2.5, -2.5, -5], 5, 5),
+    intersect("a", "b"),
+  ];
+  const edges = [{ name: "a/bottom|a/side" }, { name: "a/side|b/side" }];
+  const volumeWith = (picks: object[]) =>
+    bodyOf(...lens, change("blend.chamfer", "a", { edges: picks, distance: 1 })).volume as number;
+  expect(volumeWith(edges)).toBeLessThan(volumeWith([edges[0]]));
+});
+
+test("fillets that overlap all along are not made one after the other", () => {
+  const rib = box("a", [0, 0, 0], [40, 10, 20]);
+  const edges = [0, 10].map((y): Triple => [20, y, 20]);
+  expect(errorsOf(rib, fillet(edges, 6))).toMatchObject([{ code: "radius-too-large" }]);
 });
