@@ -19,6 +19,7 @@ test.each([
   ["a plane that all but runs along an extrusion", [2001893]],
   ["an edge on a spike that a face has lost, or just beyond a spline's border", [2001965, 2001911]],
   ["a face that crosses where the other solid touches itself", [2001275]],
+  ["a ball in a bore of its size, whose centre is a hair from the mouth", [3002825]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });

@@ -10,14 +10,16 @@ import {
   faceContains,
   faceNormal,
   interiorPoints,
+  isExact,
+  nearestFace,
   pointAt,
   usesByEdge,
 } from "@knotwork/topology";
 import type { Imprint } from "./imprint/imprint.ts";
-import { unresolvedContact } from "./limits.ts";
+import { DEPTH, unresolvedContact } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
 import { faceLooseness, faceReach } from "./reach.ts";
-import { compareSlivers, isSliver } from "./slivers.ts";
+import { compareSlivers, hasSlit, isSliver } from "./slivers.ts";
 import { sortWings, turnBetween, type Wing } from "./wings.ts";
 
 /** The last two lie on the other operand's boundary, and face the same way or the opposite way. */
@@ -142,9 +144,30 @@ function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts): Clas
       throw unresolvedContact(what, pointAt(dissent.edge, 0.5));
     }
     const position = verdicts[0]?.position ?? (region.some(isFar) ? "outside" : sample(region, locator()));
-    for (const face of region) settled.set(face, position);
+    for (const face of region) {
+      settled.set(face, position);
+      const isDoubtful = byFace.size > 0 && !isExact(face) && hasSlit(face) && touches(face, other);
+      if (isDoubtful) confirmPosition(face, position, other, locator());
+    }
   }
   return own.faces.map((face) => ({ face, position: settled.get(face) as Position, twin: twins.get(face) }));
+}
+
+const touches = (face: Face, { uses }: Operand): boolean => edgesOfFaces([face]).some((edge) => uses.has(edge));
+
+/**
+ * A slit is a line of contact, or else a crossing that has lost a piece within the tolerances and so divides nothing.
+ * Then part of the face lies on the wrong side, as points on either side of the slit show.
+ */
+function confirmPosition(face: Face, position: Position, other: Operand, locator: PointLocator): void {
+  if (position !== "inside" && position !== "outside") return;
+  for (const { point } of interiorPoints(face)) {
+    const { side } = locator.locate(point);
+    if (side === "boundary" || side === position) continue;
+    const nearest = nearestFace(other.faces, point);
+    if (nearest && nearest.distance > DEPTH * (faceLooseness(face) + faceLooseness(nearest.face)))
+      throw unresolvedContact(`The face "${face.names[0]}" lies both inside and outside the other body`, point);
+  }
 }
 
 function dissentAmong(verdicts: readonly Verdict[]): Verdict | undefined {

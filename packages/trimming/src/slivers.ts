@@ -1,7 +1,15 @@
 // Faces no wider than a tolerance. Their normals tell nothing, so they are judged by their edges alone.
 import { nearestOnCurve, segmentLength } from "@knotwork/curves";
 import { memo } from "@knotwork/math";
-import { type Face, faceProperties, GENERIC_SHARE, pointAt, runsForward, usesByEdge } from "@knotwork/topology";
+import {
+  edgesOfFaces,
+  type Face,
+  faceProperties,
+  GENERIC_SHARE,
+  pointAt,
+  runsForward,
+  usesByEdge,
+} from "@knotwork/topology";
 import { faceLooseness } from "./reach.ts";
 
 /** A sliver is no wider than this many of its tolerances. */
@@ -22,6 +30,11 @@ export const isSliver: (face: Face) => boolean = /* @__PURE__ */ memo((face: Fac
   // On a closed surface, the same edges may bound all the rest of it.
   return isLined && faceProperties(face).area <= width * edges.reduce((sum, edge) => sum + segmentLength(edge), 0);
 });
+
+/** Whether the face lies on both sides of one of its edges. */
+export const hasSlit: (face: Face) => boolean = /* @__PURE__ */ memo(
+  (face: Face) => edgesOfFaces([face]).length < face.loops.reduce((count, loop) => count + loop.coedges.length, 0),
+);
 
 /** For two slivers between the same edges, whether they face the same way or opposite ways. */
 export function compareSlivers(a: Face, b: Face): "same" | "opposite" | undefined {

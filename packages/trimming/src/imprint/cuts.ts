@@ -1,6 +1,6 @@
-import { LINEAR_RESOLUTION, memo } from "@knotwork/math";
+import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { type Edge, edgesOfFaces, type Face, gapToSurface } from "@knotwork/topology";
-import { finsAmong } from "../slivers.ts";
+import { finsAmong, hasSlit } from "../slivers.ts";
 import type { EdgePool } from "./edge-pool.ts";
 import { holdsEdge } from "./face-contacts.ts";
 import { splitFace, withPieces } from "./split-face.ts";
@@ -11,11 +11,6 @@ interface FaceCuts {
   readonly cuts: Set<Edge>;
   boundary?: ReadonlySet<Edge>;
 }
-
-/** Where a body touches itself, one face may lie on both sides of an edge. The other operand may part them there. */
-const hasInnerEdge = /* @__PURE__ */ memo(
-  (face: Face) => edgesOfFaces([face]).length < face.loops.reduce((count, loop) => count + loop.coedges.length, 0),
-);
 
 /** The edges that each face of one operand gains. */
 export class Cuts {
@@ -60,7 +55,8 @@ export class Cuts {
     for (const original of originals) {
       const entry = this.faces.get(original);
       if (!entry) faces.push(original);
-      else if (entry.face === original && entry.cuts.size === 0 && !hasInnerEdge(original)) faces.push(original);
+      // Where a body touches itself, one face lies on both sides of an edge. The other operand may part them there.
+      else if (entry.face === original && entry.cuts.size === 0 && !hasSlit(original)) faces.push(original);
       else if (entry.face) {
         for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) {
           faces.push(piece);

@@ -2,9 +2,9 @@
 //
 // A tangency is within tolerance over a long stretch. So a contact counts as new only if the edge leaves the other
 // entity somewhere between it and the nearest contact that is already known.
-import { curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
-import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
-import { appendTo, distance, distanceToBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { curvePoint, curveTangent, nearestOnCurve, type Segment } from "@knotwork/curves";
+import { type CurvePoint, intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
+import { appendTo, distance, distanceToBox, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
 import { type Edge, type Face, faceContains, GENERIC_SHARE } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
@@ -59,6 +59,9 @@ export interface Piercing {
   readonly isVague: boolean;
 }
 
+/** An edge that crosses at a smaller angle than this stays within tolerance for thousands of tolerances. */
+const SHALLOW = 1e-3;
+
 export function meetFace(edge: Edge, face: Face, junctions: Junctions): Piercing {
   const { surface } = face;
   const tolerance = edge.tolerance + LINEAR_RESOLUTION;
@@ -80,8 +83,9 @@ export function meetFace(edge: Edge, face: Face, junctions: Junctions): Piercing
   };
   for (const { t } of points) note(t);
   const grazes = overlaps.length > 0 || points.length > 1 || points.some(({ tangent }) => tangent);
-  const isVague =
-    points.some(({ tangent }) => tangent) || overlaps.some(({ from, to }) => to - from < edge.to - edge.from);
+  const isShallow = ({ point, t, tangent }: CurvePoint): boolean =>
+    tangent || Math.abs(dot(curveTangent(edge.curve, t), nearestOnSurface(surface, point).normal)) < SHALLOW;
+  const isVague = points.some(isShallow) || overlaps.some(({ from, to }) => to - from < edge.to - edge.from);
   return { points: points.map(({ point }) => point), grazes, isVague };
 }
 
