@@ -1,7 +1,16 @@
 // The last step of a boolean or a cut.
-import { type Body, type Face, facesOf, isExact, pointAt } from "@knotwork/topology";
+import {
+  type Body,
+  enclosedBy,
+  type Face,
+  faceProperties,
+  facesOf,
+  isExact,
+  pointAt,
+  type Solid,
+} from "@knotwork/topology";
 import { findFaults } from "./full-check.ts";
-import { unresolvedContact } from "./limits.ts";
+import { FACE_CONTACT, unresolvedContact } from "./limits.ts";
 
 /**
  * Where every contact was exact, the result is valid by construction. Where a tolerance had to bridge a gap, facts may
@@ -13,9 +22,23 @@ export function confirmResult<Kind extends Body>(result: Kind, ...before: (reado
   if (inexact.length === 0) return result;
   const old = new Set(before.flat());
   const suspects = inexact.filter((face) => !old.has(face));
-  const [fault] = suspects.length === 0 ? [] : findFaults(result, suspects);
+  if (suspects.length === 0) return result;
+  const thick = withoutSkins(result, new Set(suspects));
+  if (thick !== result) return confirmResult(thick, ...before);
+  const [fault] = findFaults(result, suspects);
   if (!fault) return result;
   const edge = fault.edge ?? (fault.face?.loops[0] ?? suspects[0].loops[0]).coedges[0].edge;
   const what = `The result would be invalid (${fault.message.replace(/\.$/, "").toLowerCase()})`;
   throw unresolvedContact(what, fault.point ?? pointAt(edge, 0.5));
+}
+
+/** A lump that is on average thinner than the contact distance is two faces that touch, and no solid. */
+function withoutSkins<Kind extends Body>(body: Kind, suspects: ReadonlySet<Face>): Kind {
+  if (body.kind !== "solid") return body;
+  const isSkin = ({ shells: [{ faces }] }: Solid): boolean =>
+    faces.some((face) => suspects.has(face)) &&
+    2 * Math.abs(enclosedBy(faces).volume) <
+      FACE_CONTACT * faces.reduce((area, face) => area + faceProperties(face).area, 0);
+  const solids = body.solids.filter((solid) => !isSkin(solid));
+  return solids.length === body.solids.length ? body : { ...body, solids };
 }

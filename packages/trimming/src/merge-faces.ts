@@ -1,6 +1,6 @@
 // Neighbours that lie on one surface become one face.
 import { surfacesCoincide } from "@knotwork/intersection";
-import { appendTo, boxDiagonal, DisjointSets, dot, growBox, type Vec3 } from "@knotwork/math";
+import { appendTo, boxDiagonal, boxOfPoints, DisjointSets, dot, growBox, type Vec3 } from "@knotwork/math";
 import { isFreeForm, nearestOnSurface, type Surface } from "@knotwork/surfaces";
 import {
   alterFace,
@@ -14,13 +14,18 @@ import {
   GENERIC_SHARE,
   gapToSurface,
   interiorPoints,
+  isExact,
   type Loop,
   pointAt,
   reverseCoedges,
   runsForward,
   traceLoops,
 } from "@knotwork/topology";
-import { FACE_CONTACT } from "./limits.ts";
+import { BoxIndex } from "./box-index.ts";
+import { holdsPoint } from "./imprint/face-contacts.ts";
+import { DEPTH, FACE_CONTACT, unresolvedContact } from "./limits.ts";
+import { isNearEdge } from "./locate-point.ts";
+import { faceReach } from "./reach.ts";
 import type { Hinge, HingedShell } from "./shells.ts";
 
 export function mergeFaces(
@@ -97,7 +102,25 @@ function carries(surface: Surface, face: Face): boolean {
   return surfacesCoincide(surface, face.surface, growBox(box, MARGIN * boxDiagonal(box)), FACE_CONTACT);
 }
 
+const MOST_PROBES = 16;
+
+/** Beside a skin as thin as the tolerance, two faces may cover one place. Merged, they would count as one. */
+function refuseOverlap(members: readonly Face[]): void {
+  const index = new BoxIndex(members, faceReach);
+  for (const face of members) {
+    let probes = 0;
+    for (const { point } of interiorPoints(face)) {
+      const covers = (other: Face): boolean =>
+        other !== face && holdsPoint(other, point) && !isNearEdge(other, point, DEPTH);
+      if (index.search(boxOfPoints([point])).some(covers))
+        throw unresolvedContact(`The face "${face.names[0]}" would lie on its neighbour`, point);
+      if (++probes === MOST_PROBES) break;
+    }
+  }
+}
+
 function merge(members: readonly Face[], leader: Face, dissolved: ReadonlyMap<Face, readonly Coedge[]>): Face {
+  if (!members.every(isExact)) refuseOverlap(members);
   const loose: Coedge[] = [];
   const others: Loop[] = [];
   for (const face of members) {
