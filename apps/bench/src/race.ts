@@ -63,10 +63,14 @@ export function runRace({ name, trials, lacks }: Race, sides: readonly [string, 
   return { name, medians: [median(times[0]), median(times[1])], repeats: times[0].length };
 }
 
+/** A check can take far longer than its job, so only the job's own time counts, up to this many times as long in all. */
+const WARM_UP_PATIENCE = 6;
+
 function warmUp(run: Trial, milliseconds: number): void {
-  const end = performance.now() + milliseconds;
-  do run();
-  while (performance.now() < end);
+  const end = performance.now() + WARM_UP_PATIENCE * milliseconds;
+  let worked = 0;
+  do worked += run();
+  while (worked < milliseconds && performance.now() < end);
 }
 
 export function median(values: readonly number[]): number {

@@ -20,7 +20,6 @@ test.each([
   ["an edge on a spike that a face has lost, or just beyond a spline's border", [2001965, 2001911]],
   ["a face that crosses where the other solid touches itself", [2001275]],
   ["a ball in a bore of its size, whose centre is a hair from the mouth", [3002825]],
-  ["a lump with no thickness", [4002926]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });

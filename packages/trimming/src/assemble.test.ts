@@ -3,7 +3,7 @@ import { frameOf } from "@knotwork/math";
 import { plane, ruledSurface, sphere } from "@knotwork/surfaces";
 import { type Edge, facesOf, makeEdge, makeFace, massProperties } from "@knotwork/topology";
 import { expect, test } from "vitest";
-import { assembleSolid, findFaults } from "./index.ts";
+import { assembleSolid, confirmResult, findFaults } from "./index.ts";
 
 const frame = frameOf([0, 0, 0], [0, 0, 1]);
 const [outer, inner] = [5, 2].map((radius) => wholeCurve(circle(frame, radius)));
@@ -20,4 +20,13 @@ test("a flat spline ring doesn't swallow the disc in its hole", () => {
   expect(massProperties(body).volume).toBeCloseTo((250 * Math.PI) / 3, 6);
   // The plane does carry the ring.
   expect(facesOf(body).map(({ surface }) => surface.kind)).toEqual(["sphere", "plane"]);
+});
+
+test("two discs that a tolerance holds apart are no solid", () => {
+  const rim = makeEdge(outer);
+  const faces = [
+    makeFace(plane(frameOf([0, 0, 5e-8], [0, 0, 1])), [loop(rim, true)], false, "top"),
+    makeFace(plane(frame), [loop(rim, false)], true, "bottom"),
+  ];
+  expect(confirmResult({ kind: "solid", solids: [{ shells: [{ faces }] }] }).solids).toEqual([]);
 });
