@@ -18,8 +18,12 @@ function inDomain(curve: NurbsCurve, { breaks, count }: Spans, t: number): numbe
   return curve.closed && (t < breaks[0] || t > breaks[count]) ? wrap(t, breaks[0], breaks[count] - breaks[0]) : t;
 }
 
+/** Calls come in long runs on one curve, and looking up its spans costs a third of a point. */
+let latest: { readonly curve: NurbsCurve; readonly spans: Spans } | undefined;
+
 function evaluateNurbs(curve: NurbsCurve, t: number, order: number, out: Float64Array): void {
-  const spans = spansOf(curve);
+  if (latest?.curve !== curve) latest = { curve, spans: spansOf(curve) };
+  const { spans } = latest;
   const { breaks } = spans;
   const inside = inDomain(curve, spans, t);
   const span = spanAt(spans, inside);

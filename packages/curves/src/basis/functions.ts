@@ -2,10 +2,9 @@
 
 /** The last index from `low` to `high` whose value is at most `t`; `low` if there is none. */
 export function lastAtMost(sorted: ArrayLike<number>, t: number, low: number, high: number): number {
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (sorted[middle] <= t) low = middle;
-    else high = middle - 1;
+  // Arithmetic in place of a branch, which scattered parameters would mispredict half the time.
+  for (let count = high - low + 1; count > 1; count -= count >> 1) {
+    low += (count >> 1) * +(sorted[low + (count >> 1)] <= t);
   }
   return low;
 }
