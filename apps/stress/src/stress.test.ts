@@ -20,12 +20,16 @@ test.each([
   ["an edge on a spike that a face has lost, or just beyond a spline's border", [2001965, 2001911]],
   ["a face that crosses where the other solid touches itself", [2001275]],
   ["a ball in a bore of its size, whose centre is a hair from the mouth", [3002825]],
+  ["a cut that misses a cone's apex by a hair, far from the origin", [5005292]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });
 
-test("two faces over a skin as thin as the tolerance are not merged into one", () => {
-  expect(verdictOf(4004975).verdict).not.toBe("wrong");
+test.each([
+  ["two faces over a skin as thin as the tolerance", 4004975],
+  ["branches that cross twice where surfaces osculate", 5007881],
+])("%s give no wrong solid", (_, seed) => {
+  expect(verdictOf(seed).verdict).not.toBe("wrong");
 });
 
 test("a broken law is reported with a part that shows it", () => {

@@ -1,6 +1,8 @@
 // The last step of a boolean or a cut.
+import { memo } from "@knotwork/math";
 import {
   type Body,
+  coedgeStart,
   enclosedBy,
   type Face,
   faceProperties,
@@ -8,6 +10,7 @@ import {
   isExact,
   pointAt,
   type Solid,
+  type Vertex,
 } from "@knotwork/topology";
 import { findFaults } from "./full-check.ts";
 import { FACE_CONTACT, unresolvedContact } from "./limits.ts";
@@ -18,10 +21,10 @@ import { FACE_CONTACT, unresolvedContact } from "./limits.ts";
  * Throws `unresolved-contact`.
  */
 export function confirmResult<Kind extends Body>(result: Kind, ...before: (readonly Face[])[]): Kind {
-  const inexact = facesOf(result).filter((face) => !isExact(face));
-  if (inexact.length === 0) return result;
+  const doubtful = facesOf(result).filter((face) => !isExact(face) || isPinched(face));
+  if (doubtful.length === 0) return result;
   const old = new Set(before.flat());
-  const suspects = inexact.filter((face) => !old.has(face));
+  const suspects = doubtful.filter((face) => !old.has(face));
   if (suspects.length === 0) return result;
   const thick = withoutSkins(result, new Set(suspects));
   if (thick !== result) return confirmResult(thick, ...before);
@@ -31,6 +34,18 @@ export function confirmResult<Kind extends Body>(result: Kind, ...before: (reado
   const what = `The result would be invalid (${fault.message.replace(/\.$/, "").toLowerCase()})`;
   throw unresolvedContact(what, fault.point ?? pointAt(edge, 0.5));
 }
+
+/** Whether marched curves bring the face to one vertex twice. Round such a point they are as vague as a tangency. */
+const isPinched = /* @__PURE__ */ memo(({ loops }: Face): boolean => {
+  const ends: Vertex[] = [];
+  for (const { coedges } of loops) {
+    for (const coedge of coedges) {
+      const start = coedgeStart(coedge);
+      if (start && coedge.edge.curve.kind === "nurbs") ends.push(start);
+    }
+  }
+  return new Set(ends).size < ends.length;
+});
 
 /** A lump that is on average thinner than the contact distance is two faces that touch, and no solid. */
 function withoutSkins<Kind extends Body>(body: Kind, suspects: ReadonlySet<Face>): Kind {
