@@ -74,6 +74,8 @@ test("an edit made while the server is down is called unsaved, guarded, and save
   const { server, owner } = await signIn();
   await owner.button("New part").click();
   await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  // The toolbar comes from the kernel's worker, whose script the server must have handed over first.
+  await owner.button("Solid").waitFor();
   await server.kill();
   await owner.addParameter("depth", "2 in");
   await expect.poll(() => owner.saveStatus()).toBe("Offline, with unsaved edits");
