@@ -21,6 +21,7 @@ test.each([
   ["a face that crosses where the other solid touches itself", [2001275]],
   ["a ball in a bore of its size, whose centre is a hair from the mouth", [3002825]],
   ["a cut that misses a cone's apex by a hair, far from the origin", [5005292]],
+  ["a loop that misses both poles by a hair", [6005210, 6007280]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });

@@ -1,16 +1,8 @@
 // Integrals over a face. Green's theorem turns each into an integral along the loops of columns that run in v.
 import { gaussRule, memo, type Vec3 } from "@knotwork/math";
-import {
-  type Extent,
-  evaluateSurface,
-  type Surface,
-  surfaceBreaks,
-  surfaceDomain,
-  surfacePoint,
-} from "@knotwork/surfaces";
+import { evaluateSurface, type Surface, surfaceBreaks, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
 import { isRuled } from "./boxes.ts";
 import { chartOf } from "./chart/chart.ts";
-import type { LoopPath } from "./chart/loop-path.ts";
 import { type ColumnVisitor, integrateStep, integrateStraight } from "./chart/step-quadrature.ts";
 import type { Face } from "./types.ts";
 
@@ -39,7 +31,7 @@ export function columnsOf(face: Face): { base: number; bands: Band[] } {
   const start = paths[0]?.steps[0]?.from;
   // A base on the face's own boundary keeps the columns short, and their sum free of cancellation.
   const goesRound = cover !== 0 || paths.some((path) => path.turnsU !== 0 || path.turnsV !== 0);
-  const base = !start || (goesRound && v.period > 0) ? v.from : (poleBeside(paths, v) ?? start.v);
+  const base = !start || (goesRound && v.period > 0) ? v.from : start.v;
   const bands: Band[] = [];
   const addBand = (side: number, uTo: number, times: number): void => {
     if (times !== 0) bands.push({ v: side, uFrom: u.from, uTo, times });
@@ -52,15 +44,6 @@ export function columnsOf(face: Face): { base: number; bands: Band[] } {
   addBand(v.to, u.to, cover);
   if (base > v.from && Number.isFinite(v.from)) addBand(v.from, u.to, -coverBelow);
   return { base, bands };
-}
-
-/** A face comes close to a pole when the rest of the way is under this share of its height. */
-const CLOSE = 1e-3;
-
-/** Close to a pole u is mostly rounding, which only columns that start from the pole make harmless. */
-function poleBeside(paths: readonly LoopPath[], { from, to, poleFrom, poleTo }: Extent): number | undefined {
-  if (poleFrom && paths.some(({ box }) => box.vFrom - from < CLOSE * (box.vTo - from))) return from;
-  return poleTo && paths.some(({ box }) => to - box.vTo < CLOSE * (to - box.vFrom)) ? to : undefined;
 }
 
 export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo((face: Face) => {

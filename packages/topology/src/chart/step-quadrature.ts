@@ -25,12 +25,22 @@ export function integrateStep(step: Step, surface: Surface, base: number, visit:
     integrateStraight(surface, from.u, from.v, to.u, to.v, base, visit);
     return;
   }
-  // At a pole u is ill-defined. Columns that start from the pole vanish there, and the rest needs no exact u.
-  const pole = from.pole === "v" ? from : to.pole === "v" ? to : undefined;
-  if (pole) integrateStraight(surface, from.u, pole.v, to.u, pole.v, base, visit);
+  // Near a pole u is mostly rounding. Columns that start from the pole vanish there, and the rest needs no exact u.
+  const pole = from.pole === "v" ? from.v : to.pole === "v" ? to.v : poleBeside(from.v, base, surface);
+  if (pole !== undefined) integrateStraight(surface, from.u, pole, to.u, pole, base, visit);
   const nodes = [from, ...knotCrossings(step, curve, surface), to];
   for (let i = 0; i + 1 < nodes.length; i++)
-    integrateCurved(nodes[i], nodes[i + 1], curve, surface, pole?.v ?? base, visit);
+    integrateCurved(nodes[i], nodes[i + 1], curve, surface, pole ?? base, visit);
+}
+
+/** A place is beside a pole when the rest of the way there is under this share of its column. */
+const BESIDE = 1e-3;
+
+function poleBeside(v: number, base: number, surface: Surface): number | undefined {
+  const { from, to, poleFrom, poleTo } = surfaceDomain(surface).v;
+  const reach = BESIDE * Math.abs(v - base);
+  if (poleFrom && v - from < reach) return from;
+  return poleTo && to - v < reach ? to : undefined;
 }
 
 export function integrateStraight(
