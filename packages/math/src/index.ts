@@ -22,6 +22,7 @@ export { solveSparse } from "./sparse/cholesky.ts";
 export { multiplySparse, SparseBuilder, type SparseMatrix, sparseDiagonal } from "./sparse/matrix.ts";
 export { ANGULAR_RESOLUTION, LINEAR_RESOLUTION } from "./tolerance.ts";
 export {
+  compose,
   determinant,
   reflection,
   rotation,

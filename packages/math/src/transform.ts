@@ -16,6 +16,12 @@ export function transformVector({ x, y, z }: Transform, [a, b, c]: Vec3): Vec3 {
 
 export const transformPoint = (map: Transform, point: Vec3): Vec3 => add(transformVector(map, point), map.origin);
 
+/** `inner`, then `outer`. */
+export function compose(outer: Transform, inner: Transform): Transform {
+  const [x, y, z] = [inner.x, inner.y, inner.z].map((axis) => transformVector(outer, axis));
+  return { x, y, z, origin: transformPoint(outer, inner.origin) };
+}
+
 export const translation = (by: Vec3): Transform => ({ x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1], origin: by });
 
 function about(fixed: Vec3, linear: (vector: Vec3) => Vec3): Transform {

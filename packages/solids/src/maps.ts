@@ -1,20 +1,4 @@
-import {
-  addScaled,
-  cross,
-  dot,
-  type Frame,
-  type Transform,
-  toLocal,
-  transformPoint,
-  transformVector,
-  type Vec3,
-} from "@knotwork/math";
-
-/** `first`, then `second`. */
-export function compose(first: Transform, second: Transform): Transform {
-  const [x, y, z] = [first.x, first.y, first.z].map((axis) => transformVector(second, axis));
-  return { x, y, z, origin: transformPoint(second, first.origin) };
-}
+import { addScaled, cross, dot, type Frame, type Transform, toLocal, type Vec3 } from "@knotwork/math";
 
 /** The map from the world's coordinates to the frame's. */
 export function intoFrame(frame: Frame): Transform {

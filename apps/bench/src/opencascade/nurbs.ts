@@ -1,19 +1,10 @@
-import type { Vec3 } from "@knotwork/math";
+import type { NurbsSurfaceDefinition } from "@knotwork/surfaces";
 import { oc, own, point, type Shape } from "./binding.ts";
-
-export interface SurfaceArguments {
-  readonly degreeU: number;
-  readonly degreeV: number;
-  readonly knotsU: readonly number[];
-  readonly knotsV: readonly number[];
-  readonly points: readonly (readonly Vec3[])[];
-  readonly weights?: readonly (readonly number[])[];
-}
 
 /** OpenCascade's own `Precision::Confusion`. */
 const CONFUSION = 1e-7;
 
-export function nurbsFace({ degreeU, degreeV, knotsU, knotsV, points, weights }: SurfaceArguments): Shape {
+export function nurbsFace({ degreeU, degreeV, knotsU, knotsV, points, weights }: NurbsSurfaceDefinition): Shape {
   const poles = own(new oc.NCollection_Array2_gp_Pnt(1, points.length, 1, points[0].length));
   const poleWeights = own(new oc.NCollection_Array2_double(1, points.length, 1, points[0].length));
   for (const [i, row] of points.entries()) {

@@ -1,12 +1,13 @@
 // As much of the part format as the cases use, in OpenCascade's usual calls.
 import { radians, scale, type Vec2, type Vec3 } from "@knotwork/math";
+import type { NurbsSurfaceDefinition } from "@knotwork/surfaces";
 import type { BRepAlgoAPI_BooleanOperation, gp_Trsf } from "replicad-opencascadejs";
 import { childrenOf, direction, frame, listOf, oc, own, point, type Shape, shapeOf, vector } from "./binding.ts";
-import { nurbsFace, type SurfaceArguments } from "./nurbs.ts";
+import { nurbsFace } from "./nurbs.ts";
 import { type Picks, pick } from "./picks.ts";
 
 /** Every argument that a case uses. Each operation reads its own. */
-export interface Arguments extends SurfaceArguments {
+export interface Arguments extends NurbsSurfaceDefinition {
   readonly origin?: Vec3;
   readonly axis?: Vec3;
   readonly size: Vec3;

@@ -1,9 +1,8 @@
 // A DXF drawing as a sketch on the xy plane.
 import { isKnotworkError, KnotworkError, type ReadOptions } from "@knotwork/core";
 import { type Segment, transformSegment } from "@knotwork/curves";
-import { add, negate, radians, rotation, scaling, type Transform, translation } from "@knotwork/math";
+import { add, compose, negate, radians, rotation, scaling, type Transform, translation } from "@knotwork/math";
 import type { NamedSegment, Sketch } from "@knotwork/sketch";
-import { compose } from "../compose.ts";
 import { quote } from "../text-files.ts";
 import { curvesOf, ownAxes } from "./dxf-curves.ts";
 import { type DxfRecord, parseDxf } from "./dxf-records.ts";

@@ -1,9 +1,8 @@
 // Reads a 3MF package: unzips its model parts, and places their meshes as the build items say.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
-import { determinant, scaling, type Transform } from "@knotwork/math";
+import { compose, determinant, scaling, type Transform } from "@knotwork/math";
 import { requireTriangleCount, transformMesh } from "@knotwork/meshes";
 import { unzipSync } from "fflate";
-import { compose } from "../compose.ts";
 import { quote, requireFileSize } from "../text-files.ts";
 import { faultIn, type Model, type ModelObject, parseModel, parseXml, type Reference } from "./3mf-model.ts";
 import { type ImportedMesh, MAX_BODIES, type MeshReadOptions, requireBodyCount } from "./objects.ts";

@@ -6,6 +6,7 @@ import type { Spline } from "@knotwork/curves/basis";
 import {
   add,
   addScaled,
+  compose,
   cross,
   distance,
   dot,
@@ -29,7 +30,7 @@ import { JOIN_TOLERANCE } from "@knotwork/sketch";
 import { transportAlong } from "@knotwork/surfaces";
 import { straightWalling } from "../extrude.ts";
 import { fitFunction } from "../fit.ts";
-import { compose, intoFrame, turnBetween } from "../maps.ts";
+import { intoFrame, turnBetween } from "../maps.ts";
 import { boxInFrame, type Profile, type Walling } from "../profile.ts";
 import { turningWalling } from "../revolve.ts";
 import { describePoint } from "../sound.ts";
@@ -63,7 +64,7 @@ export interface Leg {
 export function deformed({ deformation }: Carriage, { pose, length }: Station): Transform {
   if (!deformation) return pose;
   const { twist, scale } = deformation(length);
-  return compose(compose(scaling([0, 0, 0], [scale, scale, scale]), rotation([0, 0, 0], [0, 0, 1], twist)), pose);
+  return compose(pose, compose(rotation([0, 0, 0], [0, 0, 1], twist), scaling([0, 0, 0], [scale, scale, scale])));
 }
 
 /** The furthest that any point of the shape lies from itself under two maps. */
@@ -81,7 +82,7 @@ export function legAlong(segment: Segment, carriage: Carriage, start: Station): 
 function straightLeg(segment: Segment, carriage: Carriage, start: Station, free: () => Leg): Leg {
   const { deformation, shape, corners } = carriage;
   const step = sub(endOf(segment), startOf(segment));
-  const end = { pose: compose(start.pose, translation(step)), length: start.length + norm(step) };
+  const end = { pose: compose(translation(step), start.pose), length: start.length + norm(step) };
   if (deformation && deformation(end.length).twist !== 0) return free();
   const direction = normalize(step);
   return {
@@ -104,14 +105,14 @@ function roundLeg(
   start: Station,
   free: () => Leg,
 ): Leg {
-  const section = compose(carriage.shape.frame, start.pose);
+  const section = compose(start.pose, carriage.shape.frame);
   const height = dot(sub(frame.origin, section.origin), section.z);
   if (Math.abs(height) + radius * Math.abs(dot(frame.z, section.z)) > JOIN_TOLERANCE) return free();
   const axis = reject(frame.z, section.z);
   const hinge = frameOf(addScaled(frame.origin, section.z, -height), axis, cross(section.z, axis));
   const angle = segment.to - segment.from;
   const end = {
-    pose: compose(start.pose, rotation(hinge.origin, hinge.z, angle)),
+    pose: compose(rotation(hinge.origin, hinge.z, angle), start.pose),
     length: start.length + segmentLength(segment),
   };
   return {
@@ -127,10 +128,10 @@ function roundLeg(
 
 function freeLeg(segment: Segment, carriage: Carriage, start: Station): Leg {
   const at = transportAlong(segment, SMOOTH_JOINT);
-  const relative = compose(start.pose, intoFrame(at(segment.from).frame));
+  const relative = compose(intoFrame(at(segment.from).frame), start.pose);
   function stationAt(t: number): Station {
     const { frame, length } = at(t);
-    return { pose: compose(relative, frame), length: start.length + length };
+    return { pose: compose(frame, relative), length: start.length + length };
   }
   const end = stationAt(segment.to);
   return {
@@ -160,7 +161,7 @@ export function turnCorner(pose: Frame, corner: Vec3, before: Vec3, after: Vec3)
   const normal = add(before, after);
   const slide = (vector: Vec3) => addScaled(vector, before, -dot(vector, normal) / dot(before, normal));
   const aboutCorner = (linear: Transform) =>
-    compose(compose(compose(pose, translation(negate(corner))), linear), translation(corner));
+    compose(translation(corner), compose(linear, compose(translation(negate(corner)), pose)));
   return {
     pose: aboutCorner(turnBetween(before, after)),
     mitre: aboutCorner({ x: slide([1, 0, 0]), y: slide([0, 1, 0]), z: slide([0, 0, 1]), origin: [0, 0, 0] }),

@@ -1,6 +1,5 @@
 // The product structure: which representations make up each part, and where each part places others.
-import { appendTo, type Transform } from "@knotwork/math";
-import { compose } from "../../compose.ts";
+import { appendTo, compose, type Transform } from "@knotwork/math";
 import type { Entity } from "../syntax/entity.ts";
 import type { StepFile } from "../syntax/file.ts";
 import { frameAt, IDENTITY, inverseOf, transformAt } from "./placements.ts";

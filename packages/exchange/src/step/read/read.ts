@@ -1,8 +1,7 @@
 // Reading a STEP file: find its parts, build each shape once, and place a copy wherever an assembly uses it.
 import { KnotworkError, type Progress } from "@knotwork/core/errors";
-import { once, type Transform } from "@knotwork/math";
+import { compose, once, type Transform } from "@knotwork/math";
 import { alterFace, type Body, mapFaces, transformBody } from "@knotwork/topology";
-import { compose } from "../../compose.ts";
 import { STEP_LIMITS } from "../limits.ts";
 import { StepFile, tooLarge } from "../syntax/file.ts";
 import { colorsOf } from "./colors.ts";
