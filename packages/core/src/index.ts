@@ -53,5 +53,6 @@ export {
   type OperationResult,
 } from "./operation.ts";
 export { definePlugin, type Plugin } from "./plugin.ts";
+export { isRecord } from "./record.ts";
 export { createRegistry, type JsonSchema, type OperationInfo, type PluginList, type Registry } from "./registry.ts";
 export { decodeText } from "./text.ts";

@@ -5,7 +5,8 @@
 //   ["pick", NAME, KEY]    a member of a list of picks
 //
 // Each holds `[rank, value]`. Ranks keep the order in which things were written.
-import { compareText, decode, encode, entriesOf, isJson, isRecord, MAX_ARGUMENT_DEPTH, sameJson } from "./json.ts";
+import { isRecord } from "@knotwork/core";
+import { compareText, decode, encode, entriesOf, isJson, MAX_ARGUMENT_DEPTH, sameJson } from "./json.ts";
 import type { Fields, Write } from "./layout.ts";
 
 type Split = "entry" | "pick";

@@ -1,8 +1,8 @@
 // Comments on a part. They live in its document, but are no part of its file, its versions or anyone's undo.
-import { KnotworkError } from "@knotwork/core";
+import { isRecord, KnotworkError } from "@knotwork/core";
 import type * as Y from "yjs";
 import { newFeatureId } from "./feature-id.ts";
-import { compareText, decode, encode, isRecord } from "./json.ts";
+import { compareText, decode, encode } from "./json.ts";
 import type { Fields } from "./layout.ts";
 
 export interface Remark {

@@ -1,10 +1,10 @@
 // From a part to a document, and back.
-import { KnotworkError } from "@knotwork/core";
+import { isRecord, KnotworkError } from "@knotwork/core";
 import type { Feature, Part } from "@knotwork/part";
 import { generateNKeysBetween } from "fractional-indexing";
 import type * as Y from "yjs";
 import { readArguments, writeArguments } from "./arguments.ts";
-import { compareText, decode, encode, entriesOf, isRecord } from "./json.ts";
+import { compareText, decode, encode, entriesOf } from "./json.ts";
 import {
   createFields,
   type Fields,

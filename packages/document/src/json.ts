@@ -1,14 +1,12 @@
 // Values are stored as JSON text: it can't be changed in place, and every key and string survives the wire.
 
+import { isRecord } from "@knotwork/core";
+
 /** As deep as a part file may nest. */
 const MAX_DEPTH = 64;
 
 /** What that leaves for an argument's value, below the file, its features, the feature and its `args`. */
 export const MAX_ARGUMENT_DEPTH = MAX_DEPTH - 4;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Whether JSON text would bring the value back as it is. Keys that hold `undefined` count as absent. */
 export function isJson(value: unknown, depthLeft = MAX_DEPTH): boolean {

@@ -1,7 +1,6 @@
 // From a feature's arguments as written to the values that its operation takes.
-import { isKnotworkError, KnotworkError, type Operation, type z } from "@knotwork/core";
+import { isKnotworkError, isRecord, KnotworkError, type Operation, type z } from "@knotwork/core";
 import { parseExpression, runExpression, type Scope } from "./expression.ts";
-import { isRecord } from "./json.ts";
 import { MAX_NESTING } from "./part.ts";
 import type { Shapes } from "./schema.ts";
 import { didYouMean, pathText, quote } from "./wording.ts";

@@ -3,9 +3,6 @@ import { KnotworkError } from "@knotwork/core";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { messageOf, quote } from "./wording.ts";
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 /** Throws `malformed-json` with the line and column of the first fault. */
 export function parseJson(source: string): unknown {
   const text = source.replace(/^\uFEFF+/, "");

@@ -1,7 +1,7 @@
 // The part file: reading, checking and writing.
-import { decodeText, KnotworkError } from "@knotwork/core";
+import { decodeText, isRecord, KnotworkError } from "@knotwork/core";
 import stringify from "json-stringify-pretty-compact";
-import { isRecord, nestsDeeperThan, parseJson } from "./json.ts";
+import { nestsDeeperThan, parseJson } from "./json.ts";
 import { closestName, quote } from "./wording.ts";
 
 export interface Feature {

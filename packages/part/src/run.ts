@@ -5,13 +5,13 @@ import {
   type ImportedBody,
   type Item,
   isKnotworkError,
+  isRecord,
   KnotworkError,
   type Operation,
   type OperationContext,
   type Progress,
   type Registry,
 } from "@knotwork/core";
-import { isRecord } from "./json.ts";
 import { Pending, type Supplies } from "./supplies.ts";
 import { messageOf, quote } from "./wording.ts";
 import type { Changes, Output, Workspace } from "./workspace.ts";

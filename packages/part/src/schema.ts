@@ -1,7 +1,6 @@
 // Walks a JSON Schema alongside a value. At each place the value may take any of several shapes.
-import type { JsonSchema } from "@knotwork/core";
+import { isRecord, type JsonSchema } from "@knotwork/core";
 import { memo } from "@knotwork/math";
-import { isRecord } from "./json.ts";
 
 const hasType = (schema: JsonSchema, type: string): boolean => [schema.type].flat().some((own) => own === type);
 

@@ -1,12 +1,9 @@
 // The values that fields hold: which variant they are, what they start as, and what is missing.
+import { isRecord } from "@knotwork/core";
 import type { Field, FieldOf } from "./fields.ts";
 
 export type Path = readonly (string | number)[];
 export type Args = Record<string, unknown>;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 export const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 export const asList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);

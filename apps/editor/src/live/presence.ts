@@ -1,8 +1,8 @@
 // Who is here, what they have selected or open, and where they are looking and pointing.
+import { isRecord } from "@knotwork/core";
 import equal from "fast-deep-equal";
 import type { Awareness } from "y-protocols/awareness";
 import { createStore } from "zustand/vanilla";
-import { isRecord } from "../forms/values.ts";
 import { isSelected, type Selected } from "../workspace/selection.ts";
 import { type Motion, readMotion, trimmed } from "./motion.ts";
 

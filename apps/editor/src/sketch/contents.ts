@@ -1,8 +1,9 @@
 // From a sketch's arguments to a solved sheet, and back.
+import { isRecord } from "@knotwork/core";
 import type { Vec2 } from "@knotwork/math";
 import { evaluateExpression } from "@knotwork/part";
 import { type Drawing, type Entity, RELATIONS, solveDrawing } from "@knotwork/sketch";
-import { type Args, asList, asRecord, isRecord } from "../forms/values.ts";
+import { type Args, asList, asRecord } from "../forms/values.ts";
 import type { Backdrop } from "../kernel/protocol.ts";
 import { tidy } from "../ui/quantities.ts";
 import { messageOf } from "../ui/text.ts";

@@ -1,7 +1,8 @@
 // How two states of a part differ, in a designer's words.
+import { isRecord } from "@knotwork/core";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import { asRecord, isRecord } from "../forms/values.ts";
+import { asRecord } from "../forms/values.ts";
 import { formatNumber, humanize } from "../ui/text.ts";
 
 export interface Change {

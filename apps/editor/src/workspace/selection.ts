@@ -1,6 +1,5 @@
 // Selections are held by persistent name, so they outlive rebuilds and mean the same in every browser.
-import type { Point } from "@knotwork/core";
-import { isRecord } from "../forms/values.ts";
+import { isRecord, type Point } from "@knotwork/core";
 
 const TYPES = ["face", "edge", "item", "feature"] as const;
 

@@ -1,5 +1,5 @@
 // Who is in a part. Each connection speaks for one client id, under the name that its token gives it.
-import { KnotworkError } from "@knotwork/core";
+import { isRecord, KnotworkError } from "@knotwork/core";
 import { type Caller, GUEST_NAME } from "../access.ts";
 import type { Limits } from "../limits.ts";
 import type { Connection } from "./connection.ts";
@@ -101,8 +101,4 @@ export class Presence {
 
 function isOccupied({ entry, holder, heardAt }: Seat): boolean {
   return entry.state !== GONE && (holder !== undefined || performance.now() - heardAt < OUTDATED_MS);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
