@@ -24,6 +24,7 @@ export { ANGULAR_RESOLUTION, LINEAR_RESOLUTION } from "./tolerance.ts";
 export {
   compose,
   determinant,
+  intoFrame,
   reflection,
   rotation,
   scaling,

@@ -1,3 +1,4 @@
+import { type Frame, toLocal } from "./frame.ts";
 import { ANGULAR_RESOLUTION } from "./tolerance.ts";
 import { cos, sin } from "./trigonometry.ts";
 import { add, addScaled, cross, dot, norm, normalize, scale, sub, type Vec3 } from "./vector.ts";
@@ -23,6 +24,12 @@ export function compose(outer: Transform, inner: Transform): Transform {
 }
 
 export const translation = (by: Vec3): Transform => ({ x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1], origin: by });
+
+/** The map from the world's coordinates to the frame's. */
+export function intoFrame(frame: Frame): Transform {
+  const { x, y, z } = frame;
+  return { x: [x[0], y[0], z[0]], y: [x[1], y[1], z[1]], z: [x[2], y[2], z[2]], origin: toLocal(frame, [0, 0, 0]) };
+}
 
 function about(fixed: Vec3, linear: (vector: Vec3) => Vec3): Transform {
   return { x: linear([1, 0, 0]), y: linear([0, 1, 0]), z: linear([0, 0, 1]), origin: sub(fixed, linear(fixed)) };

@@ -6,6 +6,7 @@ import {
   dot,
   type Frame,
   frameOf,
+  intoFrame,
   type Transform,
   transformPoint,
   transformVector,
@@ -28,7 +29,6 @@ import {
   type Vertex,
 } from "@knotwork/topology";
 import { turnedOver } from "./lump.ts";
-import { intoFrame } from "./maps.ts";
 import { wallableRegions } from "./regions.ts";
 
 /** Flat regions, whose outer loops run anticlockwise about the frame's z. The profiles of a stack match border for border. */

@@ -2,13 +2,12 @@
 
 import { unite } from "@knotwork/booleans";
 import { angle, bodyRef, facePick, KnotworkError, length, type OperationContext, z } from "@knotwork/core";
-import { LINEAR_RESOLUTION, radians } from "@knotwork/math";
+import { intoFrame, LINEAR_RESOLUTION, radians } from "@knotwork/math";
 import { withLargestSize } from "@knotwork/reshaping";
 import type { Sketch } from "@knotwork/sketch";
 import { bodyBox, resolveFaces, type SheetBody, type SolidBody, tightBounds, transformBody } from "@knotwork/topology";
 import { extrude } from "../extrude.ts";
 import { extrudeUpTo, reachBeyond } from "../features/extents.ts";
-import { intoFrame } from "../maps.ts";
 
 export const extrudingArguments = () => ({
   distance: length()

@@ -12,6 +12,7 @@ import {
   dot,
   type Frame,
   frameOf,
+  intoFrame,
   LINEAR_RESOLUTION,
   negate,
   norm,
@@ -30,7 +31,7 @@ import { JOIN_TOLERANCE } from "@knotwork/sketch";
 import { transportAlong } from "@knotwork/surfaces";
 import { straightWalling } from "../extrude.ts";
 import { fitFunction } from "../fit.ts";
-import { intoFrame, turnBetween } from "../maps.ts";
+import { turnBetween } from "../maps.ts";
 import { boxInFrame, type Profile, type Walling } from "../profile.ts";
 import { turningWalling } from "../revolve.ts";
 import { describePoint } from "../sound.ts";

@@ -10,6 +10,7 @@ import {
   dot,
   type Frame,
   frameOf,
+  intoFrame,
   LINEAR_RESOLUTION,
   negate,
   norm,
@@ -20,7 +21,6 @@ import {
 import type { NamedSegment, Path, Sketch } from "@knotwork/sketch";
 import type { Face, SolidBody } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
-import { intoFrame } from "../maps.ts";
 import { bordersOf, boxInFrame, capWalls, facing, moveProfile, type Profile, wallsBetween } from "../profile.ts";
 import { wallableRegions } from "../regions.ts";
 import { requireSize } from "../sizes.ts";

@@ -14,11 +14,10 @@ import {
   pointAt,
   reverseCoedges,
   runsForward,
+  turnOver,
   usesByEdge,
   volumeSign,
 } from "@knotwork/topology";
-
-export const turnOver = (face: Face): Face => alterFace(face, { flipped: !face.flipped });
 
 const reversed = ({ coedges }: Loop): Loop => ({ coedges: reverseCoedges(coedges) });
 

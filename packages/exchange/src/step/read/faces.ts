@@ -10,9 +10,9 @@ import {
   makeVertex,
   pointAt as pointAlong,
   reverseCoedges,
+  turnOver,
   type Vertex,
 } from "@knotwork/topology";
-import { turnOver } from "../heal/orientation.ts";
 import type { Entity } from "../syntax/entity.ts";
 import { readCurve } from "./curves.ts";
 import { coedgeAlong } from "./edges.ts";

@@ -11,7 +11,6 @@ import {
   normalize,
   scale,
   type Transform,
-  toLocal,
   type Vec3,
 } from "@knotwork/math";
 import { STEP_LIMITS } from "../limits.ts";
@@ -73,12 +72,6 @@ export function transformAt(owner: Entity, index: number, units: Units): Transfo
   if (!(factor >= 1e-6 && factor <= 1e6)) throw entity.fault(`scales by ${factor}`);
   const handed = dot(directionAt(operator, 1, y), y) < 0 ? negate(y) : y;
   return { origin, x: scale(x, factor), y: scale(handed, factor), z: scale(z, factor) };
-}
-
-/** The motion that takes a frame to the world's axes. */
-export function inverseOf(frame: Frame): Transform {
-  const turned = { ...frame, origin: IDENTITY.origin };
-  return { x: toLocal(turned, X), y: toLocal(turned, Y), z: toLocal(turned, Z), origin: toLocal(frame, turned.origin) };
 }
 
 export const isIdentity = (map: Transform): boolean =>

@@ -1,8 +1,8 @@
 // The product structure: which representations make up each part, and where each part places others.
-import { appendTo, compose, type Transform } from "@knotwork/math";
+import { appendTo, compose, intoFrame, type Transform } from "@knotwork/math";
 import type { Entity } from "../syntax/entity.ts";
 import type { StepFile } from "../syntax/file.ts";
-import { frameAt, IDENTITY, inverseOf, transformAt } from "./placements.ts";
+import { frameAt, IDENTITY, transformAt } from "./placements.ts";
 import { unitsOf } from "./units.ts";
 
 export interface Part {
@@ -153,7 +153,7 @@ class Structure {
         // A file may say the same thing both ways.
         if (placed.has(part)) continue;
         const target = transformAt(mapped, 1, unitsOf(representation));
-        parent.children.push({ part, placement: compose(target, inverseOf(frameAt(source, 0, unitsOf(shape)))) });
+        parent.children.push({ part, placement: compose(target, intoFrame(frameAt(source, 0, unitsOf(shape)))) });
       }
     }
   }
@@ -170,5 +170,5 @@ function motionOf(relation: Entity, sides: readonly Entity[], own: number): Tran
   const holds = (index: number): boolean =>
     childItems.values.some((_, i) => childItems.idAt(i) === axes.idAt(2 + index));
   const first = holds(1 - own) && !holds(own) ? 1 - own : own;
-  return compose(transformAt(axes, 3 - first, parentUnits), inverseOf(frameAt(axes, 2 + first, childUnits)));
+  return compose(transformAt(axes, 3 - first, parentUnits), intoFrame(frameAt(axes, 2 + first, childUnits)));
 }
