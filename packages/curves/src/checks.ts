@@ -9,9 +9,9 @@ export function invalid(argument: string, message: string): KnotworkError {
   return new KnotworkError("invalid-argument", message, { argument });
 }
 
-export function checkDegree(degree: number): void {
+export function checkDegree(degree: number, argument = "degree"): void {
   if (Number.isInteger(degree) && degree >= 1 && degree <= MAX_DEGREE) return;
-  throw invalid("degree", `The degree must be a whole number from 1 to ${MAX_DEGREE}, but it is ${degree}.`);
+  throw invalid(argument, `${argument} is ${degree}, but must be a whole number from 1 to ${MAX_DEGREE}.`);
 }
 
 export function checkPositive(value: number, argument: string): void {

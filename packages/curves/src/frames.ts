@@ -1,21 +1,9 @@
 // Curvature, torsion and moving frames. A frame's z runs along the curve.
-import {
-  ANGULAR_RESOLUTION,
-  add,
-  addScaled,
-  cross,
-  dot,
-  type Frame,
-  frameOf,
-  norm,
-  reject,
-  sub,
-  type Vec3,
-} from "@knotwork/math";
-import { mix } from "./basis/spline.ts";
-import { curveBreaks } from "./breaks.ts";
+
+import { ANGULAR_RESOLUTION, cross, dot, type Frame, frameOf, norm, reject, type Vec3 } from "@knotwork/math";
 import { checkWithin, invalid } from "./checks.ts";
-import { curveDerivatives, curvePoint, curveTangent } from "./evaluate.ts";
+import { curveDerivatives, curveTangent } from "./evaluate.ts";
+import { carryFrame } from "./transport.ts";
 import type { Curve, Segment } from "./types.ts";
 
 const isStraight = (velocity: Vec3, acceleration: Vec3): boolean =>
@@ -42,13 +30,9 @@ export function frenetFrame(curve: Curve, t: number): Frame {
   return frameOf(point, curveTangent(curve, t), isStraight(velocity, acceleration) ? undefined : acceleration);
 }
 
-/** The error falls with the fourth power of a step's turn; at 1° a step it is below 1e-9 radians for each turn. */
-const STEPS_PER_PIECE = 32;
-
 /**
  * Frames at rising parameters that are carried along the segment without twist, also round its corners.
- * At the segment's start, x is as near `xHint` as it can be. The method is the double reflection of Wang, Jüttler,
- * Zheng and Liu (2008).
+ * At the segment's start, x is as near `xHint` as it can be.
  */
 export function twistFreeFrames(segment: Segment, parameters: readonly number[], xHint?: Vec3): Frame[] {
   const { curve, from, to } = segment;
@@ -57,35 +41,6 @@ export function twistFreeFrames(segment: Segment, parameters: readonly number[],
   if (xHint && !(norm(reject(xHint, tangent)) > ANGULAR_RESOLUTION * norm(xHint))) {
     throw invalid("xHint", "The first frame's x can't run along the curve. Choose a direction across it.");
   }
-  const breaks = curveBreaks(segment);
-  const frames: Frame[] = [];
-  let frame = frameOf(curvePoint(curve, from), tangent, xHint);
-  const carriedTo = (t: number): Frame => carried(frame, curvePoint(curve, t), curveTangent(curve, t, "before"));
-  for (let piece = 1; piece < breaks.length && frames.length < parameters.length; piece++) {
-    for (let step = 1, reached = breaks[piece - 1]; step <= STEPS_PER_PIECE; step++) {
-      const t = mix(breaks[piece - 1], breaks[piece], step / STEPS_PER_PIECE);
-      while (parameters[frames.length] < t) {
-        frames.push(parameters[frames.length] === reached ? frame : carriedTo(parameters[frames.length]));
-      }
-      frame = carriedTo(t);
-      reached = t;
-    }
-    if (piece + 1 < breaks.length) frame = carried(frame, frame.origin, curveTangent(curve, breaks[piece]));
-  }
-  while (frames.length < parameters.length) frames.push(frame);
-  return frames;
-}
-
-function mirrored(vector: Vec3, normal: Vec3): Vec3 {
-  const square = dot(normal, normal);
-  return square === 0 ? vector : addScaled(vector, normal, (-2 * dot(vector, normal)) / square);
-}
-
-/** Mirrors in the plane between the two points, then in the one that brings the tangents together. */
-function carried(frame: Frame, origin: Vec3, tangent: Vec3): Frame {
-  const chord = sub(origin, frame.origin);
-  // A chord that is mostly rounding has no direction; the mean tangent then gives the least rotation.
-  const isSound = norm(chord) * Math.sqrt(ANGULAR_RESOLUTION) > Number.EPSILON * norm(origin);
-  const first = isSound ? chord : add(frame.z, tangent);
-  return frameOf(origin, tangent, mirrored(mirrored(frame.x, first), sub(tangent, mirrored(frame.z, first))));
+  const frameAt = carryFrame(segment, Infinity, xHint);
+  return parameters.map((t) => frameAt(t));
 }

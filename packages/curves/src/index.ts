@@ -33,4 +33,5 @@ export {
 } from "./nurbs.ts";
 export { recognizeSegment } from "./recognize.ts";
 export { reverseSegment, transformCurve, transformSegment } from "./transform.ts";
+export { transportAlong } from "./transport.ts";
 export type { Circle, Curve, Ellipse, Line, NurbsCurve, Segment } from "./types.ts";

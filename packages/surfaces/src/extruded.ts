@@ -2,6 +2,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import {
   type Curve,
+  controlPoints,
   curvePoint,
   ellipseOfAxes,
   type NurbsCurve,
@@ -24,7 +25,7 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import { cylinder, plane } from "./analytic.ts";
-import { controlPoints, mapControls } from "./nurbs/net.ts";
+import { mapControls } from "./nurbs/net.ts";
 import type { OrientedSurface, Surface } from "./types.ts";
 
 /**
@@ -67,7 +68,7 @@ function flatExtrusion(origin: Vec3, along: Vec3, direction: Vec3): OrientedSurf
 
 function extrudeNurbs(curve: NurbsCurve, direction: Vec3): OrientedSurface {
   const start = curvePoint(curve, curve.knots[0]);
-  const arms = controlPoints(curve.controls).map((point) => sub(point, start));
+  const arms = controlPoints(curve).map((point) => sub(point, start));
   const shadows = arms.map((arm) => reject(arm, direction));
   const longest = shadows.reduce((best, shadow) => (norm(shadow) > norm(best) ? shadow : best));
   if (norm(longest) <= LINEAR_RESOLUTION) return flatExtrusion(start, direction, direction);

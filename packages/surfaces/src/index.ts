@@ -1,3 +1,4 @@
+export { transportAlong } from "@knotwork/curves";
 export { type DegenerateSide, degenerateSides, surfaceArea, surfaceDerivatives } from "./analysis/measure.ts";
 export { findSelfIntersection, type SelfIntersection } from "./analysis/self-intersection.ts";
 export { cone, cylinder, isFreeForm, plane, sphere, torus } from "./analytic.ts";
@@ -10,7 +11,6 @@ export type { Section } from "./build/sections.ts";
 export { ruledSurface, type SkinOptions, skinSurface } from "./build/skin.ts";
 export { type SweepOptions, sweptSurface } from "./build/sweep.ts";
 export { extrudedPatch, revolvedPatch, wholePatch } from "./build/swept-patches.ts";
-export { transportAlong } from "./build/transport.ts";
 export { normalCurvature, type SurfaceCurvature, surfaceCurvature } from "./curvature.ts";
 export { domainBox, surfaceDomain } from "./domain.ts";
 export { constrainSurface, type SurfaceConstraint } from "./edit/constrain.ts";

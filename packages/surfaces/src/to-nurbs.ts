@@ -1,9 +1,11 @@
 // Exact NURBS forms.
+
 import { circle, type NurbsCurve, segmentToNurbs } from "@knotwork/curves";
+import { controlPoint } from "@knotwork/curves/basis";
 import { add, type Frame, frameOf, hypot, LINEAR_RESOLUTION, scale, toLocal, toWorld, type Vec3 } from "@knotwork/math";
 import { isoCurve } from "./iso-curve.ts";
 import { type NurbsSurfaceDefinition, surfaceFromControls } from "./nurbs/construct.ts";
-import { controlPoint, countOf, setControl } from "./nurbs/net.ts";
+import { countOf, setControl } from "./nurbs/net.ts";
 import { trimNurbs } from "./nurbs/split.ts";
 import type { NurbsSurface, ParameterBox, Surface } from "./types.ts";
 

@@ -1,3 +1,5 @@
+export { checkDegree, MAX_DEGREE } from "../checks.ts";
+export { controlPoint } from "../nurbs.ts";
 export { approximateSpline, splineValue } from "./approximate.ts";
 export { BandedMatrix } from "./banded.ts";
 export { bernsteinRoots, binomials } from "./bernstein.ts";

@@ -1,11 +1,11 @@
 // Coons's bilinearly blended patch, exactly, also for curves with weights.
 // Opposite sides are put over one denominator. The patch then has the product of the two as its own.
 import { KnotworkError } from "@knotwork/core/errors";
-import { reverseSegment, type Segment } from "@knotwork/curves";
+import { controlPoints, reverseSegment, type Segment } from "@knotwork/curves";
 import { distinctKnots, interpolateSpline, type Spline, splineValue, unifySplines } from "@knotwork/curves/basis";
 import { add, lerp, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
 import { surfaceFromControls } from "../nurbs/construct.ts";
-import { controlPoints, setControl } from "../nurbs/net.ts";
+import { setControl } from "../nurbs/net.ts";
 import { type Space, sitesOf } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
 import { ringOf, startOf } from "./ring.ts";
@@ -58,7 +58,7 @@ function railsOf(low: Section, high: Section): Rails {
       first.every((weight, i) => weight === second[i]),
     );
   }
-  const [lowPoints, highPoints] = unified.map(({ controls }) => controlPoints(controls));
+  const [lowPoints, highPoints] = unified.map((it) => controlPoints(it));
   const { degree, knots } = unified[0];
   return { degree, knots, low: lowPoints, high: highPoints, shares: sitesOf(unified[0]), weights: [...first] };
 }

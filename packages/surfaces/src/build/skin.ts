@@ -1,10 +1,16 @@
 // Surfaces through a series of curves.
+
 import { KnotworkError } from "@knotwork/core/errors";
 import type { Spacing } from "@knotwork/curves";
-import { interpolatePeriodicSpline, interpolateSpline, type Spline, unifySplines } from "@knotwork/curves/basis";
+import { controlPoints } from "@knotwork/curves";
+import {
+  checkDegree,
+  interpolatePeriodicSpline,
+  interpolateSpline,
+  type Spline,
+  unifySplines,
+} from "@knotwork/curves/basis";
 import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
-import { checkDegree } from "../nurbs/construct.ts";
-import { controlPoints } from "../nurbs/net.ts";
 import { surfaceOfRows } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
 import { type Section, splineOfSection, withArea } from "./sections.ts";
@@ -36,7 +42,7 @@ export function skinSurface(sections: readonly Section[], options: SkinOptions =
   // A tip takes its neighbour's weights, so that a round section stays round all the way there.
   const weighted = rows.map((row, i) => ("curve" in sections[i] ? row : withWeightsOf(rows[i === 0 ? 1 : i - 1], row)));
   const parameters = rowParameters(
-    weighted.map(({ controls }) => controlPoints(controls)),
+    weighted.map((it) => controlPoints(it)),
     spacing,
     closed,
     "curves",

@@ -1,16 +1,15 @@
 // A curve carried along another.
 import { KnotworkError } from "@knotwork/core/errors";
-import { curveBreaks, curvePoint, type Segment, segmentToNurbs } from "@knotwork/curves";
+import { controlPoints, curveBreaks, curvePoint, type Segment, segmentToNurbs, transportAlong } from "@knotwork/curves";
 import { approximateSpline, type Spline } from "@knotwork/curves/basis";
 import { addScaled, cos, distance, LINEAR_RESOLUTION, sin, scale as times, toLocal, type Vec3 } from "@knotwork/math";
 import { checkTolerance, FIT_TOLERANCE, jointsOf, startingSpace } from "../fit/follow.ts";
 import { GENTLE_TURN } from "../nurbs/bounds.ts";
 import { surfaceFromControls } from "../nurbs/construct.ts";
-import { controlPoints, transposeSurface } from "../nurbs/net.ts";
+import { transposeSurface } from "../nurbs/net.ts";
 import { revolveNet } from "../to-nurbs.ts";
 import type { NurbsSurface } from "../types.ts";
 import { withArea } from "./sections.ts";
-import { transportAlong } from "./transport.ts";
 
 export interface SweepOptions {
   /** How far the profile turns about the path from start to end, right-handed and evenly by length. 0 if absent. */
@@ -48,7 +47,7 @@ function invalid(argument: string, rule: string): KnotworkError {
 /** The surface is linear in the frame, so one fit of the frame's origin and axes serves every control point. */
 function carry(profile: Segment, path: Segment, { twist, scale, tolerance }: Required<SweepOptions>): NurbsSurface {
   const section = segmentToNurbs(profile);
-  const points = controlPoints(section.controls);
+  const points = controlPoints(section);
   const start = curvePoint(path.curve, path.from);
   const reach = points.reduce((most, point) => Math.max(most, distance(point, start)), LINEAR_RESOLUTION);
   const stationAt = transportAlong(path, tolerance / (4 * reach * Math.max(1, scale)));

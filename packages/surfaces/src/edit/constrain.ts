@@ -1,11 +1,13 @@
 // Editing a surface by where it must pass.
+
 import { KnotworkError } from "@knotwork/core/errors";
+import { controlPoints } from "@knotwork/curves";
 import { BandedMatrix } from "@knotwork/curves/basis";
 import { add, addScaled, distance, LINEAR_RESOLUTION, norm, sub, type Vec3, vectorAt } from "@knotwork/math";
 import { basisAt } from "../analysis/measure.ts";
 import { surfaceDomain } from "../domain.ts";
 import { evaluateSurface } from "../evaluate.ts";
-import { controlPoints, countOf, mapControls } from "../nurbs/net.ts";
+import { countOf, mapControls } from "../nurbs/net.ts";
 import type { Extent, NurbsSurface } from "../types.ts";
 
 /** What the surface must do at (u, v). With no values given, that point stays where it is. */
@@ -41,7 +43,7 @@ export function constrainSurface(surface: NurbsSurface, constraints: readonly Su
       conditions.flatMap(({ change }) => change),
       3,
     ) ?? [];
-  const moves = controlPoints(surface.controls).map((): Vec3 => [0, 0, 0]);
+  const moves = controlPoints(surface).map((): Vec3 => [0, 0, 0]);
   for (const [row, { shares }] of conditions.entries()) {
     for (const [index, share] of shares) moves[index] = addScaled(moves[index], vectorAt(multipliers, 3 * row), share);
   }

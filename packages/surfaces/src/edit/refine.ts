@@ -2,6 +2,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import {
   approximateSpline,
+  checkDegree,
   distinctKnots,
   elevateSpline,
   insertSplineKnots,
@@ -12,7 +13,6 @@ import {
 import { boxCenter, boxDiagonal, LINEAR_RESOLUTION } from "@knotwork/math";
 import { checkTolerance } from "../fit/follow.ts";
 import { hullBox } from "../nurbs/bounds.ts";
-import { checkDegree } from "../nurbs/construct.ts";
 import { countOf, degreeOf, knotsOf, otherParameter } from "../nurbs/net.ts";
 import { changeAlong } from "../nurbs/splines.ts";
 import type { NurbsSurface, Parameter } from "../types.ts";

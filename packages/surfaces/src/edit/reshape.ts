@@ -1,6 +1,7 @@
 // Changes of a NURBS surface's extent and parameters.
 import { KnotworkError } from "@knotwork/core/errors";
 import {
+  controlPoint,
   elevateSpline,
   rescaleSpline,
   reverseSpline,
@@ -11,7 +12,7 @@ import {
 import { distance, LINEAR_RESOLUTION } from "@knotwork/math";
 import { surfaceDomain } from "../domain.ts";
 import { SAME_WEIGHT } from "../nurbs/construct.ts";
-import { controlPoint, otherParameter } from "../nurbs/net.ts";
+import { otherParameter } from "../nurbs/net.ts";
 import { changeAlong, spaceOf, splineAlong, surfaceOfRows } from "../nurbs/splines.ts";
 import type { NurbsSurface, Parameter, ParameterBox } from "../types.ts";
 

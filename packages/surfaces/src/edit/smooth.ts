@@ -1,8 +1,9 @@
 // Taking wrinkles out of a surface.
+import { controlPoints } from "@knotwork/curves";
 import { addScaled, distance, norm, sub, type Vec3 } from "@knotwork/math";
 import { surfaceDomain } from "../domain.ts";
 import { checkTolerance } from "../fit/follow.ts";
-import { controlPoints, countOf, mapControls, otherParameter, strideOf } from "../nurbs/net.ts";
+import { countOf, mapControls, otherParameter, strideOf } from "../nurbs/net.ts";
 import { sitesOf, spaceOf } from "../nurbs/splines.ts";
 import type { NurbsSurface, Parameter } from "../types.ts";
 
@@ -21,7 +22,7 @@ interface Bend {
  */
 export function smoothSurface(surface: NurbsSurface, maxDeviation: number): NurbsSurface {
   checkTolerance(maxDeviation, "maxDeviation");
-  const start = controlPoints(surface.controls);
+  const start = controlPoints(surface);
   const points = [...start];
   const bendsAt: Bend[][] = points.map(() => []);
   for (const bend of [...bendsAlong(surface, "u", start), ...bendsAlong(surface, "v", start)]) {

@@ -4,6 +4,7 @@ import {
   averagedKnots,
   BandedMatrix,
   basisFunctions,
+  checkDegree,
   clampedKnots,
   controlCount,
   findSpan,
@@ -15,7 +16,7 @@ import {
 import { distance, LINEAR_RESOLUTION, type Vec3, vectorAt } from "@knotwork/math";
 import { withArea } from "../build/sections.ts";
 import { rowParameters } from "../build/skin.ts";
-import { checkDegree, checkGrid } from "../nurbs/construct.ts";
+import { checkGrid } from "../nurbs/construct.ts";
 import { type Space, surfaceOfPositions, transposeTable } from "../nurbs/splines.ts";
 import type { NurbsSurface } from "../types.ts";
 import { checkTolerance } from "./follow.ts";

@@ -1,7 +1,5 @@
 // The basis functions of one direction and their first two derivatives, in one pass.
-
-/** The highest degree that exchange formats and other kernels accept. */
-export const MAX_DEGREE = 25;
+import { MAX_DEGREE } from "@knotwork/curves/basis";
 
 // A buffer of basis functions holds values, then first derivatives from FIRST, then second ones from SECOND.
 export const FIRST = MAX_DEGREE + 1;

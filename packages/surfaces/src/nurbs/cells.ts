@@ -1,10 +1,11 @@
 // A hierarchy of ever smaller pieces of a NURBS surface, each in a box that is turned to fit it.
 // It grows only where it is searched, and is the same whatever the order of the searches.
+import { controlPoint } from "@knotwork/curves/basis";
 import { add, cross, type Frame, frameOf, memo, norm, normalize, sub, type Vec3 } from "@knotwork/math";
 import type { NurbsSurface, Parameter, ParameterBox } from "../types.ts";
 import { GENTLE_TURN, turnAlong } from "./bounds.ts";
 import { evaluateNurbs } from "./evaluate.ts";
-import { controlPoint, countOf } from "./net.ts";
+import { countOf } from "./net.ts";
 import { halveNurbs, spanCount } from "./split.ts";
 
 /** A single polynomial piece that is nearly flat. */

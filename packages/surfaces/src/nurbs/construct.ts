@@ -1,9 +1,10 @@
 // Making NURBS surfaces, and refusing what is none.
+
 import { KnotworkError } from "@knotwork/core/errors";
+import { checkDegree, controlPoint, MAX_DEGREE } from "@knotwork/curves/basis";
 import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { NurbsSurface, Parameter } from "../types.ts";
-import { MAX_DEGREE } from "./basis.ts";
-import { collapsedSide, controlPoint, countOf, degreeOf, knotsOf, setControl, sideIndices } from "./net.ts";
+import { collapsedSide, countOf, degreeOf, knotsOf, setControl, sideIndices } from "./net.ts";
 import { netAfter, netBefore } from "./split.ts";
 
 export interface NurbsSurfaceDefinition {
@@ -99,12 +100,6 @@ export function checkGrid(points: readonly (readonly Vec3[])[]): void {
     const argument = `points[${i}][${j}]`;
     throw new KnotworkError("invalid-argument", `${argument} must be three finite numbers.`, { argument });
   }
-}
-
-export function checkDegree(degree: number, argument: string): void {
-  if (Number.isInteger(degree) && degree >= 1 && degree <= MAX_DEGREE) return;
-  const message = `${argument} is ${degree}, but must be a whole number from 1 to ${MAX_DEGREE}.`;
-  throw new KnotworkError("invalid-argument", message, { argument });
 }
 
 function checkKnots(suffix: "U" | "V", degree: number, knots: readonly number[], count: number): void {

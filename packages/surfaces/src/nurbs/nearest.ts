@@ -1,4 +1,5 @@
 // The nearest point of a NURBS surface: branch and bound over its cells, with Newton's method in the leaves.
+import { controlPoints } from "@knotwork/curves";
 import { findSpan } from "@knotwork/curves/basis";
 import { clamp, cross, dot, memo, norm, normalize, sub, type Vec2, type Vec3, vectorAt } from "@knotwork/math";
 import { surfaceBreaks } from "../breaks.ts";
@@ -7,7 +8,6 @@ import type { NurbsSurface, Parameter, ParameterBox } from "../types.ts";
 import { type Cell, type Leaf, rootCell, SAMPLE_SIZE } from "./cells.ts";
 import { Descent } from "./descent.ts";
 import { evaluateNurbs, wrapped } from "./evaluate.ts";
-import { controlPoints } from "./net.ts";
 import { centredOn, nearbyPole, nurbsNormal, offPoles, regularDerivatives } from "./normal.ts";
 
 /** A point of a surface is a long sum, good to about this many times the last bit of its largest coordinate. */
@@ -31,7 +31,7 @@ interface Setting {
 }
 
 const settingOf = /* @__PURE__ */ memo((net: NurbsSurface): Setting => {
-  const size = controlPoints(net.controls).reduce((most, point) => Math.max(most, norm(point)), 0);
+  const size = controlPoints(net).reduce((most, point) => Math.max(most, norm(point)), 0);
   const range = {
     ...domainBox(net),
     ...(net.closedU && { uFrom: -Infinity, uTo: Infinity }),

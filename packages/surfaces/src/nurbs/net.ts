@@ -1,4 +1,5 @@
 // Reading and writing a net of homogeneous control points.
+import { controlPoint } from "@knotwork/curves/basis";
 import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { NurbsSurface, Parameter } from "../types.ts";
 
@@ -20,18 +21,6 @@ export const countOf = (net: NurbsSurface, parameter: Parameter): number =>
 /** How far apart the indices of control points lie that are neighbours along a parameter. */
 export const strideOf = (net: NurbsSurface, parameter: Parameter): number =>
   parameter === "u" ? countOf(net, "v") : 1;
-
-export function controlPoint(controls: Float64Array, index: number): Vec3 {
-  const at = 4 * index;
-  const weight = controls[at + 3];
-  return [controls[at] / weight, controls[at + 1] / weight, controls[at + 2] / weight];
-}
-
-export function controlPoints(controls: Float64Array): Vec3[] {
-  const points: Vec3[] = [];
-  for (let index = 0; 4 * index < controls.length; index++) points.push(controlPoint(controls, index));
-  return points;
-}
 
 export function setControl(controls: Float64Array, index: number, point: Vec3, weight: number): void {
   const at = 4 * index;

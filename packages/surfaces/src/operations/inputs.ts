@@ -1,9 +1,10 @@
 // What the operations share: argument schemas, and reading and making bodies.
+
 import { bodyRef, type Item, KnotworkError, length, type OperationContext, z } from "@knotwork/core";
 import { joinSegments, type Segment, wholeCurve } from "@knotwork/curves";
+import { MAX_DEGREE } from "@knotwork/curves/basis";
 import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { wholePatch } from "../build/swept-patches.ts";
-import { MAX_DEGREE } from "../nurbs/basis.ts";
 import type { Patch, Surface } from "../types.ts";
 
 export const wire = () => bodyRef("wire");

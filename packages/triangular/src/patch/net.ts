@@ -1,9 +1,8 @@
 // Control nets of triangular Bézier patches, in flat arrays.
 // The point that multiplies uⁱ vʲ wᵏ, with w = 1 − u − v, is number j of row k. Rows follow each other from k = 0.
 // So the corners (u, v) = (1, 0), (0, 1) and (0, 0) run anticlockwise about the normal Ru × Rv.
+import { MAX_DEGREE } from "@knotwork/curves/basis";
 import { cross, normalize, type Vec3, vectorAt } from "@knotwork/math";
-
-export const MAX_DEGREE = 25;
 
 /** How many numbers a net holds. */
 export const netSize = (degree: number): number => (3 * (degree + 1) * (degree + 2)) / 2;

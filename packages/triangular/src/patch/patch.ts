@@ -1,7 +1,9 @@
 // One triangular Bézier patch of any degree.
+
 import { KnotworkError } from "@knotwork/core/errors";
+import { MAX_DEGREE } from "@knotwork/curves/basis";
 import { scale, type Vec2, type Vec3, vectorAt } from "@knotwork/math";
-import { blossom, evaluateNet, MAX_DEGREE, makeJet, netSize, normalOfJet, subNet } from "./net.ts";
+import { blossom, evaluateNet, makeJet, netSize, normalOfJet, subNet } from "./net.ts";
 
 export interface TriangularPatch {
   readonly degree: number;
