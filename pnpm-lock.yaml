@@ -86,6 +86,9 @@ importers:
       '@knotwork/triangular':
         specifier: workspace:*
         version: link:../../packages/triangular
+      '@knotwork/trimming':
+        specifier: workspace:*
+        version: link:../../packages/trimming
     devDependencies:
       esbuild:
         specifier: 0.28.2

@@ -22,6 +22,7 @@ test.each([
   ["a ball in a bore of its size, whose centre is a hair from the mouth", [3002825]],
   ["a cut that misses a cone's apex by a hair, far from the origin", [5005292]],
   ["a loop that misses both poles by a hair", [6005210, 6007280]],
+  ["a sliver whose volume is less than its edges' gaps would leak", [6001805]],
 ])("%s", (_, seeds) => {
   expect(seeds.map(verdictOf).filter(({ verdict }) => verdict !== "pass")).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { evaluateSurface, type Surface, surfaceBreaks, surfaceDomain, surfacePoi
 import { isRuled } from "./boxes.ts";
 import { chartOf } from "./chart/chart.ts";
 import { type ColumnVisitor, integrateStep, integrateStraight } from "./chart/step-quadrature.ts";
+import { visitGapStrips } from "./gap-strips.ts";
 import type { Face } from "./types.ts";
 
 /** With q the position from `anchor` and n the surface's normal; the triples are per axis. */
@@ -12,7 +13,7 @@ export interface FaceIntegrals {
   readonly area: number;
   /** ∫ q dA */
   readonly moment: Vec3;
-  /** ∫ n dA, ∫ q n dA and ∫ q² n dA */
+  /** ∫ n dA, ∫ q n dA and ∫ q² n dA, over the face and the strips from it to its edges. */
   readonly flux: readonly [Vec3, Vec3, Vec3];
 }
 
@@ -58,9 +59,18 @@ export const faceIntegrals: (face: Face) => FaceIntegrals = /* @__PURE__ */ memo
   for (const { v, uFrom, uTo, times } of bands) {
     integrateStraight(surface, uTo, v, uFrom, v, base, (at, top, bottom, du) => addColumn(at, top, bottom, times * du));
   }
+  visitGapStrips(face, (point, area) => {
+    for (let axis = 0; axis < 3; axis++) addFlux(sums, axis, point[axis] - anchor[axis], area[axis]);
+  });
   const triple = (at: number): Vec3 => [sums[at], sums[at + 1], sums[at + 2]];
   return { anchor, area: sums[0], moment: triple(1), flux: [triple(4), triple(7), triple(10)] };
 });
+
+function addFlux(sums: Float64Array, axis: number, q: number, flux: number): void {
+  sums[4 + axis] += flux;
+  sums[7 + axis] += q * flux;
+  sums[10 + axis] += q * q * flux;
+}
 
 function columnAdder(surface: Surface, order: number, anchor: Vec3, sums: Float64Array): ColumnVisitor {
   const { nodes, weights } = gaussRule(order);
@@ -84,11 +94,8 @@ function columnAdder(surface: Surface, order: number, anchor: Vec3, sums: Float6
         sums[0] += area;
         for (let axis = 0; axis < 3; axis++) {
           const q = at[axis] - anchor[axis];
-          const flux = weight * normal[axis];
           sums[1 + axis] += q * area;
-          sums[4 + axis] += flux;
-          sums[7 + axis] += q * flux;
-          sums[10 + axis] += q * q * flux;
+          addFlux(sums, axis, q, weight * normal[axis]);
         }
       }
     }

@@ -37,7 +37,7 @@ export function faceProperties(face: Face): { area: number; centroid: Vec3 } {
 /** The volume that a closed set of faces encloses, negative for a cavity, and its centroid. */
 export function enclosedBy(faces: readonly Face[]): { volume: number; centroid: Vec3 } {
   if (faces.length === 0) return { volume: 0, centroid: ORIGIN };
-  // Faces with gaps between them leak in proportion to their distance from the reference, so it lies in their midst.
+  // Errors grow with the distance from the reference, so it lies in their midst.
   const reference = middleOf(faces);
   const moment: [number, number, number] = [0, 0, 0];
   let volume = 0;

@@ -1,0 +1,31 @@
+// The strips between a face and the edges that don't quite lie on it. With them a shell closes, so that it encloses
+// one volume from wherever that is measured, and pieces cut from it add up.
+import { evaluateCurve } from "@knotwork/curves";
+import { cross, gaussRule, LINEAR_RESOLUTION, lerp, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
+import { edgePath, nodeAt } from "./chart/edge-path.ts";
+import type { Face } from "./types.ts";
+
+const ORDER = 4;
+
+/** Visits the nodes of a quadrature rule, each with its area as a vector on the side of the surface's normal. */
+export function visitGapStrips({ loops, surface }: Face, visit: (point: Vec3, area: Vec3) => void): void {
+  const { nodes: shares, weights } = gaussRule(ORDER);
+  const at = new Float64Array(6);
+  for (const { coedges } of loops) {
+    for (const { edge, forward } of coedges) {
+      if (edge.tolerance <= LINEAR_RESOLUTION && edge.curve.kind !== "nurbs") continue;
+      const { nodes } = edgePath(edge, surface);
+      for (let step = 1; step < nodes.length; step++) {
+        const [from, to] = [nodes[step - 1], nodes[step]];
+        shares.forEach((share, i) => {
+          const [t, u, v] = lerp([from.t, from.u, from.v], [to.t, to.u, to.v], share);
+          const foot = nodeAt(edge.curve, surface, t, u, v).point;
+          evaluateCurve(edge.curve, t, 1, at);
+          const point = vectorAt(at, 0);
+          const length = (forward ? 1 : -1) * weights[i] * (to.t - from.t);
+          visit(lerp(foot, point, 0.5), scale(cross(sub(point, foot), vectorAt(at, 3)), length));
+        });
+      }
+    }
+  }
+}
