@@ -1,5 +1,5 @@
 // The set operation on two solids: imprint, classify, keep what the rule says, and assemble.
-import type { Progress } from "@knotwork/core/errors";
+import { type Progress, stageOf } from "@knotwork/core/errors";
 import { alterFace, type Face, facesOf, type SolidBody, turnOver } from "@knotwork/topology";
 import { assembleSolid, classifyFaces, confirmResult, imprint, type Position } from "@knotwork/trimming";
 
@@ -16,7 +16,10 @@ export const DIFFERENCE: Rule = { target: ["outside", "on-opposite"], tool: "ins
 
 export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
   const [targetFaces, toolFaces] = [facesOf(target), facesOf(tool)];
-  const { a, b } = classifyFaces(imprint(targetFaces, toolFaces, progress));
+  const { a, b } = classifyFaces(
+    imprint(targetFaces, toolFaces, stageOf(progress, 0, 0.65)),
+    stageOf(progress, 0.65, 0.8),
+  );
   const kept: Face[] = [];
   for (const { face, position, twin } of a) {
     if (!rule.target.includes(position)) continue;
@@ -25,5 +28,5 @@ export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress
   for (const { face, position } of b) {
     if (position === rule.tool) kept.push(rule.flipsTool ? turnOver(face) : face);
   }
-  return confirmResult(assembleSolid(kept), targetFaces, toolFaces);
+  return confirmResult(assembleSolid(kept), [...targetFaces, ...toolFaces], stageOf(progress, 0.9, 1));
 }

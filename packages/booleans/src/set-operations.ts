@@ -1,6 +1,6 @@
 // Regularised set operations. Each returns a valid body, which may hold several solids or none, or throws a
 // `KnotworkError`. Faces keep their names and colours, and neighbours on one surface are merged.
-import type { Progress } from "@knotwork/core/errors";
+import { type Progress, stageOf } from "@knotwork/core/errors";
 import type { SolidBody } from "@knotwork/topology";
 import { batchesOf } from "./batches.ts";
 import { combine, DIFFERENCE, INTERSECTION, type Rule, UNION } from "./combine.ts";
@@ -33,8 +33,7 @@ function applyInTurn(
   { progress }: BooleanOptions,
 ): SolidBody {
   return tools.reduce(
-    (body, tool, done) =>
-      combine(body, tool, rule, progress && ((fraction) => progress((done + fraction) / tools.length))),
+    (body, tool, done) => combine(body, tool, rule, stageOf(progress, done / tools.length, (done + 1) / tools.length)),
     target,
   );
 }

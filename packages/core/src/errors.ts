@@ -33,6 +33,11 @@ export function isKnotworkError(error: unknown): error is KnotworkError {
  */
 export type Progress = (fraction: number) => void;
 
+/** The progress of one stage of the work, which runs from the fraction `from` of the whole to `to`. */
+export function stageOf(progress: Progress | undefined, from: number, to: number): Progress | undefined {
+  return progress && ((fraction) => progress(Math.min(to, from + (to - from) * fraction)));
+}
+
 /** The error that a `Progress` callback throws to stop the work. */
 export function cancelled(): KnotworkError {
   return new KnotworkError("cancelled", "The work was cancelled.");

@@ -120,6 +120,7 @@ describe("long work", () => {
     subtractBodies(plate, drills, { progress: (fraction) => fractions.push(fraction) });
     expect(new Set(fractions).size).toBeGreaterThan(30);
     expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.filter((fraction) => fraction > 0.65).length).toBeGreaterThan(30);
   });
 
   test("stops when progress throws", () => {

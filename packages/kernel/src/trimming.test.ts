@@ -133,3 +133,22 @@ test("a piece never takes the place of another body with its id", () => {
   expect(errorsOf(...features, rival, split)).toMatchObject([{ feature: "half", code: "duplicate-id" }]);
   expect(errorsOf(...features, split, rival)).toMatchObject([{ feature: "half/2", code: "duplicate-id" }]);
 });
+
+describe("the pieces of a split keep their ids as the tool moves", () => {
+  const split = make("rest", "trim.split", { target: "body", tool: "knife" });
+  const wall = make("body", "surface.bezier", { points: [0, 4].map((x) => [0, 10].map((z) => [x, 0, z])) });
+
+  test.each([1, 3, 5, 7, 9])("the target is what lies in front of a sheet at height %d", (height) => {
+    for (const body of [box("body", [0, 0, 0], [4, 4, 10]), sphere("body", [0, 0, 5], 5), wall]) {
+      const result = built([body, square("knife", height, 20), split]);
+      expect(result.body.centroid[2]).toBeGreaterThan(height);
+      expect(result["rest/2"].centroid[2]).toBeLessThan(height);
+    }
+  });
+
+  test.each([1, 4, 7])("a slab at height %d comes after the two ends", (height) => {
+    const result = built([box("body", [0, 0, 0], [1, 1, 10]), box("knife", [-1, -1, height], [3, 3, 2]), split]);
+    const volumes = ["body", "rest/2", "rest/3"].map((id) => result[id].volume);
+    expect(volumes).toEqual([height, 8 - height, 2].map((volume) => about(volume)));
+  });
+});

@@ -1,5 +1,6 @@
 // Where each face of an imprinted operand lies: decided at the edges that it shares with the other operand,
 // spread across all other edges, and by a ray only where no edge tells.
+import type { Progress } from "@knotwork/core/errors";
 import { appendTo, boxesOverlap, DisjointSets, dot, uniteBoxes } from "@knotwork/math";
 import { nearestOnSurface } from "@knotwork/surfaces";
 import {
@@ -69,16 +70,17 @@ interface Verdicts {
 }
 
 /** Classifies each operand against the other, which must be closed. Only those that are asked for are worked out. */
-export function classify(a: Operand, b: Operand): { a(): Classified[]; b(): Classified[] } {
+export function classify(a: Operand, b: Operand, progress?: Progress): { a(): Classified[]; b(): Classified[] } {
   const [ofA, ofB] = [a, b].map((): Verdicts => ({ byFace: new Map(), twins: new Map() }));
   const [fewer, more] = a.uses.size < b.uses.size ? [a, b] : [b, a];
-  for (const edge of fewer.uses.keys()) {
-    if (!more.uses.has(edge)) continue;
+  const shared = [...fewer.uses.keys()].filter((edge) => more.uses.has(edge));
+  for (const [done, edge] of shared.entries()) {
+    progress?.(done / shared.length);
     const usesA = a.uses.get(edge) ?? [];
     const bundles = sortWings([...usesA, ...(b.uses.get(edge) ?? [])]);
     judgeWings(edge, bundles, (wing) => (usesA.includes(wing.use) ? ofA : ofB));
   }
-  return { a: () => spread(a, b, ofA), b: () => spread(b, a, ofB) };
+  return { a: () => spread(a, b, ofA, progress), b: () => spread(b, a, ofB, progress) };
 }
 
 function judgeWings(edge: Edge, bundles: readonly Wing[][], verdictsOf: (wing: Wing) => Verdicts): void {
@@ -127,7 +129,7 @@ function coverSameRegion(a: Face, b: Face): boolean {
   return true;
 }
 
-function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts): Classified[] {
+function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts, progress?: Progress): Classified[] {
   const locator = lazily(() => new PointLocator(other.faces));
   const otherBox = lazily(() => uniteBoxes(other.faces.map(faceReach)));
   const isFar = (face: Face): boolean => !boxesOverlap(faceReach(face), otherBox());
@@ -135,6 +137,7 @@ function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts): Clas
     [own, other].some(({ uses }) => uses.get(edge)?.some(({ face }) => isSliver(face)));
   const settled = new Map<Face, Position>();
   for (const region of regionsOf(own, other)) {
+    progress?.(1);
     let verdicts = region.flatMap((face) => byFace.get(face) ?? []);
     // Beside a tangency or a sliver, tolerances can tip a verdict. Where faces plainly cross, they can't.
     if (dissentAmong(verdicts)) verdicts = verdicts.filter(({ edge, isPlain }) => isPlain && !hasSliver(edge));
@@ -202,7 +205,7 @@ function sample(region: readonly Face[], locator: PointLocator): Position {
 }
 
 /** Where each face of two imprinted solids lies with respect to the other solid. */
-export function classifyFaces(imprinted: Imprint): { a: Classified[]; b: Classified[] } {
-  const { a, b } = classify(...operandsOf(imprinted));
+export function classifyFaces(imprinted: Imprint, progress?: Progress): { a: Classified[]; b: Classified[] } {
+  const { a, b } = classify(...operandsOf(imprinted), progress);
   return { a: a(), b: b() };
 }

@@ -1,4 +1,5 @@
 // The last step of a boolean or a cut.
+import type { Progress } from "@knotwork/core/errors";
 import { memo } from "@knotwork/math";
 import {
   type Body,
@@ -20,15 +21,15 @@ import { FACE_CONTACT, unresolvedContact } from "./limits.ts";
  * contradict each other, so those faces go through the full checker. `before` are the operands' faces.
  * Throws `unresolved-contact`.
  */
-export function confirmResult<Kind extends Body>(result: Kind, ...before: (readonly Face[])[]): Kind {
+export function confirmResult<Kind extends Body>(result: Kind, before: readonly Face[], progress?: Progress): Kind {
   const doubtful = facesOf(result).filter((face) => !isExact(face) || isPinched(face));
   if (doubtful.length === 0) return result;
-  const old = new Set(before.flat());
+  const old = new Set(before);
   const suspects = doubtful.filter((face) => !old.has(face));
   if (suspects.length === 0) return result;
   const thick = withoutSkins(result, new Set(suspects));
-  if (thick !== result) return confirmResult(thick, ...before);
-  const [fault] = findFaults(result, suspects);
+  if (thick !== result) return confirmResult(thick, before, progress);
+  const [fault] = findFaults(result, suspects, progress);
   if (!fault) return result;
   const edge = fault.edge ?? (fault.face?.loops[0] ?? suspects[0].loops[0]).coedges[0].edge;
   const what = `The result would be invalid (${fault.message.replace(/\.$/, "").toLowerCase()})`;

@@ -1,5 +1,5 @@
 // Dividing one body with another, keeping every piece or one.
-import { KnotworkError, type Progress } from "@knotwork/core/errors";
+import { KnotworkError, type Progress, stageOf } from "@knotwork/core/errors";
 import type { Vec3 } from "@knotwork/math";
 import {
   type Body,
@@ -11,8 +11,6 @@ import {
   joinEdgesOfFaces,
   nearestEdge,
   nearestFace,
-  type SheetBody,
-  type SolidBody,
   sheetFromFaces,
   turnOver,
   volumeSign,
@@ -23,37 +21,45 @@ import { confirmResult } from "./confirm.ts";
 import { imprint } from "./imprint/imprint.ts";
 import { maxGapAmong } from "./limits.ts";
 import { PointLocator } from "./locate-point.ts";
+import { behindWalls, inOrder, isBehindTool, type Piece } from "./piece-order.ts";
 import { splitWire } from "./split-wire.ts";
 import { refuseAbutting, refuseCrossedCut } from "./tangled-tool.ts";
 
 /**
- * The connected pieces into which the tool divides the target. Throws `nothing-cut` if it divides nothing.
+ * The connected pieces into which the tool divides the target, those in front of a sheet or outside a solid first.
+ * Throws `nothing-cut` if it divides nothing.
  * A wire divides only another wire: to project one onto a sheet or through a solid, see `curtainThrough`.
  */
 export function splitBody<Kind extends Body>(target: Kind, tool: Body, progress?: Progress): Kind[] {
-  const pieces = piecesOf(target, tool, progress);
+  const pieces = piecesOf(target, tool, stageOf(progress, 0, 0.9));
   if (pieces.length <= countPieces(target)) {
     const message = "The tool doesn't divide the target. Move or enlarge it, so that it passes right through.";
     throw new KnotworkError("nothing-cut", message);
   }
-  return pieces.map((piece) => confirmResult(piece as Kind, facesOf(target)));
+  return pieces.map((piece, done) => {
+    const stage = stageOf(stageOf(progress, 0.9, 1), done / pieces.length, (done + 1) / pieces.length);
+    return confirmResult(piece as Kind, facesOf(target), stage);
+  });
 }
 
 function piecesOf(target: Body, tool: Body, progress?: Progress): Body[] {
   if (target.kind === "wire") return splitWire(target, tool);
-  const [own, other] = operandsOf(imprint(facesOf(target), facesOf(tool), progress));
+  const [own, other] = operandsOf(imprint(facesOf(target), facesOf(tool), stageOf(progress, 0, 0.8)));
   if (tool.kind === "sheet") refuseCrossedCut([...other.uses.keys()].filter((edge) => own.uses.has(edge)));
-  return target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other);
+  return inOrder(target.kind === "sheet" ? splitSheet(own, other) : splitSolid(own, other, stageOf(progress, 0.8, 1)));
 }
 
-function splitSheet(own: Operand, other: Operand): SheetBody[] {
+function splitSheet(own: Operand, other: Operand): Piece[] {
   const limit = maxGapAmong(own.faces);
-  return regionsOf(own, other).map((faces) => coverGaps(sheetFromFaces(joinEdgesOfFaces(faces)), limit));
+  return regionsOf(own, other).map((faces) => ({
+    body: coverGaps(sheetFromFaces(joinEdgesOfFaces(faces)), limit),
+    isBehind: isBehindTool(faces, own, other),
+  }));
 }
 
-function splitSolid(own: Operand, other: Operand): SolidBody[] {
+function splitSolid(own: Operand, other: Operand, progress?: Progress): Piece[] {
   const inside = new Set(
-    classify(own, other)
+    classify(own, other, progress)
       .b()
       .flatMap(({ face, position }) => (position === "inside" ? [face] : [])),
   );
@@ -68,7 +74,11 @@ function splitSolid(own: Operand, other: Operand): SolidBody[] {
   const solids = assembleSolid([...own.faces, ...bothSides]).solids.filter(
     ({ shells }) => volumeSign(shells[0].faces) !== 0,
   );
-  return solids.map((solid) => ({ kind: "solid", solids: [solid] }));
+  const isBehind = behindWalls(walls);
+  return solids.map((solid) => {
+    const body: Body = { kind: "solid", solids: [solid] };
+    return { body, isBehind: isBehind(body) };
+  });
 }
 
 /** The piece of the split target that holds `near`, or else lies closest to it. */

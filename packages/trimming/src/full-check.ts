@@ -1,5 +1,5 @@
 // The full checker: topology's checks of structure, and then that no loops and no faces cross, and no solids overlap.
-import { isKnotworkError } from "@knotwork/core/errors";
+import { isKnotworkError, type Progress } from "@knotwork/core/errors";
 import { curvePeriod, curvePoint, curveTangent, nearestOnCurve, segmentBox } from "@knotwork/curves";
 import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
 import { boxDiagonal, cross, distance, distanceToBox, dot, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
@@ -29,19 +29,22 @@ import { edgeReach, faceLooseness, faceReach, loosenessOf } from "./reach.ts";
  * Every fault found; none for a valid body. Faces may touch, but not cross.
  * If `suspects` are given, crossings are sought only where one of those faces takes part.
  */
-export function findFaults(body: Body, suspects: readonly Face[] = facesOf(body)): Fault[] {
+export function findFaults(body: Body, suspects: readonly Face[] = facesOf(body), progress?: Progress): Fault[] {
   const structural = checkBody(body);
-  return structural.length > 0 ? structural : findCrossings(body, suspects);
+  return structural.length > 0 ? structural : findCrossings(body, suspects, progress);
 }
 
 /** The part of `findFaults` that looks for crossings, in a body whose structure is sound. */
-export function findCrossings(body: Body, suspects: readonly Face[]): Fault[] {
+export function findCrossings(body: Body, suspects: readonly Face[], progress?: Progress): Fault[] {
   const faces = facesOf(body);
   const isSuspect = new Set(suspects);
   const index = new BoxIndex(faces, faceReach);
   const faults = suspects.flatMap(crossingLoops);
   const uses = usesByEdge(faces);
+  let steps = 0;
+  const step = (): void => progress?.(steps++ / (uses.size + suspects.length));
   for (const [edge, own] of uses) {
+    step();
     const isEdgeSuspect = own.some(({ face }) => isSuspect.has(face));
     for (const face of index.search(edgeReach(edge))) {
       if ((isEdgeSuspect || isSuspect.has(face)) && !own.some((use) => use.face === face))
@@ -50,6 +53,7 @@ export function findCrossings(body: Body, suspects: readonly Face[]): Fault[] {
   }
   const done = new Set<Face>();
   for (const face of suspects) {
+    step();
     done.add(face);
     const neighbours = new Set(
       edgesOfFaces([face])

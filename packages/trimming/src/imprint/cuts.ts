@@ -1,3 +1,4 @@
+import type { Progress } from "@knotwork/core/errors";
 import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { type Edge, edgesOfFaces, type Face, gapToSurface } from "@knotwork/topology";
 import { finsAmong, hasSlit } from "../slivers.ts";
@@ -49,15 +50,16 @@ export class Cuts {
     }
   }
 
-  split(originals: readonly Face[]): Face[] {
+  split(originals: readonly Face[], progress?: Progress): Face[] {
     const faces: Face[] = [];
     const pieces: Face[] = [];
-    for (const original of originals) {
+    for (const [done, original] of originals.entries()) {
       const entry = this.faces.get(original);
       if (!entry) faces.push(original);
       // Where a body touches itself, one face lies on both sides of an edge. The other operand may part them there.
       else if (entry.face === original && entry.cuts.size === 0 && !hasSlit(original)) faces.push(original);
       else if (entry.face) {
+        progress?.(done / originals.length);
         for (const piece of splitFace(entry.face, [...entry.cuts], entry.face !== original)) {
           faces.push(piece);
           pieces.push(piece);

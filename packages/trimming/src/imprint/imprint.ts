@@ -1,6 +1,6 @@
 // Imprinting two sets of faces on each other: wherever they meet, both get the same edges and vertices.
 // Contacts are found in rising dimension, and each is decided once. Sections, cuts and booleans all start from here.
-import type { Progress } from "@knotwork/core/errors";
+import { type Progress, stageOf } from "@knotwork/core/errors";
 import { LINEAR_RESOLUTION, lerp, type Vec3 } from "@knotwork/math";
 import { type Edge, type Face, GENERIC_SHARE, pointAt } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
@@ -20,8 +20,17 @@ export interface Imprint {
   readonly b: readonly Face[];
 }
 
-/** Intersecting the surfaces takes about this share of the time. */
-const MEETING_SHARE = 0.7;
+/** `items.map(visit)`, with progress. */
+function mapInTurn<Item, Result>(
+  items: readonly Item[],
+  progress: Progress | undefined,
+  visit: (item: Item, index: number) => Result,
+): Result[] {
+  return items.map((item, index) => {
+    progress?.(index / items.length);
+    return visit(item, index);
+  });
+}
 
 /** The faces within one operand must not cross each other. */
 export function imprint(facesA: readonly Face[], facesB: readonly Face[], progress?: Progress): Imprint {
@@ -33,20 +42,15 @@ export function imprint(facesA: readonly Face[], facesB: readonly Face[], progre
   const junctions = new Junctions(edges, nearVertices(pairs));
   const alongside = meetEdges(edgesA, edgesB, junctions);
   const pierce = piercer(junctions);
-  const seeds = pairs.map((pair) => {
-    progress?.(0);
-    return [
-      ...pair.edgesA.flatMap((edge) => pierce(edge, pair.b).points),
-      ...pair.edgesB.flatMap((edge) => pierce(edge, pair.a).points),
-    ];
-  });
-  const meetings = pairs.map((pair, i) => {
-    progress?.((MEETING_SHARE * i) / pairs.length);
-    return meetSurfaces(pair, seeds[i], junctions);
-  });
+  const seeds = mapInTurn(pairs, stageOf(progress, 0, 0.2), (pair) => [
+    ...pair.edgesA.flatMap((edge) => pierce(edge, pair.b).points),
+    ...pair.edgesB.flatMap((edge) => pierce(edge, pair.a).points),
+  ]);
+  const meetings = mapInTurn(pairs, stageOf(progress, 0.2, 0.5), (pair, i) => meetSurfaces(pair, seeds[i], junctions));
 
   for (const { pair, branches } of meetings) {
     if (branches.length === 0) continue;
+    progress?.(0.5);
     const grazing = [
       ...pair.edgesA.filter((edge) => pierce(edge, pair.b).isVague),
       ...pair.edgesB.filter((edge) => pierce(edge, pair.a).isVague),
@@ -56,7 +60,7 @@ export function imprint(facesA: readonly Face[], facesB: readonly Face[], progre
 
   const vertices = new BoxIndex(junctions.vertices, vertexReach);
   junctions.cluster(vertices);
-  for (const meeting of meetings) stopBranches(meeting, vertices, junctions);
+  mapInTurn(meetings, stageOf(progress, 0.5, 0.6), (meeting) => stopBranches(meeting, vertices, junctions));
   const pool = new EdgePool();
   for (const edge of edges) {
     pool.addPieces(
@@ -77,12 +81,12 @@ export function imprint(facesA: readonly Face[], facesB: readonly Face[], progre
     ),
   ];
   for (const { pair, coincident } of meetings) {
+    progress?.(0.6);
     for (const edge of pair.edgesA) if (coincident || pierce(edge, pair.b).grazes) cutsB.addLyingPieces(pair.b, edge);
     for (const edge of pair.edgesB) if (coincident || pierce(edge, pair.a).grazes) cutsA.addLyingPieces(pair.a, edge);
   }
-  for (const meeting of meetings) addSections(meeting, junctions, pool, cutsA, cutsB);
-  progress?.(MEETING_SHARE);
-  return { a: cutsA.split(facesA), b: cutsB.split(facesB) };
+  mapInTurn(meetings, stageOf(progress, 0.6, 0.7), (meeting) => addSections(meeting, junctions, pool, cutsA, cutsB));
+  return { a: cutsA.split(facesA, stageOf(progress, 0.7, 0.85)), b: cutsB.split(facesB, stageOf(progress, 0.85, 1)) };
 }
 
 /** Meets each edge with each face once, though two of its faces may ask. */

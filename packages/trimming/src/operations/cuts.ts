@@ -85,7 +85,7 @@ export const cutOperations = (): Operation[] => [
   defineOperation({
     id: "trim.split",
     title: "Split",
-    doc: "Divides a solid, sheet or wire with another body, and keeps every piece. The first stays the target; the others become ID/2, ID/3 and so on.",
+    doc: "Divides a solid, sheet or wire with another body, and keeps every piece. The piece in front of a sheet, or outside a solid, stays the target; the others become ID/2, ID/3 and so on.",
     args: z.strictObject({
       target: bodyRef(...KINDS).describe("Body to split"),
       ...toolArguments(),
