@@ -1,6 +1,7 @@
 // Refusals that name the edge, and the largest size that works.
 
 import { KnotworkError } from "@knotwork/core/errors";
+import { largestSize } from "@knotwork/reshaping";
 import { type Edge, facesOf, namesOf, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
 import { isFailure, type Request } from "./request.ts";
 
@@ -26,7 +27,7 @@ export function explain(
   const size = request.sizeOf(edge);
   const largest = largestSize(size, (smaller) => {
     try {
-      return attempt(smaller / size);
+      return { isDear: facesOf(attempt(smaller / size)).some(({ surface }) => surface.kind === "nurbs") };
     } catch (error) {
       if (isFailure(error)) return undefined;
       throw error;
@@ -46,29 +47,4 @@ export function explain(
     `${start} The largest ${measure} that works is about ${largest}.`,
     place,
   );
-}
-
-/** Sizes down to a 256th of the one asked for are tried. */
-const QUARTERINGS = 4;
-
-/** Free-form blends take long to try, so there the search stops within this share of the limit. */
-const ROUGHLY = 0.1;
-
-/** The largest number of three digits below `size` that works, provided that what works is one range. */
-function largestSize(size: number, attempt: (size: number) => SolidBody | undefined): number | undefined {
-  const rounded = (value: number): number => Number(value.toPrecision(3));
-  let [low, high] = [size, size];
-  let found: SolidBody | undefined;
-  for (let tries = 0; !found; tries++) {
-    if (tries === QUARTERINGS) return undefined;
-    [low, high] = [rounded(low / 4), low];
-    found = attempt(low);
-  }
-  const slack = facesOf(found).some(({ surface }) => surface.kind === "nurbs") ? ROUGHLY : 0;
-  for (let middle = rounded((low + high) / 2); low < middle && middle < high; middle = rounded((low + high) / 2)) {
-    if (high - low <= slack * low) break;
-    if (attempt(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
 }

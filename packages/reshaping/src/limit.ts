@@ -15,14 +15,7 @@ export interface Sizing {
   readonly code: string;
 }
 
-/** Sizes down to a few thousandths of the one asked for are tried. */
-const SHRINKINGS = 4;
-const SHRINK = 4;
-/** Enough to narrow a fourfold range to three digits. */
-const MAX_TRIES = 12;
-const MAX_DEAR_TRIES = 3;
-
-/** What `attempt` gives for the size; or its refusal, with the largest size to three digits for which it gives none. */
+/** What `attempt` gives for the size; or its refusal, with the largest size for which it gives none. */
 export function withLargestSize<Result>(
   { size, body, argument, noun = argument, unit, code }: Sizing,
   attempt: (size: number) => Result,
@@ -37,30 +30,49 @@ export function withLargestSize<Result>(
   } catch (error) {
     refusal = refusalOf(error);
   }
-  const works = (magnitude: number): boolean => {
+  const isDear = !!body && facesOf(body).some(({ surface }) => surface.kind === "nurbs");
+  const largest = largestSize(Math.abs(size), (magnitude) => {
     try {
       attempt(Math.sign(size) * magnitude);
-      return true;
+      return { isDear };
     } catch (error) {
       refusalOf(error);
-      return false;
+      return undefined;
     }
-  };
-  let [good, bad] = [threeDigits(Math.abs(size) / SHRINK), Math.abs(size)];
-  for (let shrinkings = 1; !works(good); shrinkings++) {
-    if (shrinkings === SHRINKINGS) throw refusal;
-    [good, bad] = [threeDigits(good / SHRINK), good];
+  });
+  if (largest === undefined) throw refusal;
+  const amount = `${Math.sign(size) * largest}${unit === "mm" ? " mm" : unit}`;
+  const message = `${refusal.message} The largest ${noun} ${isDear ? "found to work" : "that works"} is ${amount}.`;
+  throw new KnotworkError(code, message, { ...refusal.place, argument });
+}
+
+/** Sizes down to a 256th of the one asked for are tried. */
+const QUARTERINGS = 4;
+/** Where each try is dear, the search stops within this share of the limit. */
+const ROUGHLY = 0.1;
+
+/**
+ * The largest number of three digits below `size` that works, provided that what works is one range.
+ * `attempt` returns nothing for a size that fails. For one that works, it tells whether such tries are dear.
+ */
+export function largestSize(
+  size: number,
+  attempt: (size: number) => { readonly isDear: boolean } | undefined,
+): number | undefined {
+  let [good, bad] = [size, size];
+  let found: ReturnType<typeof attempt>;
+  for (let tries = 0; !found; tries++) {
+    if (tries === QUARTERINGS) return undefined;
+    [good, bad] = [threeDigits(good / 4), good];
+    found = attempt(good);
   }
-  const isDear = body && facesOf(body).some(({ surface }) => surface.kind === "nurbs");
-  for (let tries = 0; tries < (isDear ? MAX_DEAR_TRIES : MAX_TRIES); tries++) {
-    const middle = threeDigits((good + bad) / 2);
+  while (!found.isDear || bad - good > ROUGHLY * good) {
+    const middle = threeDigits(Math.sqrt(good * bad));
     if (middle <= good || middle >= bad) break;
-    if (works(middle)) good = middle;
+    if (attempt(middle)) good = middle;
     else bad = middle;
   }
-  const largest = `${Math.sign(size) * good}${unit === "mm" ? " mm" : unit}`;
-  const message = `${refusal.message} The largest ${noun} ${isDear ? "found to work" : "that works"} is ${largest}.`;
-  throw new KnotworkError(code, message, { ...refusal.place, argument });
+  return good;
 }
 
 const threeDigits = (value: number): number => Number(value.toPrecision(3));

@@ -2,7 +2,16 @@ import { subtract } from "@knotwork/booleans";
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
 import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
-import { alterFace, type Face, facesOf, mapFaces, type SolidBody } from "@knotwork/topology";
+import {
+  alterFace,
+  type Face,
+  facesOf,
+  interiorPoints,
+  mapFaces,
+  nearestFace,
+  type SolidBody,
+  turnOver,
+} from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
 
 /**
@@ -36,19 +45,26 @@ export function shell(
         const [face] = (open[0] ?? facesOf(body)[0]).names;
         throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
       }
-      const reached = new Set(facesOf(cavity).flatMap(({ names }) => names));
-      const [sealed] = open.find(({ names }) => !names.some((own) => reached.has(own)))?.names ?? [];
+      const [sealed] = sealedAmong(open, cavity)?.names ?? [];
       if (sealed)
         throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, {
           face: sealed,
         });
       if (open.length > 0) return subtract(body, [cavity], { progress });
-      return solidFromFaces([
-        ...facesOf(body),
-        ...facesOf(cavity).map((face) => alterFace(face, { flipped: !face.flipped })),
-      ]);
+      return solidFromFaces([...facesOf(body), ...facesOf(cavity).map(turnOver)]);
     },
   );
+}
+
+/** An open face that the cavity doesn't reach. The pieces of a split face share a name, so their place decides. */
+function sealedAmong(open: readonly Face[], cavity: SolidBody): Face | undefined {
+  const reached = new Set<Face | undefined>();
+  for (const mouth of facesOf(cavity)) {
+    const namesakes = open.filter(({ names }) => names.some((name) => mouth.names.includes(name)));
+    if (namesakes.length <= 1) reached.add(namesakes[0]);
+    else for (const { point } of interiorPoints(mouth)) reached.add(nearestFace(namesakes, point)?.face);
+  }
+  return open.find((face) => !reached.has(face));
 }
 
 /** The cavity. Refusals name the body's own faces, which are the ones that the user can see. */
