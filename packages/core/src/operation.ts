@@ -9,6 +9,8 @@ import type { Item, Kind, SetOperation } from "./kind.ts";
 export interface AppliedTools {
   readonly operation: SetOperation;
   readonly tools: readonly Item[];
+  /** For tools that go right through: the same again, `reach` long, so that their copies go through too. */
+  readonly lengthened?: (reach: number) => readonly Item[];
 }
 
 /** What an operation may ask of the part around it. Whatever it reads here becomes part of its cache key. */

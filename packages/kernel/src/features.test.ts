@@ -281,6 +281,27 @@ describe("repeating features", () => {
     expect(topology.faces.map(({ name }) => name)).toContain("grid/2/row/3/hole/side/bore");
   });
 
+  test.each([
+    ["a hole", [hole({ diameter: 4 }, "made")]],
+    ["a cut", [sketchAt(10, { c: circle(10, 10, 2) }), extrude({ target: "plate", mode: "cut", through: "backward" })]],
+  ])("copies of %s through all go through what was added since", (_, cut) => {
+    const post = [box("post", [20, 0, -490], [20, 40, 490]), union("plate", "post")];
+    const across = make("across", "pattern.linear", {
+      target: "plate",
+      features: ["made"],
+      step: [0, 20, 0],
+      count: 2,
+    });
+    const along = make("along", "pattern.linear", {
+      target: "plate",
+      features: ["across"],
+      step: [20, 0, 0],
+      count: 2,
+    });
+    const { volume } = built([plate, ...cut, across, ...post, along]).plate;
+    expect(volume).toEqual(about(PLATE + 800 * 490 - 2 * 4 * PI * (10 + 500)));
+  });
+
   test("a mirror repeats a boss and the cut in it, in order", () => {
     const boss = [sketchAt(10, { c: circle(10, 10, 5) }), extrude({ distance: 4, target: "plate" })];
     const cut = { ...subtract("plate", "pin"), id: "cut" };

@@ -31,15 +31,21 @@ type Arguments = z.output<z.ZodObject<ReturnType<typeof extrudingArguments>>> & 
   readonly mode: string;
 };
 
-export function extruded(sketch: Sketch, args: Arguments, context: OperationContext): SolidBody {
-  const make = makerOf(sketch, args, context);
+/** `reach` is how far a cut through all goes, if not just past its target. */
+export function extruded(sketch: Sketch, args: Arguments, context: OperationContext, reach?: number): SolidBody {
+  const make = makerOf(sketch, args, context, reach);
   if (args.draft === 0) return make(0);
   return withLargestSize({ size: args.draft, argument: "draft", unit: "°", code: "angle-too-large" }, (size) =>
     make(radians(size)),
   );
 }
 
-function makerOf(sketch: Sketch, args: Arguments, context: OperationContext): (draft: number) => SolidBody {
+function makerOf(
+  sketch: Sketch,
+  args: Arguments,
+  context: OperationContext,
+  reach?: number,
+): (draft: number) => SolidBody {
   const { distance, symmetric, through, upTo, target } = args;
   const name = context.featureId;
   if (upTo) {
@@ -55,10 +61,10 @@ function makerOf(sketch: Sketch, args: Arguments, context: OperationContext): (d
       throw new KnotworkError("missing-target", "There is nothing to go through. Give a target.", {
         argument: "target",
       });
-    const body = context.get<SolidBody>(target, "solid");
+    const body = (): SolidBody => context.get<SolidBody>(target, "solid");
     // An addition ends level with the target. A cut runs on, so that it still goes through when a pattern turns it.
-    const far = reachBeyond(bodyBox(body), sketch.frame.origin);
-    const [low, high] = args.mode === "add" ? heightsOver(body, sketch) : [-far, far];
+    const far = reach ?? reachBeyond(bodyBox(body()), sketch.frame.origin);
+    const [low, high] = args.mode === "add" ? heightsOver(body(), sketch) : [-far, far];
     const ends = { forward: [high], backward: [low], both: [low, high] }[symmetric ? "both" : through];
     if (ends.length === 2 && low === -high)
       return (draft) => extrude(sketch, { distance: 2 * high, symmetric: true, draft }, name);

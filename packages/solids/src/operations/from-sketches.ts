@@ -36,9 +36,14 @@ function combine(
   solid: SolidBody,
   { target, mode }: { target?: string; mode: keyof typeof MODES },
   context: OperationContext,
+  lengthened?: (reach: number) => SolidBody[],
 ): SolidBody {
   if (target !== undefined)
-    return applyTools(context.get<SolidBody>(target, "solid"), { operation: MODES[mode], tools: [solid] }, context);
+    return applyTools(
+      context.get<SolidBody>(target, "solid"),
+      { operation: MODES[mode], tools: [solid], lengthened },
+      context,
+    );
   if (mode === "add") return solid;
   throw new KnotworkError("missing-target", `There is nothing to ${mode}. Give a target.`, { argument: "target" });
 }
@@ -58,7 +63,13 @@ export const sketchOperations = (): Operation[] => [
       ...extrudingArguments(),
       ...combiningArguments(),
     }),
-    run: (args, context) => combine(extruded(context.get<Sketch>(args.sketch, "sketch"), args, context), args, context),
+    run(args, context) {
+      const sketch = context.get<Sketch>(args.sketch, "sketch");
+      // Drafted walls may meet if they run on.
+      const mayRunOn = args.through && args.mode === "cut" && args.draft === 0;
+      const lengthened = mayRunOn ? (reach: number) => [extruded(sketch, args, context, reach)] : undefined;
+      return combine(extruded(sketch, args, context), args, context, lengthened);
+    },
   }),
   defineOperation({
     id: "solid.revolve",

@@ -108,15 +108,17 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   const head = headOf(args, screw);
   const recess = !head ? 0 : head.style === "counterbore" ? head.depth : head.diameter / 2 / tan(head.angle / 2);
   const spots = spotsOf(args, context);
-  const drills = spots.map(({ name, origin, axis, diameter: drawn }) => {
-    const diameter = given(
-      args.diameter ?? screw?.holes[args.fit === "threaded" ? "tap" : args.fit] ?? drawn,
-      "diameter",
-    );
-    const depth = args.depth ?? reachBeyond(bodyBox(body), origin) + recess;
-    const headroom = headroomOf(body, { origin, axis }, (head?.diameter ?? diameter) / 2);
-    return holeTool({ origin, axis, diameter, depth, head, headroom, tipAngle: radians(args.tipAngle) }, name);
-  });
+  const drillsOf = (reach?: number): SolidBody[] =>
+    spots.map(({ name, origin, axis, diameter: drawn }) => {
+      const diameter = given(
+        args.diameter ?? screw?.holes[args.fit === "threaded" ? "tap" : args.fit] ?? drawn,
+        "diameter",
+      );
+      const depth = args.depth ?? (reach ?? reachBeyond(bodyBox(body), origin)) + recess;
+      const headroom = headroomOf(body, { origin, axis }, (head?.diameter ?? diameter) / 2);
+      return holeTool({ origin, axis, diameter, depth, head, headroom, tipAngle: radians(args.tipAngle) }, name);
+    });
+  const drills = drillsOf();
   const drilled = subtract(body, drills, { progress: context.progress });
   const facesNamed = new Map<string, Face[]>();
   for (const face of facesOf(drilled)) for (const name of face.names) appendTo(facesNamed, name, face);
@@ -133,7 +135,8 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
       threadTool(drilled, faces, { diameter, pitch, start: origin }, `${name}/thread`),
     );
   });
-  context.recordTools({ operation: "subtract", tools: [...drills, ...grooves] });
+  const lengthened = args.depth === undefined ? (reach: number) => [...drillsOf(reach), ...grooves] : undefined;
+  context.recordTools({ operation: "subtract", tools: [...drills, ...grooves], lengthened });
   return subtract(drilled, grooves, { progress: context.progress });
 }
 

@@ -1,7 +1,16 @@
 // Applying tools to a target in a way that a later pattern or mirror can repeat.
 import { intersect, subtract, unite } from "@knotwork/booleans";
-import { type AppliedTools, type Copy, featureRef, KnotworkError, type OperationContext, z } from "@knotwork/core";
-import { facesOf, massProperties, type SolidBody } from "@knotwork/topology";
+import {
+  type AppliedTools,
+  type Copy,
+  featureRef,
+  type Item,
+  KnotworkError,
+  type OperationContext,
+  z,
+} from "@knotwork/core";
+import { boxDiagonal, uniteBoxes } from "@knotwork/math";
+import { bodyBox, facesOf, massProperties, type SolidBody } from "@knotwork/topology";
 import { placeCopies } from "../copies.ts";
 
 const COMBINERS = { union: unite, subtract, intersect };
@@ -41,14 +50,22 @@ export function repeatFeatures(
 ): SolidBody {
   let body = context.get<SolidBody>(target, "solid");
   for (const feature of new Set(features)) {
-    for (const { operation, tools } of context.toolsOf(feature)) {
+    for (const { operation, tools, lengthened } of context.toolsOf(feature)) {
       if (operation === "intersect") {
         const message = `"${feature}" keeps only what lies inside its tool, so its copies would undo each other. Repeat the body instead.`;
         throw new KnotworkError("invalid-argument", message, { argument: "features" });
       }
+      const copiesOf = (originals: readonly Item[]): SolidBody[] =>
+        placeCopies(originals as readonly SolidBody[], copies);
+      const withCopies = (originals: readonly Item[]): Item[] => [...originals, ...copiesOf(originals)];
       const moved = placeCopies(tools as readonly SolidBody[], copies, context.progress);
-      context.recordTools({ operation, tools: [...tools, ...moved] });
-      body = COMBINERS[operation](body, moved, { progress: context.progress });
+      context.recordTools({
+        operation,
+        tools: [...tools, ...moved],
+        lengthened: lengthened && ((reach) => withCopies(lengthened(reach))),
+      });
+      const applied = lengthened ? copiesOf(lengthened(boxDiagonal(uniteBoxes([body, ...moved].map(bodyBox))))) : moved;
+      body = COMBINERS[operation](body, applied, { progress: context.progress });
     }
   }
   return body;
