@@ -1,4 +1,5 @@
 // The command `build`.
+import { existsSync } from "node:fs";
 import { isKnotworkError, type Registry } from "@knotwork/core";
 import { type Build, Builder, exportBuild, type Report, reportOf, withParameters } from "@knotwork/part";
 import { loaderBeside, openPart, write } from "./files.ts";
@@ -64,13 +65,17 @@ async function runJob(
     statusOnError = Status.failed;
     const build = await withProgress((progress) => builder.buildAsync(part, { progress }));
     report = reportOf(build, flags);
-    if (output) {
+    if (output && !report.ok && existsSync(output.path))
+      complain(`warning: ${file} failed to build, so ${output.path} is left as it is.`);
+    else if (output) {
       const options = { tolerance: flags.tolerance, only: flags.only, settings: Object.fromEntries(flags.with ?? []) };
       const { bytes, bodies, omitted } = exportBuild(build, output.format, part.name, options);
       if (bodies === 0)
         complain(`warning: ${file} has no body that ${output.format.title} can hold, so ${output.path} is empty.`);
       else if (omitted.length > 0)
         complain(`warning: ${output.path} lacks ${omitted.join(", ")}, which ${output.format.title} can't hold.`);
+      for (const { id } of report.bodies.filter(({ valid }) => !valid))
+        complain(`warning: ${file} has the invalid body ${id}.`);
       statusOnError = Status.unusable;
       await write(output.path, bytes);
     }

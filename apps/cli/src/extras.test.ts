@@ -35,11 +35,19 @@ test.each([
   expect(readdirSync(join(folder, name))).toEqual(["box-large.stl", "box-plain.stl", "box-small.stl"]);
 });
 
+test("a build that fails leaves an earlier export as it is", async () => {
+  const [broken, earlier] = [save("broken.json", partWith(-1, box)), save("earlier.stl", "good")];
+  const { err, status } = await run("build", broken, "--out", earlier);
+  expect([status, readFileSync(earlier, "utf8")]).toEqual([1, "good"]);
+  expect(err).toContain("left as it is");
+});
+
 test.each([
   ["width\n1\n2", "Put {variant} in --out"],
   ["widht\n1", 'Did you mean "width"?'],
   ["width,variant\n1", "isn't a CSV table"],
   ["variant\n../up", "can't name a file"],
+  ['variant,width\nlong,"1,200"', "Write 1200 or 1.200"],
   ["width", "a row for each variant"],
 ])("a faulty table is refused: %j", async (text, message) => {
   const { err, status } = await run("build", part, "--variants", save("bad.csv", text), "--out", join(folder, "a.stl"));

@@ -15,10 +15,15 @@ const NAME_COLUMN = "variant";
 export async function readVariants(file: string): Promise<Variant[]> {
   const refusal = (cause: string): KnotworkError => new KnotworkError("malformed-file", `${file} ${cause}`);
   const text = decodeText(await read(file));
-  const delimiter = /[,;\t]/.exec(text.trimStart().split(/[\r\n]/, 1)[0])?.[0] ?? ";";
+  const delimiter = /[,;\t]/.exec(text.trimStart().split(/[\r\n]/, 1)[0])?.[0];
   let table: string[][];
   try {
-    table = parse(text, { delimiter, trim: true, skip_empty_lines: true, skip_records_with_empty_values: true });
+    table = parse(text, {
+      delimiter: delimiter ?? ";",
+      trim: true,
+      skip_empty_lines: true,
+      skip_records_with_empty_values: true,
+    });
   } catch (error) {
     throw refusal(`isn't a CSV table: ${causeOf(error)}.`);
   }
@@ -29,6 +34,12 @@ export async function readVariants(file: string): Promise<Variant[]> {
   return rows.map((row, index) => {
     const name = row[columns.indexOf(NAME_COLUMN)] || String(index + 1);
     if (/[/\\]|^\.+$/.test(name)) throw refusal(`has the variant "${name}", which can't name a file. Rename it.`);
+    // Only semicolons between the cells show that the comma is a decimal mark.
+    const unclear = delimiter !== ";" && row.find((cell) => /^-?[1-9]\d{0,2},\d{3}$/.test(cell));
+    if (unclear)
+      throw refusal(
+        `has ${unclear}, which reads two ways. Write ${unclear.replace(",", "")} or ${unclear.replace(",", ".")}.`,
+      );
     const cells = columns.map((column, at) => [column, row[at].replace(/^(-?\d+),(\d+)$/, "$1.$2")] as const);
     return { name, values: new Map(cells.filter(([column, cell]) => column !== NAME_COLUMN && cell !== "")) };
   });
