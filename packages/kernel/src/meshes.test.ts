@@ -96,6 +96,13 @@ describe("an export", () => {
     ]);
   });
 
+  test("draws every body, though they differ in thickness, and names one that it can't", async () => {
+    const plates = [box("thick", [0, 0, 0], [10, 10, 5]), box("thin", [20, 0, 0], [5, 5, 1])];
+    expect(new TextDecoder().decode(await exported(plates, "svg"))).toContain('width="27mm"');
+    const ball = make("ball", "solid.sphere", { radius: 1 });
+    await expect(exported([...plates, ball], "dxf")).rejects.toThrow('"ball" has no flat face');
+  });
+
   test("draws a chosen sketch in its own coordinates, and refuses two planes at once", async () => {
     const ring = (plane) =>
       make(plane, "sketch", { plane, entities: { rim: { type: "circle", center: [7, 8], radius: 2 } } });

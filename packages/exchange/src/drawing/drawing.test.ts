@@ -65,6 +65,7 @@ test.each([
   [dxfOf("0 INSERT 2 A 10 0 20 0 70 30000 71 30000", block("")), /more than 200000 curves/],
   [dxfOf("0 3DSOLID"), /Line 24 .* 3DSOLID is no flat curve/],
   [dxfOf("0 CIRCLE 10 0 20 0 40 1 210 1"), /tilted/],
+  [dxfOf("0 LINE 10 0 20 0 30 0 11 3 21 0 31 4"), /LINE is tilted/],
   [dxfOf("0 CIRCLE 10 0 20 0 40 -1"), /Line 24 .* CIRCLE is faulty/],
   [dxfOf("0 TEXT 1 Alone"), /no curve/],
 ])("DXF fault %# is refused", (text, message) => {

@@ -37,13 +37,15 @@ const MAX_TILT = 1e-6;
 /** A spline's tangent may jump by this many radians before it counts as a corner. */
 const CORNER_ANGLE = 1e-4;
 const CLOSED = 1;
+const POLYLINE_3D = 8;
 const POLYLINE_MESH = 16 | 64;
 const SPLINE_FRAME_VERTEX = 16;
+const TILTED = "is tilted out of the xy plane. Flatten the drawing.";
 
 /** −1 for an entity that is drawn from below, as mirrored ones are. */
 function sideOf(record: DxfRecord): number {
   const [x, y, z] = [record.number(210, 0), record.number(220, 0), record.number(230, 1)];
-  if (hypot(x, y) > MAX_TILT * Math.abs(z)) throw record.fault("is tilted out of the xy plane. Flatten the drawing.");
+  if (hypot(x, y) > MAX_TILT * Math.abs(z)) throw record.fault(TILTED);
   return z < 0 ? -1 : 1;
 }
 
@@ -99,8 +101,26 @@ function spline(record: DxfRecord): Segment[] {
   );
 }
 
+/** Curves that are given by points in space may rise by this many units, as rounding makes them. */
+const MAX_RISE = 1e-3;
+
+/** Seen from above, a curve that climbs would have the wrong length. */
+function refuseClimbing(record: DxfRecord): void {
+  const isSpatial =
+    record.type === "POLYLINE" ? record.number(70, 0) & POLYLINE_3D : ["LINE", "SPLINE"].includes(record.type);
+  if (!isSpatial) return;
+  const heights =
+    record.type === "POLYLINE"
+      ? record.children.map((vertex) => vertex.number(30, 0))
+      : record.type === "LINE"
+        ? [record.number(30, 0), record.number(31, 0)]
+        : [...record.numbers(30), ...record.numbers(31)];
+  if (heights.some((height) => Math.abs(height - heights[0]) > MAX_RISE)) throw record.fault(TILTED);
+}
+
 /** Nothing for a type that is no curve. */
 export function curvesOf(record: DxfRecord): Segment[] | undefined {
+  refuseClimbing(record);
   switch (record.type) {
     case "LINE":
       return stretch(record.point(10), record.point(11));

@@ -1,10 +1,22 @@
 // Chooses what a drawing shows, and lays it flat.
 import { type ExportedBody, KnotworkError } from "@knotwork/core";
 import { curvePoint, recognizeSegment, type Segment, transformSegment } from "@knotwork/curves";
-import { addScaled, cross, distance, dot, type Frame, negate, norm, sub, toLocal, type Vec3 } from "@knotwork/math";
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  type Frame,
+  negate,
+  norm,
+  sub,
+  toLocal,
+  translation,
+  type Vec3,
+} from "@knotwork/math";
 import { frameOnFaces, planeFrame, type Sketch, WORLD_PLANES } from "@knotwork/sketch";
 import { recognizeSurface } from "@knotwork/surfaces";
-import { type Body, edgesOfFaces, faceProperties, facesOf, resolveFaces } from "@knotwork/topology";
+import { type Body, edgesOfFaces, type Face, faceProperties, facesOf, resolveFaces } from "@knotwork/topology";
 import { sliceBody } from "@knotwork/trimming";
 import { quote } from "../text-files.ts";
 
@@ -30,20 +42,22 @@ interface Drawing {
 }
 
 /**
- * Curves in the xy plane, at true scale. With no `view`, solids and sheets give their largest flat face and all that
- * are level with it. Sketches and wires are drawn when there is nothing else.
+ * Curves in the xy plane, at true scale. With no `view`, solids and sheets give their largest flat face that looks the way
+ * of the largest of all, and those level with it. Sketches and wires are drawn when there is nothing else.
  */
 export function outlineOf(items: readonly ExportedBody[], view: View = {}): Segment[] {
-  const faced = items.flatMap(({ body }) => (body.kind === "solid" || body.kind === "sheet" ? [body as Body] : []));
+  const faced = items.flatMap(({ body }) => (hasFaces(body) ? [body as Body] : []));
   if (view.face !== undefined && view.section) {
     throw new KnotworkError("invalid-argument", "A drawing shows a face or a section. Leave one of them out.");
   }
   if (view.offset && !view.section) throw new KnotworkError("invalid-argument", "An offset needs a section to move.");
   if (view.section) return flatten(sectionOf(faced, WORLD_PLANES[view.section], view.offset ?? 0));
   if (view.face !== undefined) return flatten(namedFace(faced, view.face));
-  if (faced.length > 0) return flatten(largestFace(faced));
+  if (faced.length > 0) return flatten(largestFaces(items));
   return items.length === 0 ? [] : flatten(curvesOf(items));
 }
+
+const hasFaces = ({ kind }: ExportedBody["body"]): boolean => kind === "solid" || kind === "sheet";
 
 function flatten({ frame, segments }: Drawing): Segment[] {
   const column = (axis: number): Vec3 => [frame.x[axis], frame.y[axis], frame.z[axis]];
@@ -72,20 +86,39 @@ function namedFace(bodies: readonly Body[], name: string): Drawing {
   throw new KnotworkError("lost-pick", `No body has a face named ${quote(name)}.`, { face: name });
 }
 
-function largestFace(bodies: readonly Body[]): Drawing {
-  const flat = bodies
-    .flatMap((body) => facesOf(body))
+interface FlatFace {
+  readonly face: Face;
+  readonly frame: Frame;
+  readonly rank: number;
+}
+
+function flatFacesOf(body: Body): FlatFace[] {
+  return facesOf(body)
     .filter((face) => recognizeSurface(face.surface).surface.kind === "plane")
     .map((face) => {
       const frame = frameOnFaces([face]);
       return { face, frame, rank: faceProperties(face).area * (1 + AREA_TIE * dot(frame.z, FAVOURED)) };
-    });
-  if (flat.length === 0) throw new KnotworkError("not-flat", "The part has no flat face to draw. Ask for a section.");
-  const { frame } = flat.reduce((best, next) => (next.rank > best.rank ? next : best));
-  const level = flat.filter(
-    (it) => distance(it.frame.origin, frame.origin) < FLATNESS && distance(it.frame.z, frame.z) < FLATNESS,
-  );
-  return { frame, segments: edgesOfFaces(level.map(({ face }) => face)) };
+    })
+    .sort((a, b) => b.rank - a.rank);
+}
+
+function largestFaces(items: readonly ExportedBody[]): Drawing {
+  const bodies = items.flatMap(({ id, body }) => (hasFaces(body) ? [{ id, flat: flatFacesOf(body as Body) }] : []));
+  const [largest] = bodies.flatMap(({ flat }) => flat.slice(0, 1)).sort((a, b) => b.rank - a.rank);
+  if (!largest) throw new KnotworkError("not-flat", "The part has no flat face to draw. Ask for a section.");
+  const { frame } = largest;
+  const segments = bodies.flatMap(({ id, flat }) => {
+    const facing = flat.filter((it) => distance(it.frame.z, frame.z) < FLATNESS);
+    if (facing.length === 0) {
+      const message = `${quote(id)} has no flat face that looks the way of the largest. Export each body on its own.`;
+      throw new KnotworkError("not-flat", message);
+    }
+    const { origin } = facing[0].frame;
+    const level = facing.filter((it) => distance(it.frame.origin, origin) < FLATNESS);
+    const lowering = translation(sub(frame.origin, origin));
+    return edgesOfFaces(level.map(({ face }) => face)).map((edge) => transformSegment(edge, lowering));
+  });
+  return { frame, segments };
 }
 
 function curvesOf(items: readonly ExportedBody[]): Drawing {

@@ -83,10 +83,10 @@ const lumpOf = (shells: readonly (readonly Face[])[]): SolidBody => ({
   solids: [{ shells: shells.map((faces) => ({ faces })) }],
 });
 
-/** One shell of a file may hold several of ours. */
+/** One shell of a file may hold several of ours, and a cavity must lie in a solid. */
 function separate(body: SolidBody): SolidBody {
   const { shells } = body.solids[0];
-  if (shells.every(({ faces }) => sheetFromFaces(faces).shells.length === 1)) return body;
+  if (shells.length === 1 && sheetFromFaces(shells[0].faces).shells.length === 1) return body;
   return sound(solidFromFaces(shells.flatMap(({ faces }) => faces)));
 }
 

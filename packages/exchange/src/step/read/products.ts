@@ -1,5 +1,5 @@
 // The product structure: which representations make up each part, and where each part places others.
-import { appendTo, compose, intoFrame, type Transform } from "@knotwork/math";
+import { appendTo, compose, groupBy, intoFrame, once, type Transform } from "@knotwork/math";
 import type { Entity } from "../syntax/entity.ts";
 import type { StepFile } from "../syntax/file.ts";
 import { frameAt, IDENTITY, transformAt } from "./placements.ts";
@@ -75,6 +75,7 @@ class Structure {
     for (const part of this.parts.flatMap(childrenOf)) {
       if (used.has(part.entity.id) || !this.#byDefinition.has(part.entity.id)) components.add(part);
     }
+    this.#placeBareUsages(file, components);
     this.roots = this.parts.filter((part) => !components.has(part));
   }
 
@@ -140,6 +141,17 @@ class Structure {
     const own = child.representations.has(sides[1].id) && !child.representations.has(sides[0].id) ? 1 : 0;
     child.representations.set(sides[own].id, sides[own]);
     parent.children.push({ part: child, placement: isMoving(relation) ? motionOf(relation, sides, own) : IDENTITY });
+  }
+
+  /** A usage that has no placement leaves its part where it is. One that is placed nowhere stands on its own. */
+  #placeBareUsages(file: StepFile, components: ReadonlySet<Part>): void {
+    const unclaimed = once((parent: Part) => groupBy(childrenOf(parent), (part) => part));
+    for (const usage of file.all(...USAGES)) {
+      const products = usage.as("PRODUCT_DEFINITION_RELATIONSHIP", 0);
+      const [parent, part] = [3, 4].map((index) => this.#byDefinition.get(products.get(index).id));
+      if (parent && part && components.has(part) && !unclaimed(parent).get(part)?.pop())
+        parent.children.push({ part, placement: IDENTITY });
+    }
   }
 
   #placeMappedItems(parent: Part): void {

@@ -77,6 +77,39 @@ test.each([
   expect(() => read(partFile((d) => d.ball(1)).replace(known, unknown))).toThrow(refusal("unsupported", message));
 });
 
+test("a mesh beside an exact solid is refused, unless it is a copy of it", () => {
+  const withMesh = (isCopy: boolean) =>
+    partFile((d) => {
+      const ball = d.ball(1);
+      return [ball, d.add(`TESSELLATED_SOLID('',(),${isCopy ? ball : "$"})`)];
+    });
+  expect(read(withMesh(true))).toHaveLength(1);
+  expect(() => read(withMesh(false))).toThrow(refusal("unsupported", /TESSELLATED_SOLID/));
+});
+
+test("a cavity must lie in its solid", () => {
+  const withCavityAt = (x: number) =>
+    partFile((d) => {
+      const shellOf = (radius: number, at: number[]) => {
+        const sphere = d.add(`SPHERICAL_SURFACE('',${d.axes(at)},${radius})`);
+        return d.add(`CLOSED_SHELL('',(${d.face(sphere, [d.pointBound(at[0], 0, radius)])}))`);
+      };
+      const cavity = d.add(`ORIENTED_CLOSED_SHELL('',*,${shellOf(1, [x, 0, 0])},.F.)`);
+      return d.add(`BREP_WITH_VOIDS('',${shellOf(3, [0, 0, 0])},(${cavity}))`);
+    });
+  expect(measured(withCavityAt(1))[0].volume).toBeCloseTo((4 * Math.PI * 26) / 3, 9);
+  expect(() => read(withCavityAt(9))).toThrow(refusal("malformed-file", /ADVANCED_FACE.* inside out/));
+});
+
+test("a usage with no placement leaves its copy where the part is", () => {
+  const d = new Draft();
+  const [home, away] = [d.axes(), d.axes([9, 0, 0])];
+  const [ball, top] = [d.product("ball", [home, d.ball(1)]), d.product("top", [away])];
+  d.place(ball, home, top, away);
+  d.add(`NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',${top.definition},${ball.definition},$)`);
+  expect(measured(d.text).map(({ centroid }) => centroid[0])).toEqual([expect.closeTo(9), expect.closeTo(0)]);
+});
+
 test("a part in another file is named, not left out", () => {
   const d = new Draft();
   const home = d.axes();

@@ -43,6 +43,12 @@ export function shapesOf(part: Part): Shape[] {
       else others.push({ item, representation });
     }
   }
+  const meshes = others.filter(({ item }) => item.is("TESSELLATED_SOLID"));
+  const exact = new Set([...shapes.values()].map(({ representation }) => representation));
+  // A mesh of an exact shape links to it, or has a representation to itself.
+  const ownMesh = meshes.find(({ item, representation }) => !item.isReference(2) && exact.has(representation));
+  const unreadMesh = ownMesh ?? meshes[shapes.size];
+  if (unreadMesh) throw unreadMesh.item.unsupported("a kind of shape");
   for (const { item } of others) {
     const isUnread = COPIES.test(item.type) ? shapes.size === 0 : OTHER_SOLIDS.test(item.type) || holdsShell(item);
     if (isUnread) throw item.unsupported("a kind of shape");
