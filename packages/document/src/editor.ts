@@ -156,9 +156,16 @@ export class PartEditor {
     return this.#history.steps;
   }
 
-  /** Makes one undo step of all that were made since `steps` had that value, such as the strokes of a sketch. */
-  joinSteps(since: number): void {
-    this.#transact(() => this.#history.join(since));
+  /**
+   * Makes one undo step, the latest, of all that were made since `steps` had that value; or of those among them that
+   * changed one feature, such as the strokes of a sketch. False if there were none.
+   */
+  joinSteps(since: number, featureId?: string): boolean {
+    let isJoined = false;
+    this.#transact(() => {
+      isJoined = this.#history.join(since, featureId === undefined ? undefined : this.#fields(featureId));
+    });
+    return isJoined;
   }
 
   get canUndo(): boolean {

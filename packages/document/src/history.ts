@@ -21,10 +21,16 @@ export class History {
     return this.#forgotten + this.#undo.length;
   }
 
-  join(since: number): void {
-    const changes = this.#undo.splice(Math.max(since - this.#forgotten, 0)).flat();
-    if (changes.length > 0) this.#undo.push(changes);
+  /** With `map`, only the steps that wrote to it are joined, and they come last. False if there were none. */
+  join(since: number, map?: Fields): boolean {
+    const steps = this.#undo.splice(Math.max(since - this.#forgotten, 0));
+    const belongs = (step: readonly Change[]): boolean => !map || step.some((change) => change.map === map);
+    const changes = steps.filter(belongs).flat();
+    this.#undo.push(...steps.filter((step) => !belongs(step)));
+    if (changes.length === 0) return false;
+    this.#undo.push(changes);
     this.#redo.length = 0;
+    return true;
   }
 
   get canUndo(): boolean {

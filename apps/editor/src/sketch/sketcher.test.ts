@@ -163,3 +163,39 @@ test("strokes reach a colleague at once, Cancel takes back only one's own, and O
   workspace.editor.undo();
   expect(colleague.part().features).toEqual([]);
 });
+
+test("Cancel spares one's edits elsewhere, and a new sketch that a colleague has drawn in", async () => {
+  const it = await openSketch();
+  const { workspace, colleague } = it;
+  it.use("circle", [20, 20], [25, 20]);
+  workspace.editor.setParameter("width", 7);
+  const [{ id, args }] = colleague.part().features;
+  const theirs = { type: "circle", center: [90, 9], radius: 1 };
+  colleague.setArguments(id, { ...args, entities: { ...args.entities, theirs } }, args);
+  workspace.cancelDraft();
+  expect([it.written().entities, colleague.part().parameters]).toEqual([{ theirs }, { width: 7 }]);
+});
+
+test("Cancel takes a new sketch away as one step, which redo brings back", async () => {
+  const it = await openSketch();
+  it.use("circle", [20, 20], [25, 20]);
+  const drawn = it.written();
+  it.workspace.cancelDraft();
+  expect(it.written()).toBeUndefined();
+  it.workspace.editor.redo();
+  expect(it.written()).toEqual(drawn);
+});
+
+test("a drag keeps what a colleague changed while it lasted", async () => {
+  const it = await openSketch();
+  it.use("circle", [20, 20], [25, 20]);
+  it.use("circle", [60, 20], [65, 20]);
+  it.use(undefined);
+  const grab = it.sketcher.grab([20, 20], it.snapping);
+  const [{ id, args }] = it.colleague.part().features;
+  const [key, other] = Object.entries(args.entities).find(([, { center }]) => center[0] === 60);
+  it.colleague.setArguments(id, { ...args, entities: { ...args.entities, [key]: { ...other, radius: 9 } } }, args);
+  grab.end([30, 40]);
+  expect(await it.area()).toEqual(close(Math.PI * (25 + 81)));
+  expect(Object.values(it.written().entities).map(({ center }) => center)).toContainEqual([30, 40]);
+});

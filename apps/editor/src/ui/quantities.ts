@@ -13,12 +13,13 @@ export const tidy = (value: number): number => Number(value.toFixed(11)) + 0;
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const FRACTION = /^(-?)(?:(\d+)[ -])?(\d+)\s*\/\s*(\d+)$/;
+const ARITHMETIC = /^[\d\s.+\-*/^()]+$/;
 const WITH_UNIT = /^(.*?[\d.,])\s*(um|mm|cm|m|in|ft|")$/;
 
 /** A comma is a decimal mark, except where it could as well separate thousands, as in 1,000. */
 const withPoint = (text: string): string => (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(",", "."));
 
-/** What a field stores for typed text. A bare number or fraction is in the given unit. */
+/** What a field stores for typed text. A bare number, fraction or sum of numbers is in the given unit. */
 export function parseQuantity(text: string, bare: Unit = "mm"): Quantity {
   const [, amount = text.trim(), written] = WITH_UNIT.exec(text.trim()) ?? [];
   const unit = written === '"' ? "in" : (written ?? bare);
@@ -26,6 +27,7 @@ export function parseQuantity(text: string, bare: Unit = "mm"): Quantity {
   if (NUMBER.test(number) && Number.isFinite(Number(number)))
     return unit === "mm" ? Number(number) : `${number} ${unit}`;
   const [fraction, sign, whole, above, below] = FRACTION.exec(amount) ?? [];
+  if (!fraction && !written && bare !== "mm" && ARITHMETIC.test(amount)) return `(${amount}) ${bare}`;
   // Without a unit, 3-1/2 is a subtraction like any other.
   if (!fraction || (unit === "mm" && !written)) return text.trim();
   return `${sign}(${whole ? `${whole} + ` : ""}${above}/${below}) ${unit}`;

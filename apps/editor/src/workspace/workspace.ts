@@ -138,7 +138,7 @@ export class Workspace {
   commitDraft(): void {
     const { draft } = this.store.getState();
     if (!draft || this.readOnly || firstGap(draft.fields, draft.feature.args)) return;
-    if (draft.live) this.editor.joinSteps(draft.live.since);
+    if (draft.live) this.editor.joinSteps(draft.live.since, draft.feature.id);
     else if (draft.base) this.editor.setArguments(draft.feature.id, draft.feature.args, draft.base);
     else this.add(draft.feature);
     this.#close();
@@ -152,11 +152,21 @@ export class Workspace {
 
   /** Of a sketch, takes back this person's strokes as one step, which redo brings back. */
   cancelDraft(): void {
-    const live = this.store.getState().draft?.live;
+    const { draft } = this.store.getState();
     this.#close();
-    if (!live || this.editor.steps === live.since) return;
-    this.editor.joinSteps(live.since);
-    this.editor.undo();
+    if (!draft?.live) return;
+    const { id } = draft.feature;
+    const takeBack = (since: number): boolean => {
+      const isJoined = this.editor.joinSteps(since, id);
+      if (isJoined) this.editor.undo();
+      return isJoined;
+    };
+    const hadStrokes = takeBack(draft.live.floor);
+    const left = this.editor.part().features.find((feature) => feature.id === id)?.args;
+    // A new sketch goes too, unless a colleague has drawn in it.
+    if (draft.live.since === draft.live.floor || !equal(left, this.#openedWith)) return;
+    if (hadStrokes) this.editor.redo();
+    takeBack(draft.live.since);
   }
 
   /** For Esc, which is often pressed once too often: it closes the form only if that loses nothing. */
