@@ -123,6 +123,9 @@ importers:
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../../packages/topology
+      '@salusoft89/planegcs':
+        specifier: ^1.3.0
+        version: 1.3.0
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -132,6 +135,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      manifold-3d:
+        specifier: ^3.5.4
+        version: 3.5.4(@gltf-transform/core@4.5.1)(@gltf-transform/extensions@4.5.1)(@gltf-transform/functions@4.5.1(@types/node@20.19.43))(esbuild-wasm@0.27.7)
     devDependencies:
       '@knotwork/booleans':
         specifier: workspace:*
@@ -142,6 +148,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
 
   apps/editor:
     devDependencies:

@@ -1,6 +1,7 @@
 // The command line. Each command loads its own code, so that help and short builds start quickly.
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { buildFiles } from "./build.ts";
 import { addServerCommands, pluginOption } from "./server-commands.ts";
 import { Status } from "./status.ts";
 import { causeOf, complain } from "./terminal.ts";
@@ -31,7 +32,7 @@ const toleranceOption = (): Option =>
   );
 
 /** Runs one call of the command, and returns its exit status. */
-export async function runCommand(args: readonly string[]): Promise<number> {
+export async function runCommand(args: readonly string[], precompiledBuild?: typeof buildFiles): Promise<number> {
   let status: number = Status.ok;
   const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
   const program = new Command("knotwork")
@@ -56,7 +57,9 @@ export async function runCommand(args: readonly string[]): Promise<number> {
     .option("--geometry", "list the surfaces of sheets and the curves of wires")
     .addOption(pluginOption())
     .action(async (files, options) => {
-      status = await (await import("./build.ts")).buildFiles(files, options);
+      // Plugins must share the host's libraries, of which the precompiled script has copies of its own.
+      const build = (!options.plugin && precompiledBuild) || (await import("./build.ts")).buildFiles;
+      status = await build(files, options);
     });
 
   program

@@ -1,31 +1,5 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { createRegistry, KnotworkError, type Plugin, type Registry } from "@knotwork/core";
+import { createRegistry, type Plugin, type Registry } from "@knotwork/core";
 import { builtInPlugins } from "@knotwork/kernel";
-import { loadPlugins } from "@knotwork/server/plugins";
-import { resolve } from "import-meta-resolve";
-
-/** The URL of the module that `--plugin` names: a file, a package's folder, or a package installed here or beside us. */
-export function locatePlugin(name: string): string {
-  if (statSync(name, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(name).href;
-  const manifest = join(name, "package.json");
-  if (existsSync(manifest)) {
-    const { name: own, exports, main = "index.js" } = JSON.parse(readFileSync(manifest, "utf8"));
-    return exports ? resolve(own, pathToFileURL(manifest).href) : pathToFileURL(join(name, main)).href;
-  }
-  for (const from of [pathToFileURL("package.json").href, import.meta.url]) {
-    try {
-      return resolve(name, from);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    }
-  }
-  throw new KnotworkError(
-    "invalid-plugin",
-    `Can't find the plugin "${name}". Install it in this folder, or give its path.`,
-  );
-}
 
 export interface PluginFlag {
   readonly plugin?: readonly string[];
@@ -33,5 +7,11 @@ export interface PluginFlag {
 
 /** The built-in plugins, and those that `--plugin` names. */
 export async function registryWith({ plugin = [] }: PluginFlag, ...others: Plugin[]): Promise<Registry> {
-  return createRegistry([builtInPlugins, others, (await loadPlugins(plugin.map(locatePlugin))).plugins]);
+  return createRegistry([builtInPlugins, others, plugin.length > 0 ? await loadNamed(plugin) : []]);
+}
+
+async function loadNamed(names: readonly string[]): Promise<readonly Plugin[]> {
+  const { locatePlugin } = await import("./locate-plugin.ts");
+  const { loadPlugins } = await import("@knotwork/server/plugins");
+  return (await loadPlugins(names.map(locatePlugin))).plugins;
 }

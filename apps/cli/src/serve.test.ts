@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test, vi } from "vitest";
 import { runCommand } from "./command.ts";
-import { locatePlugin } from "./plugins.ts";
+import { locatePlugin } from "./locate-plugin.ts";
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "knotwork-cli-")));
 const home = process.cwd();

@@ -11,7 +11,8 @@ import {
   startWorker,
   type WorkerOptions,
 } from "@knotwork/server";
-import { locatePlugin, type PluginFlag } from "./plugins.ts";
+import { locatePlugin } from "./locate-plugin.ts";
+import type { PluginFlag } from "./plugins.ts";
 import { counted, say } from "./terminal.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;

@@ -4,25 +4,36 @@ import { z } from "zod";
 /** Coordinates beyond 1 km keep too few digits for the linear resolution of 1e-7 mm. */
 const MAX_LENGTH = 1e6;
 
+/** Schemas are immutable and slow to make, so each is made once, when it is first needed. */
+function shared<Schema>(make: () => Schema): () => Schema {
+  let schema: Schema | undefined;
+  return () => (schema ??= make());
+}
+
 /** Millimetres. */
-export const length = () => z.number().min(-MAX_LENGTH).max(MAX_LENGTH).meta({ "x-unit": "mm" });
+export const length = /* @__PURE__ */ shared(() =>
+  z.number().min(-MAX_LENGTH).max(MAX_LENGTH).meta({ "x-unit": "mm" }),
+);
 
 /** Degrees. */
-export const angle = () => z.number().meta({ "x-unit": "deg" });
+export const angle = /* @__PURE__ */ shared(() => z.number().meta({ "x-unit": "deg" }));
 
-export const point = () => z.tuple([length(), length(), length()]).meta({ "x-role": "point" });
+export const point = /* @__PURE__ */ shared(() => z.tuple([length(), length(), length()]).meta({ "x-role": "point" }));
 
-export const point2 = () => z.tuple([length(), length()]).meta({ "x-role": "point" });
+export const point2 = /* @__PURE__ */ shared(() => z.tuple([length(), length()]).meta({ "x-role": "point" }));
 
 /** A displacement in millimetres. */
-export const vector = () => z.tuple([length(), length(), length()]).meta({ "x-role": "vector" });
+export const vector = /* @__PURE__ */ shared(() =>
+  z.tuple([length(), length(), length()]).meta({ "x-role": "vector" }),
+);
 
 /** Of any length but zero. */
-export const direction = () =>
+export const direction = /* @__PURE__ */ shared(() =>
   z
     .tuple([z.number(), z.number(), z.number()])
     .refine((parts) => parts.some((part) => part !== 0), "a direction can't be [0, 0, 0]")
-    .meta({ "x-role": "direction" });
+    .meta({ "x-role": "direction" }),
+);
 
 /** The id of a body, of one of `kinds` if any are given. */
 export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "body", "x-kinds": kinds });
@@ -31,19 +42,24 @@ export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role"
 export const datumRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "datum", "x-kinds": kinds });
 
 /** The id of an earlier feature that recorded its tools. */
-export const featureRef = () => z.string().min(1).meta({ "x-role": "feature" });
+export const featureRef = /* @__PURE__ */ shared(() => z.string().min(1).meta({ "x-role": "feature" }));
 
-const pick = () =>
-  z.union([z.strictObject({ name: z.string().min(1), hint: point().optional() }), z.strictObject({ near: point() })]);
+const pick = /* @__PURE__ */ shared(() =>
+  z.union([z.strictObject({ name: z.string().min(1), hint: point().optional() }), z.strictObject({ near: point() })]),
+);
 
 /** One face of the body that the neighbouring `body` or `target` argument names. */
-export const facePick = () => pick().meta({ "x-role": "face" });
+export const facePick = /* @__PURE__ */ shared(() => pick().meta({ "x-role": "face" }));
 
-export const edgePick = () => pick().meta({ "x-role": "edge" });
+export const edgePick = /* @__PURE__ */ shared(() => pick().meta({ "x-role": "edge" }));
 
-export const facePicks = () => z.union([z.literal("all"), z.array(facePick())]).meta({ "x-role": "faces" });
+export const facePicks = /* @__PURE__ */ shared(() =>
+  z.union([z.literal("all"), z.array(facePick())]).meta({ "x-role": "faces" }),
+);
 
-export const edgePicks = () => z.union([z.literal("all"), z.array(edgePick())]).meta({ "x-role": "edges" });
+export const edgePicks = /* @__PURE__ */ shared(() =>
+  z.union([z.literal("all"), z.array(edgePick())]).meta({ "x-role": "edges" }),
+);
 
 /** Where a file comes from: exactly one of `file` and `blob`. */
 export interface FileSource {
