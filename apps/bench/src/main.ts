@@ -4,7 +4,10 @@ import { bundleSizes } from "./bundles.ts";
 import { matchingMethods, panelGrowth } from "./continuity/races.ts";
 import { editing } from "./editing/listing.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
-import { holeGrowth, partRaces } from "./parts/races.ts";
+import { massRaces, meshingRaces } from "./parts/derived.ts";
+import { partGrowth, partRaces } from "./parts/races.ts";
+import { coldStart } from "./processes/cold-start.ts";
+import { memoryListings } from "./processes/memory.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
 import { stepGrowth, stepMemory, stepReadingRaces, stepWritingRaces } from "./step/races.ts";
 import { heading, type Listing, listingLines, row, summary, type Table } from "./table.ts";
@@ -12,19 +15,22 @@ import { scanGrowth } from "./triangular/scans.ts";
 
 const TABLES: readonly Table[] = [
   { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
+  { title: "Meshing", sides: ["Knotwork", "OpenCascade"], races: meshingRaces(), hasMean: true },
+  { title: "Mass properties", sides: ["Knotwork", "OpenCascade"], races: massRaces(), hasMean: true },
+  { title: "Cold start", sides: ["Knotwork", "OpenCascade"], races: [coldStart()], hasMean: false },
   { title: "NURBS", sides: ["Knotwork", "verb"], races: nurbsRaces(), hasMean: true },
   { title: "Reading STEP", sides: ["Knotwork", "OpenCascade"], races: stepReadingRaces(), hasMean: true },
   { title: "Writing STEP", sides: ["Knotwork", "OpenCascade"], races: stepWritingRaces(), hasMean: true },
   {
     title: "Ten times the job",
     sides: ["small", "large"],
-    races: [holeGrowth(), interpolationGrowth(), ...stepGrowth()],
+    races: [...partGrowth(), interpolationGrowth(), ...stepGrowth()],
     hasMean: false,
   },
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
-const LISTINGS: readonly Listing[] = [editing, stepMemory, scanGrowth, matchingMethods, bundleSizes];
+const LISTINGS: readonly Listing[] = [...memoryListings, editing, stepMemory, scanGrowth, matchingMethods, bundleSizes];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
   const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });

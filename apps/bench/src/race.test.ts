@@ -30,7 +30,7 @@ test("the mean is geometric, and says which cases it leaves out", () => {
   const outcomes = [
     { name: "a", medians: [1, 2] },
     { name: "b", medians: [2, 16] },
-    { name: "c", lacks: "a fillet" },
+    { name: "c", failure: "ours: no fillet" },
   ];
-  expect(summary({ hasMean: true }, outcomes)).toContain("over 2 of 3 cases: 4.00\n- c needs a fillet.");
+  expect(summary({ hasMean: true }, outcomes)).toContain("over 2 of 3 cases: 4.00\n- c failed in ours: no fillet");
 });

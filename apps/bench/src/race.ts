@@ -7,13 +7,10 @@ export interface Race {
   readonly name: string;
   /** The ratio reported is the second's time over the first's. */
   readonly trials: readonly [Trial, Trial];
-  /** Why it can't be run yet. */
-  readonly lacks?: string;
 }
 
 export type Outcome =
   | { readonly name: string; readonly medians: readonly [number, number]; readonly repeats: number }
-  | { readonly name: string; readonly lacks: string }
   | { readonly name: string; readonly failure: string };
 
 export interface Pace {
@@ -46,8 +43,7 @@ export function trial<Input, Result>(steps: {
   };
 }
 
-export function runRace({ name, trials, lacks }: Race, sides: readonly [string, string], pace: Pace): Outcome {
-  if (lacks) return { name, lacks };
+export function runRace({ name, trials }: Race, sides: readonly [string, string], pace: Pace): Outcome {
   const times: [number[], number[]] = [[], []];
   let side = 0;
   try {

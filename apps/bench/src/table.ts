@@ -41,7 +41,7 @@ export function* listingLines({ title, columns, rows }: Listing): Generator<stri
 }
 
 export function row(outcome: Outcome): string {
-  if (!("medians" in outcome)) return line(outcome.name, ["", "", "lacks" in outcome ? "not run" : "FAILED", ""]);
+  if (!("medians" in outcome)) return line(outcome.name, ["", "", "FAILED", ""]);
   const [first, second] = outcome.medians;
   return line(outcome.name, [rounded(first), rounded(second), rounded(second / first), String(outcome.repeats)]);
 }
@@ -49,10 +49,7 @@ export function row(outcome: Outcome): string {
 export function summary({ hasMean }: Table, outcomes: readonly Outcome[]): string {
   const logs = outcomes.flatMap((it) => ("medians" in it ? Math.log(it.medians[1] / it.medians[0]) : []));
   const mean = Math.exp(logs.reduce((sum, it) => sum + it, 0) / logs.length);
-  const lines = outcomes.flatMap((it) => {
-    if ("lacks" in it) return `- ${it.name} needs ${it.lacks}.`;
-    return "failure" in it ? `- ${it.name} failed in ${it.failure}` : [];
-  });
+  const lines = outcomes.flatMap((it) => ("failure" in it ? `- ${it.name} failed in ${it.failure}` : []));
   if (hasMean && logs.length > 0) {
     lines.unshift(`Geometric mean of the ratios, over ${logs.length} of ${outcomes.length} cases: ${rounded(mean)}`);
   }

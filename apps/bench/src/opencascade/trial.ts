@@ -1,9 +1,8 @@
 import { DisjointSets } from "@knotwork/math";
-import type { Feature } from "@knotwork/part";
 import { type Case, checkFigures, type Figures } from "../parts/cases.ts";
 import { type Trial, trial } from "../race.ts";
 import { childrenOf, oc, own, release, type Shape } from "./binding.ts";
-import { type Arguments, OPERATIONS } from "./operations.ts";
+import { buildShape } from "./build.ts";
 
 /** Relative; far finer than any case's tolerance. */
 const INTEGRATION_ACCURACY = 1e-9;
@@ -11,24 +10,10 @@ const INTEGRATION_ACCURACY = 1e-9;
 export function openCascadeTrial(part: Case): Trial {
   return trial({
     prepare: () => part.features,
-    run: (features) => build(features, part.expect.body),
+    run: (features) => buildShape(features, part.expect.body),
     check: (shape) => checkFigures(measure(shape), part),
     cleanUp: release,
   });
-}
-
-function build(features: readonly Feature[], body: string): Shape {
-  const shapes = new Map<string, Shape>();
-  const get = (id: string): Shape => {
-    const shape = shapes.get(id);
-    if (!shape) throw new Error(`there is no body "${id}"`);
-    return shape;
-  };
-  for (const feature of features) {
-    const args = feature.args as unknown as Arguments;
-    shapes.set(args.target ?? feature.id, OPERATIONS[feature.op](args, get));
-  }
-  return get(body);
 }
 
 function measure(shape: Shape): Figures {

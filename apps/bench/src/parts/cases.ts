@@ -1,5 +1,6 @@
 // The parts that both kernels build, with the figures that their results must have.
 import { readFileSync } from "node:fs";
+import { cos, sin, TAU } from "@knotwork/math";
 import type { Feature } from "@knotwork/part";
 
 export interface Figures {
@@ -26,6 +27,45 @@ export function allCases(): Case[] {
   const lines = readFileSync(new URL("../../cases.jsonl", import.meta.url), "utf8").trim();
   const plates = [patternedPlate(4, 4), patternedPlate(10, 10), patternedPlate(40, 25), plateDrilledOneByOne(10, 10)];
   return [...plates, ...lines.split("\n").map((line): Case => JSON.parse(line))];
+}
+
+/** A job, and ten times that job. */
+export const GROWTH: Readonly<Record<string, readonly [() => Case, () => Case]>> = {
+  "growth-holes": [() => patternedPlate(10, 10), () => patternedPlate(40, 25)],
+  "growth-features": [() => plateDrilledOneByOne(10, 10), () => plateDrilledOneByOne(40, 25)],
+  "growth-faces": [() => halvedPrism(200), () => halvedPrism(2000)],
+};
+
+export function caseNamed(name: string): Case {
+  const grown = Object.values(GROWTH).flatMap((pair) => pair.map((make) => make()));
+  const found = [...allCases(), ...grown, patternedPlate(100, 100)].find((it) => it.name === name);
+  if (!found) throw new Error(`There is no case called ${name}.`);
+  return found;
+}
+
+/** A regular prism, whose every side a box cuts through. */
+function halvedPrism(sides: number): Case {
+  const corner = (i: number): number[] => [cos, sin].map((part) => sides * part((TAU * (i % sides)) / sides));
+  const lines = Array.from({ length: sides }, (_, i) => [
+    `e${i}`,
+    { type: "line", from: corner(i), to: corner(i + 1) },
+  ]);
+  const features = [
+    { id: "outline", op: "sketch", args: { plane: "XY", entities: Object.fromEntries(lines) } },
+    { id: "plate", op: "solid.extrude", args: { sketch: "outline", distance: 2 * THICKNESS } },
+    {
+      id: "lid",
+      op: "solid.box",
+      args: { origin: [-2 * sides, -2 * sides, THICKNESS], size: [4 * sides, 4 * sides, 2 * THICKNESS] },
+    },
+    cut("lid"),
+  ];
+  const volume = (THICKNESS * sides * sides * sides * sin(TAU / sides)) / 2;
+  return {
+    name: `prism-${sides}-sides`,
+    features,
+    expect: { body: "plate", tolerance: 1e-6, volume, faces: sides + 2 },
+  };
 }
 
 /** Throws unless a body has every figure that its case states. */

@@ -1,8 +1,7 @@
 // Reading and writing STEP, against OpenCascade and against a file ten times the size.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { readStep, writeStep } from "@knotwork/exchange";
 import { once } from "@knotwork/math";
+import { aliveMegabytes } from "../alive.ts";
 import { oc, own, release, type Shape } from "../opencascade/binding.ts";
 import { isValid, readStaged, stage, staged, writeStaged } from "../opencascade/step.ts";
 import { allCases, type Case, patternedPlate } from "../parts/cases.ts";
@@ -83,22 +82,13 @@ export const stepGrowth = (): Race[] => [
 
 /** The most memory, in MB, that is alive at a few moments while the file is read. */
 function memoryOf(bytes: Uint8Array): number {
-  setFlagsFromString("--expose-gc");
-  const collect: () => void = runInNewContext("gc");
-  const alive = (): number => {
-    // Weak maps give up their entries only a collection later.
-    collect();
-    collect();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return (heapUsed + arrayBuffers) / 1e6;
-  };
-  const before = alive();
+  const before = aliveMegabytes();
   let [peak, next] = [before, 0];
   let last = 0;
   readStep(bytes, { progress: (fraction) => (last = fraction) });
   const progress = (fraction: number): void => {
     if (fraction < next && fraction < last) return;
-    peak = Math.max(peak, alive());
+    peak = Math.max(peak, aliveMegabytes());
     next += 0.25;
   };
   readStep(bytes, { progress });
