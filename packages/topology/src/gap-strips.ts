@@ -1,11 +1,15 @@
-// The strips between a face and the edges that don't quite lie on it. With them a shell closes, so that it encloses
-// one volume from wherever that is measured, and pieces cut from it add up.
+// The strips between a face and the edges that don't quite lie on it. With them a shell closes: otherwise more
+// could leak through its gaps than a sliver holds.
 import { evaluateCurve } from "@knotwork/curves";
 import { cross, gaussRule, LINEAR_RESOLUTION, lerp, scale, sub, type Vec3, vectorAt } from "@knotwork/math";
 import { edgePath, nodeAt } from "./chart/edge-path.ts";
 import type { Face } from "./types.ts";
 
-const ORDER = 4;
+/** As along the faces' own boundaries, so that the errors of the two rules cancel. */
+const ORDER = 7;
+
+/** In mm. Wider gaps come from other programs, which measure such bodies by their faces alone, and so do we. */
+const WIDEST = 1e-4;
 
 /** Visits the nodes of a quadrature rule, each with its area as a vector on the side of the surface's normal. */
 export function visitGapStrips({ loops, surface }: Face, visit: (point: Vec3, area: Vec3) => void): void {
@@ -13,7 +17,8 @@ export function visitGapStrips({ loops, surface }: Face, visit: (point: Vec3, ar
   const at = new Float64Array(6);
   for (const { coedges } of loops) {
     for (const { edge, forward } of coedges) {
-      if (edge.tolerance <= LINEAR_RESOLUTION && edge.curve.kind !== "nurbs") continue;
+      const isExact = edge.tolerance <= LINEAR_RESOLUTION && edge.curve.kind !== "nurbs";
+      if (isExact || edge.tolerance > WIDEST) continue;
       const { nodes } = edgePath(edge, surface);
       for (let step = 1; step < nodes.length; step++) {
         const [from, to] = [nodes[step - 1], nodes[step]];

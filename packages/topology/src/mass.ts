@@ -34,11 +34,13 @@ export function faceProperties(face: Face): { area: number; centroid: Vec3 } {
   return { area, centroid: area === 0 ? anchor : addScaled(anchor, moment, 1 / area) };
 }
 
-/** The volume that a closed set of faces encloses, negative for a cavity, and its centroid. */
-export function enclosedBy(faces: readonly Face[]): { volume: number; centroid: Vec3 } {
+/**
+ * The volume that a closed set of faces encloses, negative for a cavity, and its centroid.
+ * Wide gaps leak in proportion to their distance from the point that it is measured `about`, by default its middle.
+ */
+export function enclosedBy(faces: readonly Face[], about?: Vec3): { volume: number; centroid: Vec3 } {
   if (faces.length === 0) return { volume: 0, centroid: ORIGIN };
-  // Errors grow with the distance from the reference, so it lies in their midst.
-  const reference = middleOf(faces);
+  const reference = about ?? middleOf(faces);
   const moment: [number, number, number] = [0, 0, 0];
   let volume = 0;
   for (const face of faces) {
