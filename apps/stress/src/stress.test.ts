@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { blends } from "./blend-trial.ts";
 import { booleans } from "./boolean-trial.ts";
 import { Trial } from "./trial.ts";
 
@@ -33,6 +34,17 @@ test.each([
 ])("%s give no wrong solid", (_, seed) => {
   expect(verdictOf(seed).verdict).not.toBe("wrong");
 });
+
+test.each([
+  ["a cavity whose offset loses its only edge", 7601999],
+  ["a rail that is left alone on a cylinder", 7602157],
+])(
+  "%s gives no wrong solid",
+  (_, seed) => {
+    expect(new Trial(seed).judge(blends).verdict).not.toBe("wrong");
+  },
+  60_000,
+);
 
 test("a broken law is reported with a part that shows it", () => {
   const broken = {

@@ -1,5 +1,6 @@
 // What fillets and chamfers share: gathering the edges into chains, and the ways of trying them.
 
+import { unite } from "@knotwork/booleans";
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { nearestOnCurve } from "@knotwork/curves";
 import type { Vec3 } from "@knotwork/math";
@@ -11,7 +12,7 @@ import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
 import { type Choose, searchChoices } from "./choices.ts";
 import { SNAP } from "./misfit.ts";
 import type { Boundary } from "./panels.ts";
-import { type Border, boundaryOf } from "./panels.ts";
+import { type Border, boundaryOf, piecesOfFaces } from "./panels.ts";
 import { explain, refuseEdge } from "./refusals.ts";
 import { isFailure, type Request } from "./request.ts";
 import { ribbonName } from "./ribbons/ribbon.ts";
@@ -25,27 +26,39 @@ const LITTLE_PATIENCE = 2;
 export function blendEdges(body: SolidBody, request: Request): SolidBody {
   if (request.edges.length === 0) return body;
   const whole: Pass = { edges: request.edges, scale: 1, patience: PATIENCE, isWanted: () => true };
+  try {
+    return anyWay(body, request, whole);
+  } catch (error) {
+    if (!isFailure(error)) throw error;
+    throw explain(body, request, error as KnotworkError, (scale) =>
+      together(body, request, { ...whole, scale, patience: LITTLE_PATIENCE }),
+    );
+  }
+}
+
+/** The result of the first way that works, or else the failure of the first. */
+function anyWay(body: SolidBody, request: Request, pass: Pass): SolidBody {
   let failure: KnotworkError | undefined;
   const troubled = (chains: readonly Chain[]): Chain[] => nearestChain(chains, failure?.place?.point);
   const ways = [
     together,
+    onEachLump,
     onMergedFaces,
+    onJoinedRegions,
     ...[-1, 1].map((sign) => inTurn((chains) => chains.filter(({ convexity }) => convexity === sign))),
     onOwnFaces(inTurn(troubled)),
     onOwnFaces(inTurn((chains) => chains.toSpliced(chains.indexOf(troubled(chains)[0]), 1))),
   ];
   for (const way of ways) {
     try {
-      const result = way(body, request, whole);
+      const result = way(body, request, pass);
       if (result) return result;
     } catch (error) {
       if (!isKnotworkError(error) || error.code === "cancelled" || !(failure || isFailure(error))) throw error;
       failure ??= error;
     }
   }
-  throw explain(body, request, failure as KnotworkError, (scale) =>
-    together(body, request, { ...whole, scale, patience: LITTLE_PATIENCE }),
-  );
+  throw failure;
 }
 
 /** Some of a request's edges. They are found by their place, so the body may have changed since they were picked. */
@@ -54,6 +67,7 @@ interface Pass {
   /** Multiplies every length. */
   readonly scale: number;
   readonly patience: number;
+  readonly joinsRegions?: boolean;
   /** Whether a chain may run on along this edge. */
   isWanted(border: Border): boolean;
 }
@@ -63,7 +77,7 @@ function together(body: SolidBody, request: Request, pass: Pass): SolidBody {
   const sites = pass.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
   const size = pass.edges.reduce((most, edge) => Math.max(most, request.sizeOf(edge)), 0);
   const attempt = (choose: Choose): SolidBody => {
-    const boundary = boundaryOf(facesOf(body), ROOM * pass.scale * size);
+    const boundary = boundaryOf(facesOf(body), ROOM * pass.scale * size, pass.joinsRegions);
     const chains = chainsOf(body, boundary, pass);
     const blends = new Map([...chains].map(([chain, edge]) => [chain, request.shapeOf(chain, edge, pass.scale)]));
     const shapes = new Map(
@@ -80,6 +94,24 @@ function together(body: SolidBody, request: Request, pass: Pass): SolidBody {
 function onMergedFaces(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
   const merged = assembleSolid(facesOf(body));
   return facesOf(merged).length < facesOf(body).length ? together(merged, request, pass) : undefined;
+}
+
+/** Lumps that touch share edges and vertices, at which a blend on one would otherwise have to follow the other. */
+function onEachLump(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
+  if (body.solids.length < 2) return undefined;
+  const [first, ...others] = body.solids.map((solid) => {
+    const lump: SolidBody = { kind: "solid", solids: [solid] };
+    const own = new Set(edgesOf(lump));
+    const edges = pass.edges.filter((edge) => own.has(edge));
+    return edges.length === 0 ? lump : anyWay(assembleSolid(facesOf(lump)), request, { ...pass, edges });
+  });
+  return unite(first, others);
+}
+
+/** A blend may bury what parted two pieces of one face, as where a boss comes out on both sides of its edge. */
+function onJoinedRegions(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
+  const isParted = piecesOfFaces(facesOf(body)).some((pieces) => pieces.length > 1);
+  return isParted ? together(body, request, { ...pass, joinsRegions: true }) : undefined;
 }
 
 type Way = (body: SolidBody, request: Request, pass: Pass) => SolidBody | undefined;

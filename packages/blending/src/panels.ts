@@ -6,6 +6,7 @@ import {
   type Box,
   cross,
   dot,
+  groupBy,
   growBox,
   LINEAR_RESOLUTION,
   memo,
@@ -15,6 +16,7 @@ import {
 } from "@knotwork/math";
 import { nearestOnSurface, nearestOnSurfaceFrom, type Surface } from "@knotwork/surfaces";
 import {
+  alterFace,
   type Edge,
   type Face,
   faceContains,
@@ -33,6 +35,8 @@ export interface Panel {
   readonly name: string;
   /** Absent for a blend's own panel. */
   readonly face: Face | undefined;
+  /** The faces that `face` stands for, if they are several regions of one surface. */
+  readonly regions?: readonly Face[];
   readonly borders: Border[];
 }
 
@@ -137,25 +141,42 @@ export interface Boundary {
   readonly spokes: ReadonlyMap<Vertex, readonly Spoke[]>;
 }
 
-/** `room` is how far, in mm, a bounded surface should go on. */
-export function boundaryOf(faces: readonly Face[], room: number): Boundary {
+/**
+ * `room` is how far, in mm, a bounded surface should go on.
+ * With `joinsRegions`, the pieces into which a face was cut share one panel, so that a blend can join them up.
+ */
+export function boundaryOf(faces: readonly Face[], room: number, joinsRegions = false): Boundary {
   const roomy = memo((surface: Surface) => withRoom(surface, room));
-  const panelOf = memo((face: Face) => oldPanel(face, roomy));
+  const panels = new Map<Face, Panel>();
+  for (const regions of joinsRegions ? piecesOfFaces(faces) : faces.map((face) => [face])) {
+    const panel =
+      regions.length === 1
+        ? oldPanel(regions[0], roomy)
+        : { ...oldPanel(alterFace(regions[0], { loops: regions.flatMap(({ loops }) => loops) }), roomy), regions };
+    for (const face of regions) panels.set(face, panel);
+  }
+  const panelOf = (face: Face): Panel => panels.get(face) as Panel;
   const borders: Border[] = [];
   const spokes = new Map<Vertex, Spoke[]>();
   for (const [edge, uses] of usesByEdge(faces)) {
     const rights = uses.filter((use) => !runsForward(use));
     uses.filter(runsForward).forEach(({ face }, i) => {
       const { start, end } = edge;
-      const panels = [panelOf(face), panelOf(rights[i].face)] as const;
-      const border = attach(makeBorder("old", edge, panels, [start?.point, end?.point], edge));
+      const sides = [panelOf(face), panelOf(rights[i].face)] as const;
+      const border = attach(makeBorder("old", edge, sides, [start?.point, end?.point], edge));
       borders.push(border);
       if (start) appendTo(spokes, start, { border, atStart: true });
       if (end) appendTo(spokes, end, { border, atStart: false });
     });
   }
-  return { panels: faces.map(panelOf), borders, spokes };
+  return { panels: [...new Set(faces.map(panelOf))], borders, spokes };
 }
+
+/** The faces, in groups that share a surface, a front and their names. */
+export const piecesOfFaces = (faces: readonly Face[]): Face[][] =>
+  [...groupBy(faces, ({ surface }) => surface).values()].flatMap((alike) => [
+    ...groupBy(alike, ({ flipped, names }) => `${flipped} ${names}`).values(),
+  ]);
 
 export function oldPanel(face: Face, roomy: (surface: Surface) => Surface): Panel {
   const { surface, flipped, names } = face;

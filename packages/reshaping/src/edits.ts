@@ -1,7 +1,8 @@
 // Offsetting, moving and drafting faces. Each returns a valid solid, which is empty if the faces leave nothing, or throws.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
 import { frameOf, HALF_PI, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
-import type { Face, SolidBody } from "@knotwork/topology";
+import { type Face, facesOf, interiorPoints, type SolidBody } from "@knotwork/topology";
+import { locatePoint } from "@knotwork/trimming";
 import { withoutSpentBlends } from "./collapsing.ts";
 import { followers, smoothWalls } from "./followers.ts";
 import { type Motion, sliding } from "./motion/motion.ts";
@@ -26,11 +27,21 @@ export function offsetFaces(
   requireFinite(distance, "distance");
   if (Math.abs(distance) <= LINEAR_RESOLUTION) return body;
   const sharp = withoutSpentBlends(body, faces, distance);
-  return reshape(
-    sharp.body,
-    each(sharp.faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance))),
-    options,
-  );
+  const motions = each(sharp.faces, (face) => offsetting(face, distance, GROWTH * Math.abs(distance)));
+  const result = reshape(sharp.body, motions, options);
+  confirmLosses(sharp.faces, result, distance > 0 ? "outside" : "inside");
+  return result;
+}
+
+/** A face that is gone must have been overtaken. If its place is still on the `wrongSide`, it was lost on the way. */
+function confirmLosses(moved: readonly Face[], result: SolidBody, wrongSide: "inside" | "outside"): void {
+  const kept = new Set(facesOf(result).flatMap(({ names }) => names));
+  for (const face of moved.filter(({ names }) => !names.some((name) => kept.has(name)))) {
+    const [foot] = interiorPoints(face);
+    if (!foot || locatePoint(result, foot.point).side !== wrongSide) continue;
+    const place = { face: face.names[0], point: foot.point };
+    throw new KnotworkError("faces-miss", `The face "${place.face}" would no longer meet its neighbours.`, place);
+  }
 }
 
 /** Slides the faces. Blends go with them, where they can slide along the faces on their other side. */

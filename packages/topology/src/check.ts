@@ -2,7 +2,7 @@
 // left to the full checker in @knotwork/trimming.
 import { DisjointSets, type Vec3 } from "@knotwork/math";
 import { surfaceDomain } from "@knotwork/surfaces";
-import { probeBeyond } from "./chart/chart.ts";
+import { probeBeyond, runsOffTube } from "./chart/chart.ts";
 import { groupLoops } from "./chart/regions.ts";
 import { coedgeEnd, coedgeStart, edgesOf, facesOf, pointAt, runsForward, shellsOf, usesByEdge } from "./entities.ts";
 import { gapAtEnd, gapToSurface } from "./gaps.ts";
@@ -73,7 +73,8 @@ function shellFaults(shell: Shell, mustClose: boolean): Fault[] {
 }
 
 function regionFaults(face: Face): Fault[] {
-  if (face.loops.length === 0 ? !probeBeyond(surfaceDomain(face.surface)) : boundsOneRegion(face)) return [];
+  const isBounded = face.loops.length === 0 ? !probeBeyond(surfaceDomain(face.surface)) : boundsOneRegion(face);
+  if (isBounded && !runsOffTube(face)) return [];
   return [{ message: "A face's loops don't bound one region.", face }];
 }
 

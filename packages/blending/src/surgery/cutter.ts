@@ -1,9 +1,10 @@
 // Following the curves in which a ribbon cuts what is in its way, from face to face, until they come back to a rail.
 
 import { curveTangent, nearestOnCurve } from "@knotwork/curves";
-import { distance, dot, negate, type Vec3 } from "@knotwork/math";
+import { addScaled, distance, dot, negate, type Vec3 } from "@knotwork/math";
 import { GENERIC_SHARE, parameterAt, pointAt } from "@knotwork/topology";
 import { isSharpBorder } from "../chains.ts";
+import type { Choose } from "../choices.ts";
 import { GRAZING } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
 import { across, type Border, both, inwardAt, makeBorder, type Panel, SIDES, touchOn } from "../panels.ts";
@@ -54,6 +55,11 @@ export class Cutter {
       passed.push(departure);
       this.crossed.add(through);
       const { point, heading, sense, exit, blocker } = this.cutToTurn(departure, through, home);
+      const rebound = exit && reboundAt(exit, other, heading, this.obstacles.job.choose);
+      if (rebound) {
+        [departure, through] = [depart(pair.panels, point, rebound, rebound, step), exit.border];
+        continue;
+      }
       if (exit?.isOwn && exit.border.role !== "joint") return { rail: exit.border, t: exit.t, point };
       const beyond = exit ? across(exit.border, exit.isOwn ? own : other) : blocker;
       if (!beyond) return undefined;
@@ -80,7 +86,7 @@ export class Cutter {
     );
     for (let exits = [...leading, ...entries]; ; ) {
       const { segment, target } = cutToFirst(departure, [...exits.map(({ point }) => point), ...(home ? [home] : [])]);
-      const exit: Exit | undefined = exits[target];
+      const exit: Exit | undefined = exits[target] && this.amongTied(exits[target], leading);
       const sense = exit ? this.senseAfter(exit, leading.includes(exit)) : 1;
       if (sense === 0) {
         exits = exits.filter((it) => it !== exit);
@@ -98,6 +104,12 @@ export class Cutter {
       if (block) return { point: block.point, heading: block.outward, sense: 1, blocker: block.beyond };
       return { point, heading: curveTangent(segment.curve, segment.to, "before"), sense, exit };
     }
+  }
+
+  /** An old edge may come down right on a rail. The cut then ends there, or turns onto the next face. */
+  private amongTied(first: Exit, exits: readonly Exit[]): Exit {
+    const rival = first.isOwn && exits.find((exit) => isOldLine(exit) && distance(exit.point, first.point) <= SNAP);
+    return rival ? this.obstacles.job.choose("tie", first.point, [first, rival]) : first;
   }
 
   /** Past an old edge, the next face may shrink or grow to meet the ribbon. At 0 the cut ignores the edge. */
@@ -152,6 +164,19 @@ export class Cutter {
     if (!node || this.follow(depart(panels, node.point, heading, heading, width / 8), undefined, node.point))
       throw misfit("it would swallow another feature", point);
   }
+}
+
+/**
+ * Where a rail only touches a face, as on a boss that is tangent to a wall, the cut goes on in this direction.
+ * If that face is a neighbour of the rail's own, the cut more likely ends there.
+ */
+function reboundAt({ border, isOwn, point, t }: Exit, other: Panel, heading: Vec3, choose: Choose): Vec3 | undefined {
+  if (!isOwn || border.role !== "rail" || !other.face) return undefined;
+  const along = curveTangent(border.curve, t);
+  if (Math.abs(dot(along, touchOn(other, point).normal)) > LEAST_SINE) return undefined;
+  const isNeighbour = other.borders.some((edge) => across(edge, other) === border.right);
+  if (!choose("rebound", point, [!isNeighbour, isNeighbour])) return undefined;
+  return addScaled(negate(heading), along, 2 * dot(heading, along));
 }
 
 const isOldLine = ({ border: { role }, isOwn }: Exit): boolean => !isOwn && (role === "old" || role === "extension");

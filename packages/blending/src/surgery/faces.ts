@@ -73,7 +73,8 @@ function facesOn(panel: Panel, coedges: readonly Coedge[]): Face[] {
   const edges = new Set(coedges.map(({ edge }) => edge));
   const intact = face?.loops.filter((loop) => loop.coedges.every(({ edge }) => edges.has(edge))) ?? [];
   const countOf = (loops: readonly Loop[]): number => loops.reduce((sum, loop) => sum + loop.coedges.length, 0);
-  if (face && intact.length === face.loops.length && countOf(intact) === coedges.length) return [face];
+  if (face && intact.length === face.loops.length && countOf(intact) === coedges.length)
+    return [...(panel.regions ?? [face])];
   if (coedges.length === 0) return [];
   const looseOf = (kept: readonly Loop[]): Coedge[] => {
     const known = new Set(kept.flatMap((loop) => loop.coedges.map(({ edge }) => edge)));

@@ -2,12 +2,13 @@
 // their faces, and otherwise along the curves in which it cuts whatever is in the way.
 
 import { curvePeriod, curvePoint, curveTangent } from "@knotwork/curves";
-import { add, BoxTree, cross, distance, growBox, memo, normalize, type Vec3, wrap } from "@knotwork/math";
+import { addScaled, BoxTree, cross, distance, dot, growBox, memo, normalize, type Vec3, wrap } from "@knotwork/math";
 import { GENERIC_SHARE } from "@knotwork/topology";
 import type { Crossing } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
 import { across, type Border, faceHolds, makeBorder, type Panel, touchOn } from "../panels.ts";
 import { depart } from "../paths/cut.ts";
+import { LEAST_SINE, sineAt } from "../paths/march.ts";
 import { isBesideEdge, type Ribbon } from "../ribbons/ribbon.ts";
 import type { Cutter, OnRail } from "./cutter.ts";
 import { faceBeyond } from "./end-face.ts";
@@ -154,8 +155,14 @@ export class Outline {
     this.taken.add(crossing);
     const inward = cross(touchOn(rail.left, point).normal, curveTangent(rail.curve, t));
     const step = (this.obstacles.ribbonOn(rail.left)?.width ?? 0) / 2;
+    // Where the next face is tangent to the rail's own, the cut may leave either way; at a knife's edge it turns back.
+    const touches = [touchOn(rail.right, point), touchOn(beyond, point)] as const;
+    const facing = Math.sign(dot(touches[0].normal, touches[1].normal));
+    const isTangent = sineAt(touches) <= LEAST_SINE;
+    const side = isTangent ? this.obstacles.job.choose("branch", point, [facing, -facing]) : 1;
+    const branch = normalize(addScaled(inward, outward, side));
     const landing = this.cutter.follow(
-      depart([rail.left, beyond], point, inward, normalize(add(inward, outward)), step),
+      depart([rail.left, beyond], point, isTangent ? branch : inward, branch, step),
       border,
     );
     if (!landing) throw misfit("its outline never closes", point);

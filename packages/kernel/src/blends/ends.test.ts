@@ -14,11 +14,13 @@ import {
 import {
   about,
   box,
+  built,
   change,
   cylinder,
   errorsOf,
   intersect,
   make,
+  sphere,
   subtract,
   type Triple,
   union,
@@ -113,4 +115,44 @@ test("fillets that overlap all along are not made one after the other", () => {
   const rib = box("a", [0, 0, 0], [40, 10, 20]);
   const edges = [0, 10].map((y): Triple => [20, y, 20]);
   expect(errorsOf(rib, fillet(edges, 6))).toMatchObject([{ code: "radius-too-large" }]);
+});
+
+/** By the midpoint rule. */
+function integral(f: (x: number) => number, from: number, to: number, steps = 20_000) {
+  const width = (to - from) / steps;
+  return Array.from({ length: steps }, (_, i) => f(from + (i + 0.5) * width) * width).reduce((a, b) => a + b);
+}
+
+test.each([
+  ["fillet", { radius: 1 }, (r: number) => 1 - Math.sqrt(1 - (6 - r) * (6 - r))],
+  ["chamfer", { distance: 1 }, (r: number) => 6 - r],
+])("the %s round a boss that is tangent to a wall is trimmed by that wall", (kind, size, heightAt) => {
+  const boss = [box("a", [-20, -5, -4], [40, 30, 4]), cylinder("b", [0, 0, 0], 5, 10), union("a", "b")];
+  const { volume } = built([...boss, change(`blend.${kind}`, "a", { edges: [{ near: [0, 5, 0] }], ...size })]).a;
+  const added = integral((r) => heightAt(r) * r * 2 * (PI - Math.acos(5 / r)), 5, 6);
+  expect(volume - 4800 - 250 * PI).toEqual(about(added, 5));
+});
+
+test("a fillet runs out through a knife's edge, at which two lumps touch", () => {
+  const arch = [
+    box("a", [0, -10, 0], [20, 20, 10]),
+    cylinder("b", [-1, 0, -10], 20, 30, [1, 0, 0]),
+    subtract("a", "b"),
+  ];
+  const rounded = change("blend.fillet", "a", { edges: [{ near: [0, 8, 8.2] }], radius: 0.2 });
+  const [before, after] = [arch, [...arch, rounded]].map((features) => built(features).a);
+  // At a radius r from the arch's axis the fillet is this deep, between the top and the back.
+  const depthAt = (r: number) => 0.2 - Math.sqrt(0.04 - (20.2 - r) * (20.2 - r));
+  const removed = integral((r) => depthAt(r) * r * (asin(10 / r) - Math.acos(20 / r)), 20, 20.2);
+  expect([after.pieces, before.volume - after.volume]).toEqual([2, about(removed, 4)]);
+});
+
+test("a chamfer joins the two caps of a ball that comes out on both sides of its edge", () => {
+  const studded = [box("a", [0, 0, 0], [20, 20, 20]), sphere("b", [4, 10, 4], 5.5), union("a", "b")];
+  const cut = change("blend.chamfer", "a", { edges: [{ near: [0, 1, 0] }], distance: 2 });
+  const [before, after] = [studded, [...studded, cut]].map((features) => built(features).a);
+  // What is removed is the corner x + z < 2, less the ball.
+  const chordAt = (x: number, z: number) => 2 * Math.sqrt(Math.max(0, 30.25 - (4 - x) * (4 - x) - (4 - z) * (4 - z)));
+  const removed = integral((x) => integral((z) => 20 - chordAt(x, z), 0, 2 - x, 400), 0, 2, 400);
+  expect(before.volume - after.volume).toEqual(about(removed, 4));
 });

@@ -352,14 +352,6 @@ describe("refusals", () => {
     expect(errorsOf(...features)).toMatchObject([{ code, message: expect.stringMatching(message), place }]);
   });
 
-  test("a fillet that would bury a separate lump", () => {
-    const step = [box("a", [0, 0, 0], [40, 40, 40]), box("b", [10, 10, -1], [40, 40, 50]), subtract("a", "b")];
-    const lump = [box("lump", [10.5, 10.5, 10], [1, 1, 1]), union("a", "lump")];
-    expect(errorsOf(...step, ...lump, fillet([[10, 10, 30]], 10))).toMatchObject([
-      { code: "radius-too-large", message: expect.stringMatching(/about 1\.7/) },
-    ]);
-  });
-
   test("a body with no sharp edge stays as it is", () => {
     expect(
       bodyOf(make("a", "solid.sphere", { radius: 3 }), change("blend.fillet", "a", { edges: "all", radius: 1 })).volume,
@@ -375,4 +367,11 @@ describe("refusals", () => {
       expect.objectContaining({ code: "cancelled" }),
     );
   });
+});
+
+test("a fillet that buries a separate lump takes it in", () => {
+  const step = [box("a", [0, 0, 0], [40, 40, 40]), box("b", [10, 10, -1], [40, 40, 50]), subtract("a", "b")];
+  const lump = [box("lump", [10.5, 10.5, 10], [1, 1, 1]), union("a", "lump")];
+  const volume = about(40 * (700 + 100 * SPANDREL));
+  expect(bodyOf(...step, ...lump, fillet([[10, 10, 30]], 10))).toMatchObject({ pieces: 1, volume });
 });

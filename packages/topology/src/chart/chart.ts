@@ -49,6 +49,17 @@ export const chartOf: (face: Face) => Chart = /* @__PURE__ */ memo(({ surface, l
   return { surface, paths, cover: beyond ? 0 - windingOfPaths(paths, beyond) : shareLeftOf(loops, surface).cover };
 });
 
+/** On a surface that is open at both ends, as many loops must go round one way as the other. */
+export function runsOffTube({ loops, surface }: Face): boolean {
+  const { u, v } = surfaceDomain(surface);
+  const isOpen = (extent: Extent): boolean => opensBelow(extent) && opensAbove(extent);
+  const surplus = (key: "turnsU" | "turnsV"): number =>
+    loops.reduce((sum, loop) => sum + loopPath(loop, surface)[key], 0);
+  return (
+    (u.period > 0 && isOpen(v) && surplus("turnsU") !== 0) || (v.period > 0 && isOpen(u) && surplus("turnsV") !== 0)
+  );
+}
+
 /** Exact up to rounding: a point on the boundary may fall either way. Periodic parameters may lie in any period. */
 export function faceContains(face: Face, u: number, v: number): boolean {
   const { surface, paths, cover } = chartOf(face);
