@@ -2,6 +2,7 @@
 import { type Progress, stageOf } from "@knotwork/core/errors";
 import { alterFace, type Face, facesOf, type SolidBody, turnOver } from "@knotwork/topology";
 import { assembleSolid, classifyFaces, confirmResult, imprint, type Position } from "@knotwork/trimming";
+import { combineLocally } from "./local.ts";
 
 /** Which faces bound the result. Where both operands have one, the target's is kept. */
 export interface Rule {
@@ -15,6 +16,11 @@ export const INTERSECTION: Rule = { target: ["inside", "on-same"], tool: "inside
 export const DIFFERENCE: Rule = { target: ["outside", "on-opposite"], tool: "inside", flipsTool: true };
 
 export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
+  const apply = (body: SolidBody): SolidBody => combineWhole(body, tool, rule, progress);
+  return (rule.target.includes("outside") && combineLocally(target, tool, apply)) || apply(target);
+}
+
+function combineWhole(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
   const [targetFaces, toolFaces] = [facesOf(target), facesOf(tool)];
   const { a, b } = classifyFaces(
     imprint(targetFaces, toolFaces, stageOf(progress, 0, 0.65)),
