@@ -24,7 +24,9 @@ export function curveBreaks(segment: Segment): readonly number[] {
   if (curve.kind === "line") return [from, to];
   if (curve.kind === "circle") {
     const count = Math.max(1, Math.ceil((to - from - parameterNoise(segment)) / (TAU / PIECES_PER_TURN)));
-    return Array.from({ length: count + 1 }, (_, i) => mix(from, to, i / count));
+    const even: number[] = [];
+    for (let i = 0; i <= count; i++) even.push(mix(from, to, i / count));
+    return even;
   }
   const all = curve.kind === "ellipse" ? ellipseBreaks(curve) : nurbsBreaks(curve);
   const period = curvePeriod(curve);

@@ -78,10 +78,9 @@ function joinFaces(
     const mesh = meshes[index];
     const range = { name: names.get(face) ?? "", start: corner / 3, count: mesh.triangles.length / 3 };
     positions.set(mesh.positions, coordinate);
-    normals.set(face.flipped ? mesh.normals.map((part) => -part) : mesh.normals, coordinate);
-    for (const vertex of face.flipped ? mesh.triangles.toReversed() : mesh.triangles) {
-      triangles[corner++] = vertex + coordinate / 3;
-    }
+    const [sign, first, last] = [face.flipped ? -1 : 1, coordinate / 3, mesh.triangles.length - 1];
+    for (let i = 0; i < mesh.normals.length; i++) normals[coordinate + i] = sign * mesh.normals[i];
+    for (let i = 0; i <= last; i++) triangles[corner++] = first + mesh.triangles[face.flipped ? last - i : i];
     coordinate += mesh.positions.length;
     return face.color === undefined ? range : { ...range, color: face.color };
   });
@@ -96,7 +95,10 @@ function joinEdges(
   let count = 0;
   const edges = polylines.map(({ edge, points }): MeshRange => {
     const start = count;
-    for (const point of points) edgePoints.set(point, 3 * count++);
+    for (const point of points) {
+      for (let axis = 0; axis < 3; axis++) edgePoints[3 * count + axis] = point[axis];
+      count++;
+    }
     return { name: names.get(edge) ?? "", start, count: points.length };
   });
   return { edgePoints, edges };

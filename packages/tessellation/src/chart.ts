@@ -1,5 +1,5 @@
 // A face's surface laid out flat, in ticks. It wraps where the surface does, and a pole is a whole side of it.
-import { distance, dot, hypot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { distance, dot, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import {
   evaluateSurface,
   nearestOnSurface,
@@ -159,6 +159,8 @@ export class Chart {
       height += (middle[axis] - (a.point[axis] + b.point[axis]) / 2) * normal[axis];
       slope += (b.point[axis] - a.point[axis]) * normal[axis];
     }
+    const across = dx * this.x.cells;
+    const up = dy * this.y.cells;
     const wave = S_BEND_HEIGHT * slope;
     const halfTurn = dot(a.normal, normal);
     const circles = (this.x.wraps && Math.abs(dx) > TICKS / 4) || (this.y.wraps && Math.abs(dy) > TICKS / 4);
@@ -168,7 +170,7 @@ export class Chart {
       y,
       sag: (height < 0 ? -1 : 1) * peakOf(Math.abs(height), Math.abs(wave)),
       alignment: b.pole ? 2 * halfTurn * halfTurn - 1 : dot(a.normal, b.normal),
-      cells: hypot(dx * this.x.cells, dy * this.y.cells) / TICKS,
+      cells: Math.sqrt(across * across + up * up) / TICKS,
       strays: circles || stray > LINEAR_RESOLUTION,
     };
   }

@@ -1,11 +1,12 @@
 // The triangles of one face, given the samples of its edges.
 import { LINEAR_RESOLUTION } from "@knotwork/math";
-import type { Edge, Face } from "@knotwork/topology";
+import { type Edge, edgesOfFaces, type Face } from "@knotwork/topology";
 import { Chart } from "./chart.ts";
 import { type Facets, facetsOf } from "./facets.ts";
 import { addLattice } from "./lattice.ts";
 import { type Chord, Layout } from "./layout.ts";
 import { levelSlivers } from "./levelling.ts";
+import { plainFacets } from "./plain-faces.ts";
 import type { Polyline, Requests } from "./polyline.ts";
 import { refine } from "./refinement.ts";
 import { alignCrowded, fitToSurface } from "./requests.ts";
@@ -15,6 +16,8 @@ export interface FaceMesh extends Facets {
   /** Samples that would untangle the boundary, if its chords cross. The mesh is closed without them too. */
   readonly requests: Requests;
 }
+
+const NO_REQUESTS: Requests = /* @__PURE__ */ new Map();
 
 type PolylineOf = (edge: Edge) => Polyline;
 
@@ -37,28 +40,33 @@ export class FaceMesher {
   readonly face: Face;
   readonly tolerances: Tolerances;
   readonly edges: readonly Edge[];
-  readonly #chart: Chart;
+  #chart: Chart | undefined;
   readonly #fits = new Results<Requests>();
   readonly #meshes = new Results<FaceMesh>();
 
   constructor(face: Face, tolerances: Tolerances) {
     this.face = face;
     this.tolerances = tolerances;
-    this.edges = [...new Set(face.loops.flatMap(({ coedges }) => coedges.map(({ edge }) => edge)))];
-    this.#chart = new Chart(face, tolerances);
+    this.edges = edgesOfFaces([face]);
   }
 
   /** The samples that the surface needs on its edges before it can be meshed. */
   fit(polylineOf: PolylineOf): Requests {
     const polylines = this.edges.map(polylineOf);
-    return this.#fits.get(polylines, () => fitToSurface(this.#chart, polylines, this.tolerances));
+    return this.#fits.get(polylines, () =>
+      this.#needsNoSamples ? NO_REQUESTS : fitToSurface(this.#charted(), polylines, this.tolerances),
+    );
   }
 
   mesh(polylineOf: PolylineOf): FaceMesh {
     const polylines = this.edges.map(polylineOf);
     return this.#meshes.get(polylines, () => {
-      const chart = this.#chart;
-      const chords = this.#chords(polylineOf);
+      const plain = plainFacets(this.face, polylineOf);
+      if (plain) return { ...plain, requests: NO_REQUESTS };
+      const chart = this.#charted();
+      // Its sites weigh several times as much as the mesh.
+      this.#chart = undefined;
+      const chords = this.#chords(chart, polylineOf);
       const gap = this.edges.reduce((most, edge) => Math.max(most, edge.tolerance), LINEAR_RESOLUTION);
       const layout = new Layout(chart, chords, 2 * gap);
       if (chart.surface.kind !== "plane") {
@@ -68,15 +76,29 @@ export class FaceMesher {
       }
       return {
         ...facetsOf(layout, chords),
-        requests: layout.clean ? new Map() : alignCrowded(chart, polylines),
+        requests: layout.clean ? NO_REQUESTS : alignCrowded(chart, polylines),
       };
     });
   }
 
-  #chords(polylineOf: PolylineOf): Chord[] {
+  /** On a cylinder, lines and circles follow the surface as closely as their own curves. */
+  get #needsNoSamples(): boolean {
+    const { kind } = this.face.surface;
+    return (
+      kind === "plane" ||
+      (kind === "cylinder" && this.edges.every(({ curve }) => curve.kind === "line" || curve.kind === "circle"))
+    );
+  }
+
+  #charted(): Chart {
+    this.#chart ??= new Chart(this.face, this.tolerances);
+    return this.#chart;
+  }
+
+  #chords(chart: Chart, polylineOf: PolylineOf): Chord[] {
     const chords: Chord[] = [];
     for (const { edge, forward } of this.face.loops.flatMap((loop) => loop.coedges)) {
-      const along = this.#chart.sitesAlong(polylineOf(edge).points, edge.tolerance);
+      const along = chart.sitesAlong(polylineOf(edge).points, edge.tolerance);
       if (!forward) along.reverse();
       for (let index = 1; index < along.length; index++) chords.push([along[index - 1], along[index]]);
     }

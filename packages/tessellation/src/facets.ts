@@ -48,7 +48,7 @@ export function facetsOf(layout: Layout, chords: readonly Chord[]): Facets {
       normals[3 * index + axis] = normal[axis];
     }
   }
-  return { positions, normals, triangles: Uint32Array.from(triangles) };
+  return { positions, normals, triangles: new Uint32Array(triangles) };
 }
 
 /** The corners of the triangles that fill any gap between the kept triangles and the chords. */

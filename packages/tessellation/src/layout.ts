@@ -3,7 +3,7 @@ import { KnotworkError } from "@knotwork/core/errors";
 import { distance, type Vec3 } from "@knotwork/math";
 import { TICKS } from "./axis.ts";
 import type { Chart, Pole, Site } from "./chart.ts";
-import { Outline } from "./outline.ts";
+import { Outline, type Stroke } from "./outline.ts";
 import { checkPointCount } from "./tolerances.ts";
 import { type Location, Triangulation } from "./triangulation.ts";
 
@@ -35,7 +35,7 @@ export class Layout {
   constructor(chart: Chart, chords: readonly Chord[], gap: number) {
     this.chart = chart;
     const ends = new Set<Site>();
-    for (const [from, to] of chords) ends.add(from).add(to);
+    for (const chord of chords) ends.add(chord[0]).add(chord[1]);
     const boundary = [...ends];
     const regular = boundary.filter((site) => !site.pole);
     for (const pole of chart.poles) {
@@ -157,14 +157,18 @@ export class Layout {
 
   #drawBoundary(chords: readonly Chord[]): Outline {
     const { chart, vertices } = this;
-    const strokes = chords.flatMap(([a, b]) => {
-      const [start, end, weight] = a.pole ? [b, a, -1] : [a, b, 1];
+    const strokes: (Stroke & { weight: number })[] = [];
+    for (const chord of chords) {
+      const weight = chord[0].pole ? -1 : 1;
+      const start = chord[weight > 0 ? 0 : 1];
+      const end = chord[weight > 0 ? 1 : 0];
       const from = vertices.get(start);
-      if (from === undefined) return [];
+      if (from === undefined) continue;
       const to = end.pole ? this.#footOn(chart.poleFacing(start, end.pole), from) : (vertices.get(end) as number);
-      const [here, there] = [this.#places[from], this.#places[to]];
-      return { from, dx: chart.x.offset(here.x, there.x), dy: chart.y.offset(here.y, there.y), weight };
-    });
+      const here = this.#places[from];
+      const there = this.#places[to];
+      strokes.push({ from, dx: chart.x.offset(here.x, there.x), dy: chart.y.offset(here.y, there.y), weight });
+    }
     const outline = new Outline(this.mesh);
     for (const stroke of strokes) outline.draw(stroke, stroke.weight);
     return outline;

@@ -44,7 +44,12 @@ export class Outline {
     let detours = 0;
     for (let piece = pending.pop(); piece; piece = pending.pop()) {
       if (piece.dx === 0 && piece.dy === 0) continue;
-      const { crossings, stop } = this.#trace(piece);
+      const along = this.#setOut(piece);
+      if (this.#mesh.dx[along] === piece.dx && this.#mesh.dy[along] === piece.dy) {
+        this.#mark(along, weight);
+        continue;
+      }
+      const { crossings, stop } = this.#trace(piece, along);
       const rest = { from: stop.vertex, dx: piece.dx - stop.x, dy: piece.dy - stop.y };
       const first = { from: piece.from, dx: stop.x, dy: stop.y };
       if (rest.dx !== 0 || rest.dy !== 0) {
@@ -68,10 +73,9 @@ export class Outline {
   }
 
   /** Follows a stroke to the first vertex on it or, where it meets an earlier stroke, to the nearer end of that. */
-  #trace(stroke: Stroke): { crossings: Crossing[]; stop: { vertex: number; x: number; y: number } } {
+  #trace(stroke: Stroke, first: number): { crossings: Crossing[]; stop: { vertex: number; x: number; y: number } } {
     const { origin, next, dx, dy, fixed } = this.#mesh;
     const crossings: Crossing[] = [];
-    const first = this.#setOut(stroke);
     let x = dx[first];
     let y = dy[first];
     let h = next[first];
@@ -116,10 +120,14 @@ export class Outline {
     }
     const h = this.#setOut(stroke);
     if (dx[h] !== stroke.dx || dy[h] !== stroke.dy) throw tangled();
-    mesh.fixed[h >> 1] = 1;
+    this.#mark(h, weight);
+    mesh.restoreDelaunay(flipped);
+  }
+
+  #mark(h: number, weight: number): void {
+    this.#mesh.fixed[h >> 1] = 1;
     this.#weights[h] += weight;
     this.#weights[h ^ 1] -= weight;
-    mesh.restoreDelaunay(flipped);
   }
 
   /** Marks the triangles round which the strokes wind. A closed surface has no `outerVertex` to count from. */
@@ -140,9 +148,10 @@ export class Outline {
       if (next[h ^ 1] >= 0) reach(h ^ 1, windings[h] - this.#weights[h]);
     }
 
-    const onLeft = windings.filter((_, h) => this.#weights[h] > 0);
+    const onLeft: number[] = [];
+    for (let h = 0; h < size; h++) if (this.#weights[h] > 0) onLeft.push(windings[h]);
     // Nearly every stroke has the region on its left, so the median is the region's.
-    const level = outerVertex === undefined ? (onLeft.sort()[onLeft.length >> 1] ?? 0) : 1;
+    const level = outerVertex === undefined ? (onLeft.sort((a, b) => a - b)[onLeft.length >> 1] ?? 0) : 1;
     if (onLeft.some((winding) => winding !== level)) this.clean = false;
     for (let h = 0; h < size; h++) inside[h] = windings[h] >= level ? seen[h] : 0;
   }

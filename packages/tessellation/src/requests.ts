@@ -21,7 +21,6 @@ const CROWDING = 2;
 /** Samples at the poles that an edge runs through, and wherever one chord would span too much of the surface. */
 export function fitToSurface(chart: Chart, polylines: readonly Polyline[], tolerances: Tolerances): Requests {
   const requests = new Map<Edge, number[]>();
-  if (chart.surface.kind === "plane") return requests;
   const minAlignment = cos(tolerances.angle * ROUNDING_SLACK);
   const maxCells = curvesBothWays(chart.surface) ? MAX_CELLS : Infinity;
 

@@ -44,7 +44,10 @@ export function sampleParameters(segment: Segment, tolerances: Tolerances): numb
 
 function evenSteps(from: number, to: number, count: number): number[] {
   checkPointCount(count);
-  return Array.from({ length: count + 1 }, (_, index) => (index === count ? to : from + ((to - from) * index) / count));
+  const steps: number[] = [];
+  for (let index = 0; index < count; index++) steps.push(from + ((to - from) * index) / count);
+  steps.push(to);
+  return steps;
 }
 
 /** A whole number of chords per quarter turn, so that a circle's mesh is as wide as the circle. */

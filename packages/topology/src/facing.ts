@@ -7,8 +7,8 @@ import { columnsOf } from "./face-integrals.ts";
 import { enclosedBy, faceProperties } from "./mass.ts";
 import type { Face } from "./types.ts";
 
-/** Midpoints of pieces that turn by 30° are off by about 1 %. A rough sum is trusted beyond this share of its terms. */
-const DOUBT = 0.05;
+/** Chords of pieces that turn by 30° are off by under 5 %. A rough sum is trusted beyond this share of its terms. */
+const DOUBT = 0.08;
 
 /** The sign of the volume that the faces enclose. Only a thin wall needs the exact one. */
 export function volumeSign(faces: readonly Face[]): number {

@@ -65,6 +65,7 @@ export function edgePath(edge: Edge, surface: Surface): EdgePath {
   }
   const parallel = parallelPath(edge, surface);
   if (parallel) return parallel;
+  if (surface.kind === "plane" && edge.curve.kind === "circle") return flatArcPath(edge, edge.curve.radius, surface);
   const paths = knownPaths(edge);
   const path = paths.get(surface) ?? followEdge(edge, surface);
   paths.set(surface, path);
@@ -73,6 +74,14 @@ export function edgePath(edge: Edge, surface: Surface): EdgePath {
 
 function straightPath(first: PathNode, last: PathNode): EdgePath {
   return { nodes: [first, last], straight: true, slackU: 0, slackV: 0 };
+}
+
+function flatArcPath(edge: Edge, radius: number, surface: Surface): EdgePath {
+  const breaks = curveBreaks(edge);
+  const stations = breaks.length > 2 ? breaks : [edge.from, (edge.from + edge.to) / 2, edge.to];
+  const turn = stations[1] - stations[0];
+  const sagitta = (radius * turn * turn) / 8;
+  return { nodes: stations.map((t) => freshNode(edge, surface, t)), straight: false, slackU: sagitta, slackV: sagitta };
 }
 
 /** The foot of the next point along an edge. One found downhill from the last spares the search, if it is within `reach`. */
