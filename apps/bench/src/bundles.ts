@@ -4,14 +4,16 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import type { Listing } from "./table.ts";
 
+export const WHOLE_KERNEL = ["solids", "booleans", "blending", "tessellation"]
+  .map((name) => `export * as ${name} from "@knotwork/${name}";`)
+  .join("\n");
+
 const USES = [
   { name: "a NURBS curve", budget: 10, contents: 'export { curvePoint, nurbsCurve } from "@knotwork/curves";' },
   {
     name: "solids to meshes",
     budget: 250,
-    contents: ["solids", "booleans", "blending", "tessellation"]
-      .map((name) => `export * as ${name} from "@knotwork/${name}";`)
-      .join("\n"),
+    contents: WHOLE_KERNEL,
   },
 ];
 

@@ -6,7 +6,7 @@ import { editing } from "./editing/listing.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
 import { massRaces, meshingRaces } from "./parts/derived.ts";
 import { partGrowth, partRaces } from "./parts/races.ts";
-import { coldStart } from "./processes/cold-start.ts";
+import { coldStarts } from "./processes/cold-start.ts";
 import { memoryListings } from "./processes/memory.ts";
 import { runRace, STANDARD_PACE } from "./race.ts";
 import { stepGrowth, stepMemory, stepReadingRaces, stepWritingRaces } from "./step/races.ts";
@@ -17,7 +17,7 @@ const TABLES: readonly Table[] = [
   { title: "Building parts", sides: ["Knotwork", "OpenCascade"], races: partRaces(), hasMean: true },
   { title: "Meshing", sides: ["Knotwork", "OpenCascade"], races: meshingRaces(), hasMean: true },
   { title: "Mass properties", sides: ["Knotwork", "OpenCascade"], races: massRaces(), hasMean: true },
-  { title: "Cold start", sides: ["Knotwork", "OpenCascade"], races: [coldStart()], hasMean: false },
+  { title: "Cold start", sides: ["Knotwork", "OpenCascade"], races: coldStarts(), hasMean: false },
   { title: "NURBS", sides: ["Knotwork", "verb"], races: nurbsRaces(), hasMean: true },
   { title: "Reading STEP", sides: ["Knotwork", "OpenCascade"], races: stepReadingRaces(), hasMean: true },
   { title: "Writing STEP", sides: ["Knotwork", "OpenCascade"], races: stepWritingRaces(), hasMean: true },

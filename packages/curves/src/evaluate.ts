@@ -1,5 +1,5 @@
 // Points, derivatives and tangents of any curve.
-import { cos, norm, normalize, scale, sin, type Vec3, vectorAt, wrap } from "@knotwork/math";
+import { addScaled, cos, norm, normalize, scale, sin, type Vec3, vectorAt, wrap } from "@knotwork/math";
 import { radiusX, radiusY } from "./analytic.ts";
 import { evaluateSpan, type Spans, spanAt, spansOf } from "./spans.ts";
 import type { Circle, Curve, Ellipse, Line, NurbsCurve } from "./types.ts";
@@ -55,6 +55,7 @@ function evaluateEllipse(curve: Circle | Ellipse, t: number, order: number, out:
 const jet = /* @__PURE__ */ new Float64Array(6);
 
 export function curvePoint(curve: Curve, t: number): Vec3 {
+  if (curve.kind === "line") return addScaled(curve.origin, curve.direction, t);
   evaluateCurve(curve, t, 0, jet);
   return [jet[0], jet[1], jet[2]];
 }
@@ -63,7 +64,9 @@ export function curvePoint(curve: Curve, t: number): Vec3 {
 export function curveDerivatives(curve: Curve, t: number, order: number): Vec3[] {
   const out = new Float64Array(3 * (order + 1));
   evaluateCurve(curve, t, order, out);
-  return Array.from({ length: order + 1 }, (_, k) => vectorAt(out, 3 * k));
+  const derivatives: Vec3[] = [];
+  for (let k = 0; k <= order; k++) derivatives.push(vectorAt(out, 3 * k));
+  return derivatives;
 }
 
 /**

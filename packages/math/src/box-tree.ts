@@ -12,7 +12,7 @@ export class BoxTree {
     const capacity = Math.max(0, 2 * boxes.length - 1);
     this.bounds = new Float64Array(6 * capacity);
     this.links = new Int32Array(capacity);
-    const items = Int32Array.from(boxes.keys());
+    const items = boxes.map((_, index) => index);
     if (boxes.length > 0) this.build(boxes, items, 0, boxes.length);
   }
 
@@ -36,7 +36,7 @@ export class BoxTree {
     return found.length > 1 ? found.sort((a, b) => a - b) : found;
   }
 
-  private build(boxes: readonly Box[], items: Int32Array, from: number, to: number): void {
+  private build(boxes: readonly Box[], items: number[], from: number, to: number): void {
     const { bounds } = this;
     const node = this.size++;
     const at = 6 * node;
@@ -62,7 +62,7 @@ export class BoxTree {
 }
 
 /** Parts the items at the middle of the axis along which their centres spread most. */
-function partition(boxes: readonly Box[], items: Int32Array, from: number, to: number): number {
+function partition(boxes: readonly Box[], items: number[], from: number, to: number): number {
   let widest = 0;
   let axis = 0;
   let cut = 0;

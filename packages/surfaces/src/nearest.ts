@@ -7,6 +7,7 @@ import {
   cos,
   distance,
   dot,
+  type Frame,
   hypot,
   sin,
   sub,
@@ -26,7 +27,9 @@ import type { Surface, SurfaceFoot, TurnedSurface } from "./types.ts";
  * Beyond an open surface's border it is a point of that border. Where several are nearest, it is one of them.
  */
 export function nearestOnSurface(surface: Surface, point: Vec3): SurfaceFoot {
-  return footAt(surface, point, nearestParameters(surface, point));
+  return surface.kind === "plane"
+    ? footOnPlane(surface.frame, point)
+    : footAt(surface, point, nearestParameters(surface, point));
 }
 
 /**
@@ -35,7 +38,22 @@ export function nearestOnSurface(surface: Surface, point: Vec3): SurfaceFoot {
  */
 export function nearestOnSurfaceFrom(surface: Surface, point: Vec3, u: number, v: number): SurfaceFoot {
   const local = surface.kind === "nurbs" ? localFoot(surface, point, u, v) : undefined;
-  return footAt(surface, point, local ?? nearestParameters(surface, point));
+  return local ? footAt(surface, point, local) : nearestOnSurface(surface, point);
+}
+
+/** In scalars, as most feet are on planes. */
+function footOnPlane({ origin, x, y, z }: Frame, target: Vec3): SurfaceFoot {
+  const dx = target[0] - origin[0];
+  const dy = target[1] - origin[1];
+  const dz = target[2] - origin[2];
+  const u = dx * x[0] + dy * x[1] + dz * x[2];
+  const v = dx * y[0] + dy * y[1] + dz * y[2];
+  const point: Vec3 = [
+    origin[0] + u * x[0] + v * y[0],
+    origin[1] + u * x[1] + v * y[1],
+    origin[2] + u * x[2] + v * y[2],
+  ];
+  return { u, v, point, normal: z, distance: distance(point, target) };
 }
 
 function footAt(surface: Surface, target: Vec3, parameters: Vec2): SurfaceFoot {
@@ -45,7 +63,7 @@ function footAt(surface: Surface, target: Vec3, parameters: Vec2): SurfaceFoot {
   return { u, v, point, normal: surfaceNormal(surface, u, v), distance: distance(point, target) };
 }
 
-function nearestParameters(surface: Surface, point: Vec3): Vec2 {
+function nearestParameters(surface: Exclude<Surface, { kind: "plane" }>, point: Vec3): Vec2 {
   if (surface.kind === "nurbs") return globalFoot(surface, point);
   if (surface.kind === "extrusion") {
     const { profile, direction } = surface;
@@ -54,7 +72,6 @@ function nearestParameters(surface: Surface, point: Vec3): Vec2 {
     return [nearestOnCurve(wholeProfile(profile), addScaled(point, direction, -height)).t, height];
   }
   const local = toLocal(surface.frame, point);
-  if (surface.kind === "plane") return [local[0], local[1]];
   // The foot lies in the half-plane through the axis and the point.
   return [atan2(local[1], local[0]), nearestOnMeridian(surface, hypot(local[0], local[1]), local[2])];
 }

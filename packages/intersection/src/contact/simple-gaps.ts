@@ -29,6 +29,8 @@ interface SignedGap {
   at(t: number): number;
   /** The parameter of one extremum, or NaN. On a conic there is another every half turn. */
   readonly extremum: number;
+  /** The turn from one extremum to the next, if that is not a half. */
+  readonly spacing?: number;
   /** The root between two parameters that have no extremum between them, where a formula gives it. */
   root?(from: number, to: number): number;
 }
@@ -123,10 +125,11 @@ function conicToPlane(conic: Circle | Ellipse, { frame }: Plane): SignedGap {
   };
 }
 
-/** Any circle against a sphere, and one square to the axis against a cylinder or cone. */
+/** Any circle against a sphere, one square to the axis against a cylinder or cone, and one about a cylinder's axis. */
 function circleToRound(circle: Circle, surface: Cylinder | Sphere | Cone): SignedGap | undefined {
   const { frame, radius } = circle;
-  if (surface.kind !== "sphere" && norm(cross(frame.z, surface.frame.z)) > ANGULAR_RESOLUTION) return undefined;
+  if (surface.kind !== "sphere" && norm(cross(frame.z, surface.frame.z)) > ANGULAR_RESOLUTION)
+    return surface.kind === "cylinder" ? circleAboutAxis(circle, surface) : undefined;
   const [x, y, z] = toLocal(frame, surface.frame.origin);
   const extremum = atan2(y, x);
   if (surface.kind === "sphere") {
@@ -140,13 +143,23 @@ function circleToRound(circle: Circle, surface: Cylinder | Sphere | Cone): Signe
   return { at: (t) => fromAxis(t) * cosine - height * sine, extremum };
 }
 
+/** A tilted circle whose centre lies on the axis, as at a ball corner. It is nearest where it leans most. */
+function circleAboutAxis({ frame, radius }: Circle, cylinder: Cylinder): SignedGap | undefined {
+  if (norm(reject(sub(frame.origin, cylinder.frame.origin), cylinder.frame.z)) > ANGULAR_RESOLUTION * radius)
+    return undefined;
+  const [alongX, alongY] = [dot(frame.x, cylinder.frame.z), dot(frame.y, cylinder.frame.z)];
+  const [extremum, upright] = [atan2(alongY, alongX), dot(frame.z, cylinder.frame.z)];
+  const at = (t: number): number => radius * hypot(upright * cos(t - extremum), sin(t - extremum)) - cylinder.radius;
+  return { at, extremum, spacing: Math.PI / 2 };
+}
+
 /** The segment's ends and the extrema between them. A ring goes once round from an extremum instead. */
-function stationsOf({ curve, from, to }: Segment, extremum: number, ring: boolean): number[] {
+function stationsOf({ curve, from, to }: Segment, { extremum, spacing = Math.PI }: SignedGap, ring: boolean): number[] {
   if (curve.kind === "line") return extremum > from && extremum < to ? [from, extremum, to] : [from, to];
-  const first = wrap(extremum, from, Math.PI);
-  if (ring) return [first, first + Math.PI, first + TAU];
+  const first = wrap(extremum, from, spacing);
+  if (ring) return (spacing === Math.PI ? [0, 1, 2] : [0, 1, 2, 3, 4]).map((count) => first + count * spacing);
   const stations = [from];
-  for (let t = first; t < to; t += Math.PI) if (t > from) stations.push(t);
+  for (let t = first; t < to; t += spacing) if (t > from) stations.push(t);
   stations.push(to);
   return stations;
 }
@@ -154,7 +167,7 @@ function stationsOf({ curve, from, to }: Segment, extremum: number, ring: boolea
 function contactsOf(segment: Segment, surface: Surface, gap: SignedGap, tolerance: number): CurveSurfaceIntersection {
   const { curve, from, to } = segment;
   const ring = isRing(segment);
-  const stations = stationsOf(segment, gap.extremum, ring);
+  const stations = stationsOf(segment, gap, ring);
   const gaps = stations.map(gap.at);
   const last = stations.length - 1;
   const touches = (i: number): boolean => Math.abs(gaps[i]) <= tolerance;
@@ -181,6 +194,6 @@ function contactsOf(segment: Segment, surface: Surface, gap: SignedGap, toleranc
       report(end, false);
     }
   }
-  if (ring && points.length === 2 && points[0].t > points[1].t) points.reverse();
+  if (ring) points.sort((a, b) => a.t - b.t);
   return { points, overlaps: [] };
 }
