@@ -202,6 +202,9 @@ importers:
       '@types/three':
         specifier: ^0.188.0
         version: 0.188.0
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       fast-deep-equal:
         specifier: ^3.1.3
         version: 3.1.3
@@ -226,6 +229,9 @@ importers:
       three-mesh-bvh:
         specifier: ^0.10.0
         version: 0.10.0(three@0.188.0)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       y-indexeddb:
         specifier: ^9.0.12
         version: 9.0.12(yjs@13.6.33)
