@@ -8,7 +8,9 @@ const FOLDER = new URL(import.meta.url.endsWith(".ts") ? "../../../examples/" : 
 
 export function readExamples(): Part[] {
   const files = existsSync(FOLDER) ? readdirSync(FOLDER).filter((file) => file.endsWith(".json")) : [];
-  return files.sort().map((file) => parsePart(readFileSync(new URL(file, FOLDER))));
+  return files
+    .map((file) => parsePart(readFileSync(new URL(file, FOLDER))))
+    .sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
 /** Gives the owner the repository's example parts, once in the life of a store. */

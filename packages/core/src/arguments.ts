@@ -35,6 +35,10 @@ export const direction = /* @__PURE__ */ shared(() =>
     .meta({ "x-role": "direction" }),
 );
 
+/** The schema, with the value that its form starts with. */
+export const startingAt = <Schema extends z.ZodType>(schema: Schema, example: z.input<Schema>): Schema =>
+  schema.meta({ ...schema.meta(), examples: [example] });
+
 /** The id of a body, of one of `kinds` if any are given. */
 export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "body", "x-kinds": kinds });
 

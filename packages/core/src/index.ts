@@ -14,6 +14,7 @@ export {
   length,
   point,
   point2,
+  startingAt,
   vector,
 } from "./arguments.ts";
 export { cancelled, isKnotworkError, KnotworkError, type Place, type Progress } from "./errors.ts";

@@ -270,6 +270,12 @@ describe("threads", () => {
   });
 });
 
+test("a hole goes square into a picked face, and follows it", () => {
+  const drill = hole({ face: { name: "plate/right", hint: [60, 20, 5] }, diameter: 4, depth: 10, tipAngle: 180 });
+  const { volume, centroid } = built([box("plate", [0, 0, 0], [80, 40, 10]), drill]).plate;
+  expect([volume, centroid[0]]).toEqual([about(32000 - 40 * PI), about((32000 * 40 - 40 * PI * 75) / volume)]);
+});
+
 describe("repeating features", () => {
   const drill = hole({ diameter: 4 });
   const row = make("row", "pattern.linear", { target: "plate", features: ["hole"], step: [10, 0, 0], count: 3 });

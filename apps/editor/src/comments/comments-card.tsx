@@ -65,7 +65,7 @@ function ThreadView({
       {unfolded && !workspace.readOnly && <Composer label="Reply" to={id} />}
       <div className="button-row">
         <button type="button" className="text-button" onClick={() => comments.open(unfolded ? undefined : id)}>
-          {unfolded ? "Fold" : replies === 0 ? "Open" : `${replies} ${replies === 1 ? "reply" : "replies"}`}
+          {unfolded ? "Collapse" : replies === 0 ? "Open" : `${replies} ${replies === 1 ? "reply" : "replies"}`}
         </button>
         <span className="spacer" />
         {!workspace.readOnly && (

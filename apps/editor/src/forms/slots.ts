@@ -126,13 +126,22 @@ export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
   return entries.map(asRecord).flatMap(({ name }) => (typeof name === "string" ? [{ type: takes, id, name }] : []));
 }
 
+/** An optional face that says where a feature goes, instead of a sketch. */
+const spotSlot = (slots: readonly Slot[]): Slot | undefined =>
+  slots.find(({ field, path, many }) => field.type === "pick" && field.optional && !many && path.length === 1);
+
 /** The slot that a form should wait on: the first that is empty, else one that takes faces or edges. */
 export function nextSlot(slots: readonly Slot[]): Slot | undefined {
   const empty = slots.filter((slot) => isGap(slot) || (slot.many && equal(slot.value, [])));
   const wanted = slots.filter(({ value }) => value !== undefined);
   // A pick fills in its body too, so it saves a click to ask for it first.
   const takesEntities = (slot: Slot): boolean => typeof slot.takes === "string";
-  return empty.find(takesEntities) ?? empty[0] ?? wanted.find(takesEntities);
+  return (
+    empty.find(takesEntities) ??
+    empty[0] ??
+    wanted.find(takesEntities) ??
+    (wanted.some(({ path }) => path.at(-1) === "sketch") ? undefined : spotSlot(slots))
+  );
 }
 
 /** Fills a new feature's slots from the selection, and then with the likeliest bodies and sketches. */
@@ -154,12 +163,14 @@ export function seedSlots(
     return Boolean(next);
   };
   for (const slot of slots) {
-    if (typeof slot.takes === "string" && slot.value !== undefined) for (const picked of selection) fill(slot, picked);
+    const isOffered = slot.value !== undefined || slot === spotSlot(slots);
+    if (typeof slot.takes === "string" && isOffered) for (const picked of selection) fill(slot, picked);
   }
+  const isPlaced = spotSlot(slotsOf(fields, args))?.value !== undefined;
   for (const slot of slots) {
     if (typeof slot.takes === "string") continue;
     for (const picked of selection) if (!used.has(picked.id)) fill(slot, picked);
-    if (slot.many || (slot.field.optional && slot.path.at(-1) !== "sketch")) continue;
+    if (slot.many || (slot.field.optional && (isPlaced || slot.path.at(-1) !== "sketch"))) continue;
     // Tools are usually made after the body that they change; a lone input is usually the latest thing made.
     const hasTools = slots.some(
       (other) => other.many && typeof other.takes !== "string" && other.takes.category !== "feature",

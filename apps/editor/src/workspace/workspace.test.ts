@@ -146,11 +146,28 @@ test("forms start from what was just made: the newest sketch, the body that it i
   };
   expect(await seeded("solid.extrude")).toEqual({ sketch: "second", distance: 10, target: "plate" });
   expect(await seeded("solid.hole")).toMatchObject({ sketch: "second", target: "plate" });
+  const spot = { name: "plate/top", hint: [25, 5, 4] };
+  const hole = await seeded("solid.hole", { type: "face", id: "plate", name: spot.name, point: spot.hint });
+  expect([hole.target, hole.face, hole.sketch]).toEqual(["plate", spot, undefined]);
   expect(await seeded("pattern.linear", { type: "feature", id: "pin" })).toMatchObject({
     target: "plate",
     features: ["pin"],
   });
   expect(await seeded("sketch", { type: "feature", id: "level" })).toMatchObject({ plane: { datum: "level" } });
+});
+
+test("every form for a new curve or surface opens on something to see", async () => {
+  const { workspace, start } = await openWorkspace([], {}, false, builtIns);
+  const makers = builtIns
+    .describeAll()
+    .filter(({ id, schema }) => /^(curve|surface)\./.test(id) && !JSON.stringify(schema).includes('"x-role":"body"'));
+  expect(makers.length).toBeGreaterThan(14);
+  for (const { id } of makers) {
+    workspace.cancelDraft();
+    start(id);
+    await workspace.kernel.settled();
+    expect(workspace.kernel.store.getState(), id).toMatchObject({ errors: [], items: [{}] });
+  }
 });
 
 test("the sketch of a feature that fails stays in view, and a new feature goes in at the rollback bar", async () => {

@@ -7,6 +7,7 @@ import {
   type Operation,
   type OperationContext,
   point,
+  startingAt,
   vector,
   z,
 } from "@knotwork/core";
@@ -27,14 +28,25 @@ export const wireOf = (curve: Curve, context: OperationContext): Item => context
 
 export const degree = () => z.int().min(1).max(MAX_DEGREE);
 
-const controls = () => z.array(point()).describe("Control points");
+/** A form starts with a wave, whose points can then be dragged. */
+const points = (list = z.array(point())) =>
+  startingAt(list, [
+    [0, 0, 0],
+    [15, 20, 0],
+    [35, -10, 0],
+    [50, 10, 0],
+  ]);
+
+const pointAt = (x: number, y: number) => startingAt(point(), [x, y, 0]);
+
+const controls = (list?: Parameters<typeof points>[0]) => points(list).describe("Control points");
 
 const weights = () => z.array(z.number()).optional().describe("A positive weight for each point");
 
 const placement = () => ({ origin: point().default([0, 0, 0]), axis: direction().default([0, 0, 1]) });
 
 const throughPoints = () => ({
-  points: z.array(point()),
+  points: points(),
   degree: degree().default(3),
   spacing: z
     .enum(["chord", "uniform", "centripetal"])
@@ -78,7 +90,7 @@ export const createOperations = (): Operation[] => [
     id: "curve.polyline",
     title: "Polyline",
     doc: "Joins points with straight lines.",
-    args: z.strictObject({ points: z.array(point()), closed: z.boolean().default(false) }),
+    args: z.strictObject({ points: points(), closed: z.boolean().default(false) }),
     run({ points, closed }, context) {
       const corners = distinctPositions(points, closed).map((i) => points[i]);
       const ends = closed ? [...corners.slice(1), corners[0]] : corners.slice(1);
@@ -89,7 +101,7 @@ export const createOperations = (): Operation[] => [
     id: "curve.arc",
     title: "Arc",
     doc: "Makes the circular arc through three points.",
-    args: z.strictObject({ from: point(), through: point(), to: point() }),
+    args: z.strictObject({ from: pointAt(0, 0), through: pointAt(20, 10), to: pointAt(40, 0) }),
     run: ({ from, through, to }, context) => context.wrap("curve", arcThrough(from, through, to)),
   }),
   defineOperation({
@@ -111,9 +123,9 @@ export const createOperations = (): Operation[] => [
     title: "Conic",
     doc: "Makes an arc of an ellipse, parabola or hyperbola between two points, whose end tangents meet at an apex.",
     args: z.strictObject({
-      from: point(),
-      apex: point(),
-      to: point(),
+      from: pointAt(0, 0),
+      apex: pointAt(20, 20),
+      to: pointAt(40, 0),
       rho: z.number().gt(0).lt(1).default(0.5).describe("Below 0.5 an ellipse, 0.5 a parabola, above it a hyperbola"),
     }),
     run: ({ from, apex, to, rho }, context) => wireOf(conicArc(from, apex, to, rho), context),
@@ -123,9 +135,12 @@ export const createOperations = (): Operation[] => [
     title: "Bézier curve",
     doc: "Makes the Bézier curve of a control polygon.",
     args: z.strictObject({
-      points: controls()
-        .min(2)
-        .max(MAX_DEGREE + 1),
+      points: controls(
+        z
+          .array(point())
+          .min(2)
+          .max(MAX_DEGREE + 1),
+      ),
       weights: weights(),
     }),
     run: (args, context) => wireOf(bezier(args.points, args.weights), context),
@@ -134,7 +149,16 @@ export const createOperations = (): Operation[] => [
     id: "curve.hermite",
     title: "Hermite curve",
     doc: "Makes cubic pieces between points, with a given derivative at each.",
-    args: z.strictObject({ points: z.array(point()), derivatives: z.array(vector()) }),
+    args: z.strictObject({
+      points: startingAt(z.array(point()), [
+        [0, 0, 0],
+        [40, 20, 0],
+      ]),
+      derivatives: startingAt(z.array(vector()), [
+        [60, 0, 0],
+        [60, 0, 0],
+      ]),
+    }),
     run: (args, context) => wireOf(hermiteCurve(args), context),
   }),
   defineOperation({
@@ -154,8 +178,8 @@ export const createOperations = (): Operation[] => [
     title: "NURBS curve",
     doc: "Makes a curve from its degree, knots, control points and weights. The knots need not be clamped.",
     args: z.strictObject({
-      degree: degree(),
-      knots: z.array(z.number()).describe("With repeats"),
+      degree: startingAt(degree(), 3),
+      knots: startingAt(z.array(z.number()), [0, 0, 0, 0, 1, 1, 1, 1]).describe("With repeats"),
       points: controls(),
       weights: weights(),
     }),

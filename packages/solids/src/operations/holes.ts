@@ -15,7 +15,17 @@ import {
 } from "@knotwork/core";
 import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, tan, type Vec3 } from "@knotwork/math";
 import { placeSegment, type Sketch } from "@knotwork/sketch";
-import { bodyBox, type Face, facesOf, resolveFaces, type SolidBody } from "@knotwork/topology";
+import { nearestOnSurface } from "@knotwork/surfaces";
+import {
+  bodyBox,
+  type Face,
+  faceNormal,
+  faceProperties,
+  facesOf,
+  nearestFace,
+  resolveFaces,
+  type SolidBody,
+} from "@knotwork/topology";
 import { reachBeyond } from "../features/extents.ts";
 import { headroomOf } from "../features/headroom.ts";
 import { type HoleShape, holeTool } from "../features/hole.ts";
@@ -31,8 +41,9 @@ const holeArguments = () =>
   z.strictObject({
     target: bodyRef("solid").describe("The solid to drill"),
     sketch: datumRef("sketch").optional().describe("Drill at the centre of each of its circles, against its normal"),
-    origin: originArgument("Without a sketch, where the hole starts"),
-    axis: direction().default([0, 0, -1]).describe("Without a sketch, the direction of drilling"),
+    face: facePick().optional().describe("Or drill square into this face, where it was picked"),
+    origin: originArgument("With neither, where the hole starts"),
+    axis: direction().default([0, 0, -1]).describe("With neither, the direction of drilling"),
     size: sizeArgument()
       .describe("The screw that the hole is for")
       .meta({ examples: ["M6"] }),
@@ -79,7 +90,25 @@ interface Spot {
   readonly diameter?: number;
 }
 
-function spotsOf({ sketch: id, origin, axis }: HoleArguments, context: OperationContext): Spot[] {
+/** The pick's place, carried onto the face as that is now; without one, the face's middle. */
+function spotOn(body: SolidBody, pick: NonNullable<HoleArguments["face"]>): Pick<Spot, "origin" | "axis"> {
+  const faces = resolveFaces(body, [pick]);
+  const place = ("near" in pick ? pick.near : pick.hint) ?? faceProperties(faces[0]).centroid;
+  const face = nearestFace(faces, place)?.face ?? faces[0];
+  const { point: origin, u, v } = nearestOnSurface(face.surface, place);
+  return { origin, axis: negate(faceNormal(face, u, v)) };
+}
+
+function spotsOf(
+  { sketch: id, face, origin, axis }: HoleArguments,
+  body: SolidBody,
+  context: OperationContext,
+): Spot[] {
+  if (face && id !== undefined)
+    throw new KnotworkError("invalid-argument", "Drill at a sketch's circles or into a face, but not both.", {
+      argument: "face",
+    });
+  if (face) return [{ name: context.featureId, ...spotOn(body, face) }];
   if (id === undefined) return [{ name: context.featureId, origin, axis }];
   const sketch = context.get<Sketch>(id, "sketch");
   const spots = sketch.curves.flatMap(({ id: entity, segment }): Spot[] => {
@@ -107,7 +136,7 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   const screw = METRIC_SIZES.get(args.size ?? "");
   const head = headOf(args, screw);
   const recess = !head ? 0 : head.style === "counterbore" ? head.depth : head.diameter / 2 / tan(head.angle / 2);
-  const spots = spotsOf(args, context);
+  const spots = spotsOf(args, body, context);
   const drillsOf = (reach?: number): SolidBody[] =>
     spots.map(({ name, origin, axis, diameter: drawn }) => {
       const diameter = given(
@@ -125,7 +154,7 @@ function drill(args: HoleArguments, context: OperationContext): SolidBody {
   if (!spots.some(({ name }) => ["bore", "tip", args.style].some((role) => facesNamed.has(`${name}/side/${role}`)))) {
     const message = `The hole misses "${args.target}". Move it, or drill the other way.`;
     throw new KnotworkError("nothing-cut", message, {
-      argument: args.sketch ? "sketch" : "axis",
+      argument: args.sketch ? "sketch" : args.face ? "face" : "axis",
       point: spots[0].origin,
     });
   }
