@@ -1,6 +1,8 @@
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { bundleSizes } from "./bundles.ts";
+import { chartOf } from "./chart.ts";
 import { matchingMethods, panelGrowth } from "./continuity/races.ts";
 import { editing } from "./editing/listing.ts";
 import { interpolationGrowth, nurbsRaces } from "./nurbs/races.ts";
@@ -30,6 +32,9 @@ const TABLES: readonly Table[] = [
   { title: "Four times the panel", sides: ["6 × 6", "12 × 12"], races: [panelGrowth()], hasMean: false },
 ];
 
+/** Drawn whenever all of the first table runs. */
+const CHART = new URL("../../../docs/images/speed.svg", import.meta.url);
+
 const LISTINGS: readonly Listing[] = [...memoryListings, editing, stepMemory, scanGrowth, matchingMethods, bundleSizes];
 
 function chosenTables(): { tables: Table[]; listings: Listing[] } {
@@ -51,6 +56,8 @@ function runTable(table: Table): void {
     return outcome;
   });
   console.log(summary(table, outcomes));
+  if (table.title === TABLES[0].title && outcomes.length === TABLES[0].races.length)
+    writeFileSync(CHART, chartOf(outcomes));
   if (outcomes.some((outcome) => "failure" in outcome)) process.exitCode = 1;
 }
 

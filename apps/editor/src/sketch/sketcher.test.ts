@@ -199,3 +199,20 @@ test("a drag keeps what a colleague changed while it lasted", async () => {
   expect(await it.area()).toEqual(close(Math.PI * (25 + 81)));
   expect(Object.values(it.written().entities).map(({ center }) => center)).toContainEqual([30, 40]);
 });
+
+test("trimming a spline keeps its shape: the pieces on either side of a line make up the whole", async () => {
+  const areaAfter = async (...trims) => {
+    const it = await openSketch();
+    it.use("spline", [10, 10], [40, 6], [50, 34], [14, 40], [10, 10]);
+    if (trims.length > 0) it.use("line", [-10, 22], [70, 22]);
+    it.use("trim", ...trims);
+    return it.area();
+  };
+  const overhangs = [
+    [-5, 22],
+    [65, 22],
+  ];
+  const [lower, upper] = [await areaAfter(...overhangs, [14, 40]), await areaAfter(...overhangs, [40, 6])];
+  expect(Math.min(lower, upper)).toBeGreaterThan(300);
+  expect(lower + upper).toEqual(close(await areaAfter()));
+});

@@ -1,7 +1,8 @@
 // Cuts away the stretch of an entity between the two crossings on either side of the pointer.
+import { bezierPieces, curveDefinition, curvePeriod, nurbsCurve, type Segment, wholeCurve } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
 import { entityOfSegment } from "@knotwork/sketch";
-import { footOn, gap, pointAt, SAME, segmentOf } from "../plane.ts";
+import { footOn, gap, pointAt, pointsOf, SAME, segmentOf } from "../plane.ts";
 import { type Rule, renamed, type Sheet } from "../sheet.ts";
 import type { Tool } from "./tool.ts";
 
@@ -18,7 +19,7 @@ export function dependsOnLength({ type, of }: Rule, line: string): boolean {
 
 function cutsOf(sheet: Sheet, id: string): Cut[] {
   const segment = segmentOf(sheet.entities[id]);
-  const ends = sheet.entities[id].type === "circle" ? [] : [segment.from, segment.to];
+  const ends = curvePeriod(segment.curve) > 0 && sheet.entities[id].type !== "arc" ? [] : [segment.from, segment.to];
   return Object.entries(sheet.entities)
     .flatMap(([by, other]) =>
       by === id ? [] : intersectCurves(segment, segmentOf(other), SAME).points.map(({ t }) => ({ t, by })),
@@ -32,6 +33,43 @@ function hold(sheet: Sheet, end: string, { by }: Cut): void {
   const [here, ...tips] = [end, `${by}.from`, `${by}.to`].map((name) => sheet.point(name));
   const tip = tips.findIndex((point) => here && point && gap(point, here) < 2 * SAME);
   sheet.relate("coincident", end, tip < 0 ? by : `${by}.${["from", "to"][tip]}`);
+}
+
+/** A piece of a spline is no spline through any points, so it becomes a chain of Bézier curves of the same shape. */
+function addStretch(
+  sheet: Sheet,
+  stretch: Segment,
+  construction: boolean | undefined,
+  ends: readonly (Cut | undefined)[],
+): void {
+  const ids = bezierPieces(nurbsCurve(curveDefinition(stretch))).map((piece) => {
+    const points = curveDefinition(wholeCurve(piece)).points.map(([x, y]) => [x, y] as const);
+    return sheet.add({ type: "bezier", points, construction });
+  });
+  const tips = ids.map((id) => Object.keys(pointsOf(sheet.entities[id])).map((key) => `${id}.${key}`));
+  const [starts, finishes] = [tips.map((names) => names[0]), tips.map((names) => names[names.length - 1])];
+  for (let at = 1; at < ids.length; at++) sheet.relate("coincident", finishes[at - 1], starts[at]);
+  if (ends[0]) hold(sheet, starts[0], ends[0]);
+  if (ends[1]) hold(sheet, finishes[ids.length - 1], ends[1]);
+}
+
+function trimSpline(
+  sheet: Sheet,
+  id: string,
+  cuts: readonly Cut[],
+  [before, after]: readonly (Cut | undefined)[],
+): void {
+  const { construction } = sheet.entities[id];
+  const { curve, from, to } = segmentOf(sheet.entities[id]);
+  sheet.remove(id);
+  if (curvePeriod(curve) > 0) {
+    const [start, end] = [after ?? cuts[0], before ?? cuts[cuts.length - 1]];
+    const stretch = { curve, from: start.t, to: end.t > start.t ? end.t : end.t + to - from };
+    if (start !== end) addStretch(sheet, stretch, construction, [start, end]);
+    return;
+  }
+  if (before) addStretch(sheet, { curve, from, to: before.t }, construction, [undefined, before]);
+  if (after) addStretch(sheet, { curve, from: after.t, to }, construction, [after, undefined]);
 }
 
 export const trim: Tool = {
@@ -63,8 +101,12 @@ export const trim: Tool = {
       hold(sheet, `${id}.to`, end);
       return {};
     }
+    if (entity.type === "spline" || entity.type === "bezier") {
+      trimSpline(sheet, id, cuts, [before, after]);
+      return {};
+    }
     if (entity.type !== "line" && entity.type !== "arc")
-      throw new Error("Only lines, arcs and circles can be trimmed.");
+      throw new Error("An ellipse or a projected curve can't be trimmed. Draw over the part that you need.");
     const tail = before && after ? sheet.add(piece(after.t, segment.to)) : id;
     sheet.revise(id, (rule) => {
       const lostEnd = (!before && rule.of.includes(`${id}.from`)) || (!after && rule.of.includes(`${id}.to`));
