@@ -23,7 +23,7 @@ const FIGURE_WIDTH = 16;
 const line = (name: string, figures: readonly string[]): string =>
   `| ${[name.padEnd(NAME_WIDTH), ...figures.map((it) => it.padStart(FIGURE_WIDTH))].join(" | ")} |`;
 
-const rounded = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+export const rounded = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
 export function heading({ title, sides }: Table): string {
   return headingOf(title, "case", [...sides.map((side) => `${side}, ms`), "ratio", "repeats"]);

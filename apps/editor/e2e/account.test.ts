@@ -31,4 +31,9 @@ test("a colleague is invited, signs in, is given a part, and makes and revokes a
   expect(await (await listParts()).json()).toMatchObject([{ role: "view", owner: "owner" }]);
   await colleague.button("Revoke").click();
   await expect.poll(async () => (await listParts()).status).toBe(401);
+
+  await colleague.page.goto(owner.page.url());
+  await colleague.page.getByText("View only").waitFor();
+  await owner.field("Role of Second designer").selectOption("edit");
+  await colleague.button("Sketch").waitFor();
 });

@@ -115,7 +115,7 @@ test("a viewer follows the part and points at it, can't change it, and is shut o
 
   await owner.button("Share").click();
   await owner.button("Revoke").click();
-  await viewer.page.getByRole("heading", { name: "no longer open to you" }).waitFor();
+  await viewer.page.getByRole("heading", { name: "access to this part has changed" }).waitFor();
   await viewer.page.reload();
   await viewer.page.getByRole("heading", { name: "You can't open this part" }).waitFor();
 });

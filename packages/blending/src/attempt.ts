@@ -15,7 +15,7 @@ import { facesOfPieces } from "./surgery/faces.ts";
 import { Obstacles } from "./surgery/obstacles.ts";
 import { Outline } from "./surgery/outline.ts";
 import { cutIntoPieces } from "./surgery/pieces.ts";
-import { selectPieces } from "./surgery/select.ts";
+import { selectPieces, withoutSpentSlits } from "./surgery/select.ts";
 
 /** Returns a sound body in which no faces cross, or throws. `tick` is called between the stages. */
 export function attemptBlend(
@@ -55,7 +55,10 @@ export function attemptBlend(
       : job.shapes.has(border) || cutter.buried.has(border)
         ? false
         : undefined;
-  const pieces = selectPieces(cutIntoPieces(borders, [...boundary.spokes.keys()]), verdict);
+  const pieces = withoutSpentSlits(
+    selectPieces(cutIntoPieces(borders, [...boundary.spokes.keys()]), verdict),
+    obstacles,
+  );
   const result = assembleSolid(facesOfPieces([...boundary.panels, ...panels], pieces));
   tick();
   const untouched = new Set(facesOf(body));

@@ -99,10 +99,11 @@ function onMergedFaces(body: SolidBody, request: Request, pass: Pass): SolidBody
 /** Lumps that touch share edges and vertices, at which a blend on one would otherwise have to follow the other. */
 function onEachLump(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
   if (body.solids.length < 2) return undefined;
+  const picked = [...chainsOf(body, boundaryOf(facesOf(body), 0), pass)];
   const [first, ...others] = body.solids.map((solid) => {
     const lump: SolidBody = { kind: "solid", solids: [solid] };
-    const own = new Set(edgesOf(lump));
-    const edges = pass.edges.filter((edge) => own.has(edge));
+    const own = new Set<Edge | undefined>(edgesOf(lump));
+    const edges = picked.flatMap(([{ links }, edge]) => (own.has(links[0].border.edge) ? [edge] : []));
     return edges.length === 0 ? lump : anyWay(assembleSolid(facesOf(lump)), request, { ...pass, edges });
   });
   return unite(first, others);

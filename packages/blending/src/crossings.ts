@@ -27,7 +27,7 @@ export function crossingsOf(rail: Segment, panel: Panel, side: Side, borders: re
   const box = segmentBox(rail);
   const crossings: Crossing[] = [];
   for (const border of borders) {
-    if (!boxesOverlap(box, borderBox(border))) continue;
+    if (border.left === border.right || !boxesOverlap(box, borderBox(border))) continue;
     for (const { point, t, s, tangent } of intersectCurves(rail, border, 2 * LINEAR_RESOLUTION + border.tolerance)
       .points) {
       if (tangent) continue;

@@ -25,6 +25,7 @@ import {
   usesByEdge,
   type Vertex,
 } from "@knotwork/topology";
+import { pairRadially } from "@knotwork/trimming";
 import { SNAP } from "./misfit.ts";
 import { withRoom } from "./room.ts";
 
@@ -159,15 +160,15 @@ export function boundaryOf(faces: readonly Face[], room: number, joinsRegions = 
   const borders: Border[] = [];
   const spokes = new Map<Vertex, Spoke[]>();
   for (const [edge, uses] of usesByEdge(faces)) {
-    const rights = uses.filter((use) => !runsForward(use));
-    uses.filter(runsForward).forEach(({ face }, i) => {
+    for (const [a, b] of uses.length > 2 ? pairRadially(uses) : [uses]) {
       const { start, end } = edge;
-      const sides = [panelOf(face), panelOf(rights[i].face)] as const;
+      const [left, right] = runsForward(a) ? [a, b] : [b, a];
+      const sides = [panelOf(left.face), panelOf(right.face)] as const;
       const border = attach(makeBorder("old", edge, sides, [start?.point, end?.point], edge));
       borders.push(border);
       if (start) appendTo(spokes, start, { border, atStart: true });
       if (end) appendTo(spokes, end, { border, atStart: false });
-    });
+    }
   }
   return { panels: [...new Set(faces.map(panelOf))], borders, spokes };
 }

@@ -271,9 +271,27 @@ describe("threads", () => {
 });
 
 test("a hole goes square into a picked face, and follows it", () => {
-  const drill = hole({ face: { name: "plate/right", hint: [60, 20, 5] }, diameter: 4, depth: 10, tipAngle: 180 });
+  const drill = hole({
+    face: { name: "plate/right", hint: [60, 3, 3] },
+    origin: [60, 20, 5],
+    diameter: 4,
+    depth: 10,
+    tipAngle: 180,
+  });
   const { volume, centroid } = built([box("plate", [0, 0, 0], [80, 40, 10]), drill]).plate;
   expect([volume, centroid[0]]).toEqual([about(32000 - 40 * PI), about((32000 * 40 - 40 * PI * 75) / volume)]);
+});
+
+test("a counterbore clears a fillet that it overlaps", () => {
+  const step = [
+    plate,
+    box("wall", [40, 0, 10], [20, 40, 30]),
+    union("plate", "wall"),
+    change("blend.fillet", "plate", { edges: [{ near: [40, 20, 10] }], radius: 6 }),
+  ];
+  const drilled = built([...step, hole({ origin: [33, 20, 10], size: "M6", style: "counterbore" })]).plate;
+  const tools = [cylinder("bore", [33, 20, -1], 3.3, 12), cylinder("recess", [33, 20, 10 - 6.4], 5.5, 30)];
+  expect(drilled.volume).toEqual(about(built([...step, ...tools, subtract("plate", "bore", "recess")]).plate.volume));
 });
 
 describe("repeating features", () => {
@@ -331,7 +349,7 @@ describe("repeating features", () => {
   test("a feature that is suppressed or applied no tool is named", () => {
     expect(errorsOf(plate, { ...drill, suppressed: true }, row)[0].message).toMatch(/"hole", which is suppressed/);
     expect(errorsOf(plate, { ...row, args: { ...row.args, features: ["plate"] } })[0].message).toMatch(
-      /"plate" neither adds/,
+      /"plate" records no tool/,
     );
   });
 });

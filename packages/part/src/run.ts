@@ -53,11 +53,17 @@ export function takenId({ outcome, readings, target }: Run, workspace: Workspace
   return new KnotworkError("duplicate-id", `It would make a second ${quote(id)}. Give one of the features another id.`);
 }
 
+/** The name of the file and the line that threw, without the folders. */
+function sourceOf(error: unknown): string {
+  const place = /([\w.-]+\.[cm]?[jt]s)(?:\?[^:\s]*)?:(\d+):\d+/.exec(error instanceof Error ? (error.stack ?? "") : "");
+  return place ? `, at ${place[1]}:${place[2]}` : "";
+}
+
 /** Turns whatever was thrown into a typed error, but lets a cancellation through. */
 export function asFailure(error: unknown, activity: string): KnotworkError {
   if (isKnotworkError(error) && error.code === "cancelled") throw error;
   if (isKnotworkError(error)) return error;
-  const message = `${activity} failed unexpectedly (${messageOf(error)}). Please report this, with the part.`;
+  const message = `${activity} failed unexpectedly (${messageOf(error)}${sourceOf(error)}). Please report this, with the part.`;
   return Object.assign(new KnotworkError("internal-error", message), { cause: error });
 }
 
@@ -126,6 +132,8 @@ export function runOperation(operation: Operation, args: unknown, setting: Setti
   try {
     supplies.prepare(() => operation.prepare?.(args, context));
     const result = operation.run(args, context);
+    if (typeof result !== "object" || result === null)
+      throw new KnotworkError("invalid-plugin", `${operation.id} returned no body. Its "run" must return one.`);
     const made = "kind" in result ? [[target ?? featureId, result] as const] : [...result];
     const outputs = new Map(made.map(([id, item]) => [id, outputOf(item, registry)]));
     return { target, readings, recalled, outcome: { outputs, consumed, applied } };

@@ -51,7 +51,7 @@ export class Workspace {
   }
 
   apply(feature: Feature, { outputs, consumed, applied }: Changes): void {
-    const unrepeatable = `${label(feature)} neither adds to a body nor cuts one, so it can't be repeated. Repeat the body instead.`;
+    const unrepeatable = `${label(feature)} records no tool that it adds or cuts, so it can't be repeated. Repeat the body instead.`;
     this.#applied.set(feature.id, applied.length > 0 ? applied : unrepeatable);
     for (const id of consumed) {
       if (outputs.has(id)) continue;

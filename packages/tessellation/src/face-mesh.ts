@@ -7,7 +7,7 @@ import { addLattice } from "./lattice.ts";
 import { type Chord, Layout } from "./layout.ts";
 import { levelSlivers } from "./levelling.ts";
 import { plainFacets } from "./plain-faces.ts";
-import type { Polyline, Requests } from "./polyline.ts";
+import type { Polyline, PolylineOf, Requests } from "./polyline.ts";
 import { refine } from "./refinement.ts";
 import { alignCrowded, fitToSurface } from "./requests.ts";
 import { sameTolerances, type Tolerances } from "./tolerances.ts";
@@ -18,8 +18,6 @@ export interface FaceMesh extends Facets {
 }
 
 const NO_REQUESTS: Requests = /* @__PURE__ */ new Map();
-
-type PolylineOf = (edge: Edge) => Polyline;
 
 /** Results for one face, each kept for as long as the polylines that it was made from are current. */
 class Results<Value> {

@@ -11,11 +11,9 @@ import {
   type Vec3,
 } from "@knotwork/math";
 import type { Cylinder } from "@knotwork/surfaces";
-import type { Coedge, Edge, Face } from "@knotwork/topology";
+import type { Coedge, Face } from "@knotwork/topology";
 import type { Facets } from "./facets.ts";
-import type { Polyline } from "./polyline.ts";
-
-type PolylineOf = (edge: Edge) => Polyline;
+import type { PolylineOf } from "./polyline.ts";
 
 function pointsAlong({ edge, forward }: Coedge, polylineOf: PolylineOf): readonly Vec3[] {
   const { points } = polylineOf(edge);

@@ -62,3 +62,5 @@ export function polylineOf(edge: Edge, tolerances: Tolerances): Polyline {
 
 /** More samples that a face asks for, as parameters of its edges. */
 export type Requests = ReadonlyMap<Edge, readonly number[]>;
+
+export type PolylineOf = (edge: Edge) => Polyline;

@@ -29,10 +29,21 @@ export function allCases(): Case[] {
   return [...plates, ...lines.split("\n").map((line): Case => JSON.parse(line))];
 }
 
+/** The peer takes seconds to build these afresh for each repeat. */
+const SLOW_TO_BUILD = ["plate-1000-holes", "plate-100-hole-features"];
+
+/** The cases that are meshed and weighed. */
+export const solidCases = (): Case[] =>
+  allCases().filter(({ name, expect }) => expect.volume && !SLOW_TO_BUILD.includes(name));
+
+/** In mm and degrees. */
+export const MESHING = { tolerance: 0.01, angle: 15 };
+
 /** A job, and ten times that job. */
 export const GROWTH: Readonly<Record<string, readonly [() => Case, () => Case]>> = {
   "growth-holes": [() => patternedPlate(10, 10), () => patternedPlate(40, 25)],
   "growth-features": [() => plateDrilledOneByOne(10, 10), () => plateDrilledOneByOne(40, 25)],
+  "growth-notches": [() => notchedStrip(30), () => notchedStrip(300)],
   "growth-faces": [() => halvedPrism(200), () => halvedPrism(2000)],
 };
 
@@ -41,6 +52,21 @@ export function caseNamed(name: string): Case {
   const found = [...allCases(), ...grown, patternedPlate(100, 100)].find((it) => it.name === name);
   if (!found) throw new Error(`There is no case called ${name}.`);
   return found;
+}
+
+/** Each feature cuts the outline of the two large faces, which therefore grows with every one. */
+function notchedStrip(count: number): Case {
+  const notches = Array.from({ length: count }, (_, i) => drill(`notch${i}`, i, -0.5)).flatMap((it) => [
+    it,
+    cut(it.id),
+  ]);
+  const strip = { id: "plate", op: "solid.box", args: { size: [count * PITCH, PITCH, THICKNESS] } };
+  const volume = count * THICKNESS * (PITCH * PITCH - (Math.PI * RADIUS * RADIUS) / 2);
+  return {
+    name: `strip-${count}-notches`,
+    features: [strip, ...notches],
+    expect: { body: "plate", tolerance: 1e-6, volume },
+  };
 }
 
 /** A regular prism, whose every side a box cuts through. */

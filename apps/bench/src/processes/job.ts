@@ -1,16 +1,15 @@
 // One measurement of memory, in a process of its own: node job.js KIND CASE. It prints figures in MB, as JSON.
 import { aliveMegabytes } from "../alive.ts";
-import { caseNamed } from "../parts/cases.ts";
+import { caseNamed, MESHING } from "../parts/cases.ts";
 
 const [kind, name] = process.argv.slice(2);
 const part = caseNamed(name);
 const peakMegabytes = (): number => (process.resourceUsage().maxRSS * 1024) / 1e6;
-const CHORD = 0.01;
 
 async function peer(): Promise<number[]> {
-  const { oc } = await import("../opencascade/binding.ts");
+  const { meshShape } = await import("../opencascade/mesh.ts");
   const { buildShape } = await import("../opencascade/build.ts");
-  new oc.BRepMesh_IncrementalMesh(buildShape(part.features, part.expect.body), CHORD, false, Math.PI / 12, false);
+  meshShape(buildShape(part.features, part.expect.body), MESHING);
   return [peakMegabytes()];
 }
 
@@ -18,11 +17,9 @@ async function knotwork(): Promise<number[]> {
   const { meshBody } = await import("@knotwork/tessellation");
   const { checkBuild, newBuilder, partOf } = await import("../parts/building.ts");
   const builder = newBuilder();
-  const run = (changed = part) => {
-    const build = builder.build(partOf(changed));
-    const meshes = build.bodies.map(({ item }) =>
-      meshBody(item as Parameters<typeof meshBody>[0], { tolerance: CHORD }),
-    );
+  const run = (changed = part, own = builder) => {
+    const build = own.build(partOf(changed));
+    const meshes = build.bodies.map(({ item }) => meshBody(item as Parameters<typeof meshBody>[0], MESHING));
     return { build, meshes };
   };
   if (kind === "rebuilds") {
@@ -35,6 +32,8 @@ async function knotwork(): Promise<number[]> {
     }
     return levels;
   }
+  // Code is compiled when it first runs, which takes memory whatever the size of the job.
+  if (kind === "held") run(part, newBuilder());
   const before = aliveMegabytes();
   const result = run();
   const figures = [peakMegabytes(), aliveMegabytes() - before];

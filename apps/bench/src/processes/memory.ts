@@ -2,9 +2,9 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { GROWTH } from "../parts/cases.ts";
-import type { Listing } from "../table.ts";
+import { type Listing, rounded } from "../table.ts";
 
-const measure = (kind: "knotwork" | "peer" | "rebuilds", name: string): number[] =>
+const measure = (kind: "knotwork" | "held" | "peer" | "rebuilds", name: string): number[] =>
   JSON.parse(
     execFileSync(process.execPath, [fileURLToPath(new URL("job.js", import.meta.url)), kind, name], {
       encoding: "utf8",
@@ -13,7 +13,7 @@ const measure = (kind: "knotwork" | "peer" | "rebuilds", name: string): number[]
 
 const withRatio = (name: string, first: number, second: number): string[] => [
   name,
-  ...[first, second, second / first].map((figure) => (figure >= 100 ? figure.toFixed(0) : figure.toPrecision(3))),
+  ...[first, second, second / first].map(rounded),
 ];
 
 export const memoryListings: Listing[] = [
@@ -33,7 +33,7 @@ export const memoryListings: Listing[] = [
     columns: ["case", "small, MB", "large, MB", "ratio"],
     *rows() {
       for (const [name, parts] of Object.entries(GROWTH)) {
-        const [small, large] = parts.map((part) => measure("knotwork", part().name)[1]);
+        const [small, large] = parts.map((part) => measure("held", part().name)[1]);
         yield withRatio(name, small, large);
       }
     },

@@ -1,7 +1,7 @@
 // Checks the STEP export of every solid in files of parts, one part to a line: node check.js FILE.jsonl…
 import { readFileSync } from "node:fs";
+import { solidsOf } from "../parts/building.ts";
 import { checkReadBack } from "./read-back.ts";
-import { solidsOf } from "./solids.ts";
 
 for (const file of process.argv.slice(2)) {
   const lines = readFileSync(file, "utf8").trim().split("\n");

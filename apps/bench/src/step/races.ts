@@ -4,10 +4,11 @@ import { once } from "@knotwork/math";
 import { aliveMegabytes } from "../alive.ts";
 import { oc, own, release, type Shape } from "../opencascade/binding.ts";
 import { isValid, readStaged, stage, staged, writeStaged } from "../opencascade/step.ts";
+import { solidsOf } from "../parts/building.ts";
 import { allCases, type Case, patternedPlate } from "../parts/cases.ts";
 import { type Race, type Trial, trial } from "../race.ts";
 import type { Listing } from "../table.ts";
-import { checkVolume, solidsOf, totalVolume } from "./solids.ts";
+import { checkVolume, totalVolume } from "./volumes.ts";
 
 type Part = Pick<Case, "name" | "features">;
 

@@ -3,8 +3,9 @@ import { facesOf } from "@knotwork/topology";
 import { afterEach, expect, test } from "vitest";
 import { release } from "../opencascade/binding.ts";
 import { readStaged, stage, staged, writeStaged } from "../opencascade/step.ts";
+import { solidsOf } from "../parts/building.ts";
 import { checkReadBack } from "./read-back.ts";
-import { solidsOf, totalVolume } from "./solids.ts";
+import { totalVolume } from "./volumes.ts";
 
 const make = (op, args) => ({ op: `solid.${op}`, args });
 const box = (origin, size) => make("box", { origin, size });

@@ -4,7 +4,7 @@ import { facesOf, massProperties, type SolidBody, usesByEdge } from "@knotwork/t
 import { release } from "../opencascade/binding.ts";
 import { isValid, readStaged, stage } from "../opencascade/step.ts";
 import { volumeOf } from "../opencascade/volume.ts";
-import { checkVolume, totalVolume } from "./solids.ts";
+import { checkVolume, totalVolume } from "./volumes.ts";
 
 /** Throws unless both read it back with its volume. OpenCascade can't hold a solid that touches itself along an edge. */
 export function checkReadBack(body: SolidBody): void {

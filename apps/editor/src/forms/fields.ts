@@ -115,10 +115,6 @@ function unionOf(choices: readonly Field[]): Shape {
   return { type: "union", variants };
 }
 
-export function propertyOf(field: Field, key: string): Field | undefined {
-  return field.type === "group" ? field.properties.find((property) => property.key === key)?.field : undefined;
-}
-
 /** What a menu calls one of a union's variants. */
 export function variantLabel(field: Field): string {
   if (field.title) return field.title;

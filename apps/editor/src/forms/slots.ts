@@ -109,7 +109,10 @@ export function fillSlot(
   // Picks belong to one body, so a pick on another starts the list afresh.
   const kept = owner && getAt(args, owner) !== id ? [] : slot.value;
   const value = slot.many ? toggled(kept, pick, (other) => asRecord(other).name === name) : pick;
-  return setAt(owner ? setAt(args, owner, id) : args, path, value) as Args;
+  const filled = setAt(owner ? setAt(args, owner, id) : args, path, value) as Args;
+  // The form then shows where the click fell, to be dragged or typed over.
+  const isSpot = point && "origin" in args && spotSlot([slot]);
+  return isSpot ? { ...filled, origin: point.map((coordinate) => Number(coordinate.toFixed(2))) } : filled;
 }
 
 /** What a slot holds, to be highlighted. */

@@ -6,6 +6,7 @@ import { download } from "../ui/download.ts";
 import { Menu } from "../ui/menu.tsx";
 import { messageOf } from "../ui/text.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
+import { rolledBack } from "../workspace/draft.ts";
 import { ExportDialog } from "./export-dialog.tsx";
 import { scopeOf } from "./export-scope.ts";
 
@@ -26,7 +27,7 @@ export function ExportMenu(): ReactNode {
     const { id, title, extensions, mediaType } = format;
     const { only, settings } = scopeOf(format, selection, items);
     const options = { ...chosen, only, settings: { ...settings, ...chosen.settings } };
-    const part = workspace.editor.part();
+    const part = rolledBack(workspace.editor.part(), workspace.store.getState().rollback);
     try {
       const { bytes, bodies, omitted } = await workspace.kernel.ask("export", part, id, options);
       if (bodies === 0) throw new Error(`No visible body is of a kind that ${title} can hold.`);

@@ -82,9 +82,9 @@ function RefusedPage({ reason }: { reason: string }): ReactNode {
   const { connection, workspace } = useSession();
   const unsaved = useStore(connection.store, (state) => state.unsaved);
   return (
-    <MessagePage title="This part is no longer open to you">
+    <MessagePage title="Your access to this part has changed">
       <p>{reason || "The server closed the connection."}</p>
-      <p>If your link was revoked, ask the part's owner for a new one.</p>
+      <p>If you may still view it, try again. Otherwise ask the part's owner to share it anew.</p>
       {unsaved && (
         <button type="button" className="button primary" onClick={() => downloadPartFile(workspace.editor.part())}>
           Download the part with your unsaved edits

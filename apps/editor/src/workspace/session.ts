@@ -54,6 +54,12 @@ export function openSession(access: Access, keyring: Keyring): Session {
   const presence = new Presence(connection.provider.awareness, name, guest);
 
   connection.provider.on("sync", (synced) => synced && presence.announce());
+  // The server reconnects a viewer who has been made an editor, and an editor's page is put together differently.
+  connection.provider.on("status", async ({ status }) => {
+    if (status !== "connected" || access.role !== "view") return;
+    const now = await access.api.access(access.partId).catch(() => undefined);
+    if (now && now.role !== "view") location.reload();
+  });
   workspace.store.subscribe(({ selection, draft }) =>
     presence.share({ selection: selection.slice(-MOST_SHARED), editing: draft?.feature.id }),
   );

@@ -148,7 +148,7 @@ test("forms start from what was just made: the newest sketch, the body that it i
   expect(await seeded("solid.hole")).toMatchObject({ sketch: "second", target: "plate" });
   const spot = { name: "plate/top", hint: [25, 5, 4] };
   const hole = await seeded("solid.hole", { type: "face", id: "plate", name: spot.name, point: spot.hint });
-  expect([hole.target, hole.face, hole.sketch]).toEqual(["plate", spot, undefined]);
+  expect([hole.target, hole.face, hole.origin, hole.sketch]).toEqual(["plate", spot, spot.hint, undefined]);
   expect(await seeded("pattern.linear", { type: "feature", id: "pin" })).toMatchObject({
     target: "plate",
     features: ["pin"],

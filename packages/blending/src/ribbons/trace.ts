@@ -12,13 +12,17 @@ const DWINDLED = 0.01;
 /** Where the blend stops fitting, the last step is this share of its size or more: right at the limit it is singular. */
 const LAST_STEP = 0.1;
 
-/** The nodes towards one end of the course and its margin beyond, or as far as the blend fits. */
+/**
+ * The nodes towards one end of the course and its margin beyond, or as far as the blend fits.
+ * On a closed spine they stop short of the point up to which the other way has `taken` it.
+ */
 export function traceFrom(
   first: Node,
   end: Side,
   pair: Pair,
   plan: TrackPlan,
   sectionOf: (node: Node) => Section | undefined,
+  taken?: Vec3,
 ): { nodes: Node[]; closes: boolean } {
   const { course, start, shape } = plan;
   const { marks, margins } = course;
@@ -26,7 +30,9 @@ export function traceFrom(
   const turned = (node: Node): Node => (end === 1 ? node : reverseNode(node));
   const last = marks[end === 1 ? marks.length - 1 : 0];
   const isCusp = !course.closed && margins[end] === 0;
-  const goal = isCusp ? addScaled(last.point, touchOn(pair.panels[0], last.point).normal, pair.offset) : first.point;
+  const goal = isCusp
+    ? addScaled(last.point, touchOn(pair.panels[0], last.point).normal, pair.offset)
+    : (taken ?? first.point);
   const spacing = Math.max(...marks.slice(1).map(({ point }, i) => distance(point, marks[i].point)));
   let mark = nearestMark(course, start.apex);
   const isPast = (): boolean => !course.closed && !marks[mark];
@@ -52,6 +58,7 @@ export function traceFrom(
       steps = stepsFrom(before);
       continue;
     }
+    if (target === 0 && taken && !isCusp) break;
     if (target === 0) return { nodes: [...nodes, isCusp ? node : turned(first)], closes: !isCusp && end === 1 };
     if (isPast()) overrun += distance(before.point, node.point);
     else {

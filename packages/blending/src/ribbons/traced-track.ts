@@ -4,7 +4,7 @@ import { curveOfSpline, nearestOnCurve, wholeCurve } from "@knotwork/curves";
 import { clampedKnots, type Spline } from "@knotwork/curves/basis";
 import { addScaled, dot, norm, sub, type Vec3, wrap } from "@knotwork/math";
 import { domainBox, extendSurface, surfaceFromControls } from "@knotwork/surfaces";
-import { misfit } from "../misfit.ts";
+import { misfit, SNAP } from "../misfit.ts";
 import { both, touchOn } from "../panels.ts";
 import { followInPieces } from "../paths/fit.ts";
 import { type Node, type Pair, reverseNode, settle } from "../paths/march.ts";
@@ -31,7 +31,7 @@ export function tracedTrack(plan: TrackPlan): Track {
     ? traceFrom(first, 1, pair, { ...plan, course: { ...course, closed: true } }, sectionOf)
     : undefined;
   const onward = round?.closes ? round : traceFrom(first, 1, pair, plan, sectionOf);
-  const back = onward.closes ? [] : traceFrom(first, 0, pair, plan, sectionOf).nodes;
+  const back = onward.closes ? [] : traceFrom(first, 0, pair, plan, sectionOf, onward.nodes.at(-1)?.point).nodes;
   const nodes = [...back.map(reverseNode).reverse(), first, ...onward.nodes];
   if (nodes.length < 2) throw misfit("it doesn't fit between its faces", start.apex);
   const path = pathThrough(pair, nodes);
@@ -48,12 +48,14 @@ export function tracedTrack(plan: TrackPlan): Track {
     return section;
   }
   const range = [from, from + guide.to] as const;
+  // A point can't tell the two ends apart where they dwindle to one cusp.
+  const isLoopFromCusp = !onward.closes && norm(gap) <= SNAP && course.margins.every((margin) => margin === 0);
   const breaks = withBreaks(path.breaks, shape.stations.map(footOf));
   return {
     ...fitSections(plan, sectionAt, breaks),
     range,
     closed: onward.closes,
-    core: course.closed ? range : both((end) => locate(ends[end].point)),
+    core: course.closed ? range : both((end) => (isLoopFromCusp ? range[end] : locate(ends[end].point))),
     origin: path.stations[back.length],
     sectionAt,
     locate,

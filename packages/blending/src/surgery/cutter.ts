@@ -171,7 +171,7 @@ export class Cutter {
  * If that face is a neighbour of the rail's own, the cut more likely ends there.
  */
 function reboundAt({ border, isOwn, point, t }: Exit, other: Panel, heading: Vec3, choose: Choose): Vec3 | undefined {
-  if (!isOwn || border.role !== "rail" || !other.face) return undefined;
+  if (!isOwn || border.role !== "rail") return undefined;
   const along = curveTangent(border.curve, t);
   if (Math.abs(dot(along, touchOn(other, point).normal)) > LEAST_SINE) return undefined;
   const isNeighbour = other.borders.some((edge) => across(edge, other) === border.right);

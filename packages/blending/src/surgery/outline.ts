@@ -138,11 +138,13 @@ export class Outline {
   }
 
   /** Where a face is used up, several rails start at one point, and the one on the same face follows. */
-  private railAfter({ end, right, left }: Border): Border | undefined {
+  private railAfter(own: Border): Border | undefined {
+    const { end, right, left } = own;
     const starting = end ? this.railStarts.search({ min: end, max: end }).map((index) => this.rails[index]) : [];
     const isJoined = (rail: Border): boolean => left.borders.some((joint) => across(joint, left) === rail.left);
     return (
-      starting.find((rail) => rail.left === left) ??
+      starting.find((rail) => rail.left === left && rail !== own) ??
+      starting.find((rail) => rail === own) ??
       starting.find(isJoined) ??
       starting.find((rail) => rail.right === right) ??
       starting[0]

@@ -1,6 +1,7 @@
 // Borders, cut into pieces at all the vertices that lie on them.
 import { curvePeriod, curvePoint, nearestOnCurve } from "@knotwork/curves";
-import { BoxTree, clusterPoints, distance, growBox, type Vec3 } from "@knotwork/math";
+import { intersectCurves } from "@knotwork/intersection";
+import { BoxTree, clusterPoints, distance, growBox, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { type Edge, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
 import { type Border, borderBox } from "../panels.ts";
@@ -13,8 +14,23 @@ export interface Piece {
 
 const boxAround = ({ point, tolerance }: Vertex) => growBox({ min: point, max: point }, SNAP + tolerance);
 
+/** Rails run straight across a line along which their face only touches another. */
+function slitCrossings(borders: readonly Border[]): Vec3[] {
+  return borders
+    .filter(({ left, right, edge }) => left === right && edge)
+    .flatMap((slit) =>
+      borders
+        .filter(({ role, right }) => role === "rail" && right === slit.left)
+        .flatMap((rail) => intersectCurves(rail, slit, 2 * LINEAR_RESOLUTION + slit.tolerance).points),
+    )
+    .map(({ point }) => point);
+}
+
 export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly Vertex[]): Piece[] {
-  const points = borders.flatMap(({ edge, start, end }) => (edge || !start || !end ? [] : [start, end]));
+  const points = [
+    ...borders.flatMap(({ edge, start, end }) => (edge || !start || !end ? [] : [start, end])),
+    ...slitCrossings(borders),
+  ];
   const oldTree = new BoxTree(oldVertices.map(boxAround));
   const vertexAt = new Map<Vec3, Vertex>();
   const made: Vertex[] = [];
@@ -25,6 +41,8 @@ export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly 
     vertexAt.set(point, vertex);
   });
   const madeTree = new BoxTree(made.map(boxAround));
+  // Where a body touches itself, two borders share an edge, and must share its pieces too.
+  const piecesOf = new Map<Edge, Edge[]>();
   return borders.flatMap((border) => {
     const { edge, start, end } = border;
     const box = borderBox(border);
@@ -33,7 +51,9 @@ export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly 
       ...(edge ? [] : oldTree.search(box).map((i) => oldVertices[i])),
     ];
     const whole = edge ?? makeEdge(border, start && vertexAt.get(start), end && vertexAt.get(end));
-    return splitAt(whole, near).map((piece) => ({ border, edge: piece }));
+    const pieces = piecesOf.get(whole) ?? splitAt(whole, near);
+    piecesOf.set(whole, pieces);
+    return pieces.map((piece) => ({ border, edge: piece }));
   });
 }
 

@@ -1,9 +1,10 @@
 // Which pieces bound the result. Some are known to, and some known not to; the rest follow from one law:
 // at every vertex, as many of a panel's borders arrive as leave.
 import { appendTo } from "@knotwork/math";
-import type { Vertex } from "@knotwork/topology";
+import { GENERIC_SHARE, pointAt, type Vertex } from "@knotwork/topology";
 import { misfit } from "../misfit.ts";
 import type { Border, Panel } from "../panels.ts";
+import type { Obstacles } from "./obstacles.ts";
 import type { Piece } from "./pieces.ts";
 
 /** `verdict` tells whether a border stays, if that is known. */
@@ -51,4 +52,12 @@ export function selectPieces(pieces: readonly Piece[], verdict: (border: Border)
     spread();
   }
   return pieces.filter((piece) => stays.get(piece) ?? true);
+}
+
+/** The law says nothing of a line along which a face only touches another. That ends where a blend takes either's place. */
+export function withoutSpentSlits(pieces: readonly Piece[], obstacles: Obstacles): readonly Piece[] {
+  const isSpent = ({ border: { left, right }, edge }: Piece): boolean =>
+    left === right && obstacles.isCovered(pointAt(edge, GENERIC_SHARE), left);
+  const spent = new Set(pieces.filter(isSpent).map(({ edge }) => edge));
+  return pieces.filter(({ border, edge }) => border.left !== border.right || !spent.has(edge));
 }

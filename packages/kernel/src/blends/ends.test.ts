@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { filletEdges } from "@knotwork/blending";
+import { resolveEdges } from "@knotwork/topology";
+import { describe, expect, test } from "vitest";
 import {
   block,
   bodyOf,
@@ -155,4 +157,76 @@ test("a chamfer joins the two caps of a ball that comes out on both sides of its
   const chordAt = (x: number, z: number) => 2 * Math.sqrt(Math.max(0, 30.25 - (4 - x) * (4 - x) - (4 - z) * (4 - z)));
   const removed = integral((x) => integral((z) => 20 - chordAt(x, z), 0, 2 - x, 400), 0, 2, 400);
   expect(before.volume - after.volume).toEqual(about(removed, 4));
+});
+
+describe("a boss that stands against a wall", () => {
+  const parts = [
+    box("a", [0, 0, 0], [60, 40, 5]),
+    box("wall", [0, 0, 0], [60, 5, 30]),
+    cylinder("b", [30, 10, 5], 5, 15),
+    union("a", "wall", "b"),
+  ];
+  const PLAIN = 12000 + 7500 + 375 * PI;
+  const heightAt = (gap: number) => 1 - Math.sqrt(1 - (1 - gap) * (1 - gap));
+
+  test("takes a fillet at its foot", () => {
+    const added = integral((r) => heightAt(r - 5) * r * 2 * (PI - Math.acos(5 / r)), 5, 6);
+    expect(bodyOf(...parts, fillet([[30, 15, 5]], 1)).volume - PLAIN).toEqual(about(added, 5));
+  });
+
+  test("takes one together with the wall's", () => {
+    const deeper = (x: number, y: number) => heightAt(Math.min(1, y - 5, Math.max(0, Math.hypot(x, y - 10) - 5)));
+    const isFloor = (x: number, y: number) => Math.hypot(x, y - 10) > 5;
+    const added = integral((x) => integral((y) => (isFloor(x, y) ? deeper(x, y) : 0), 5, 16, 1100), -6, 6, 1200);
+    const { volume } = bodyOf(
+      ...parts,
+      fillet(
+        [
+          [30, 15, 5],
+          [5, 5, 5],
+        ],
+        1,
+      ),
+    );
+    expect(volume - PLAIN - 48 * SPANDREL).toEqual(about(added, 2));
+  });
+
+  test("takes a chamfer at its top", () => {
+    expect(bodyOf(...parts, chamfer([[30, 15, 20]], 1)).volume).toEqual(about(PLAIN - PI * (5 - 1 / 3)));
+  });
+});
+
+test("the fillet round a tangential outlet dwindles to the one point where the two walls are tangent", () => {
+  const addedAt = (offset: number) => {
+    const casing = [
+      cylinder("a", [0, 0, 0], 50, 40),
+      cylinder("b", [offset, 0, 20], 14, 80, [0, 1, 0]),
+      union("a", "b"),
+    ];
+    return bodyOf(...casing, fillet([[22, 45, 20]], 3)).volume - bodyOf(...casing).volume;
+  };
+  // Beside the tangency, the volume is smooth in the offset.
+  expect(addedAt(36)).toEqual(about(2 * addedAt(35.9) - addedAt(35.8), 3));
+});
+
+test("a fillet whose spine is a small closed curve doesn't lap itself, whichever way the part lies", () => {
+  const turns = [[], [change("transform.rotate", "a", { axis: [0, 1, 0], angle: 90 })]];
+  const [first, second] = turns.map((turn) => {
+    const disc = [
+      cylinder("a", [0, 0, 0], 31, 10, [1, 0, 0]),
+      fillet([[10, 0, 31]], 1),
+      box("b", [-1, 27, -50], [30, 20, 100]),
+      subtract("a", "b"),
+    ];
+    return bodyOf(...disc, ...turn, change("blend.fillet", "a", { edges: [{ name: "a/side|b/front" }], radius: 0.5 }))
+      .volume;
+  });
+  expect(first).toEqual(about(second));
+});
+
+test("edges of an equal body are found on lumps that touch", () => {
+  const cubes = () =>
+    bodyOf(box("a", [0, 0, 0], [10, 10, 10]), box("b", [10, 10, 0], [10, 10, 10]), union("a", "b")).item;
+  const edges = resolveEdges(cubes(), [{ near: [0, 0, 5] }]);
+  expect(() => filletEdges(cubes(), edges, 50)).toThrow(/largest radius/);
 });

@@ -1,7 +1,22 @@
 // A hole that starts on a slope must begin farther back, or the uphill side would roof its mouth over.
 import { intersectRaySurface } from "@knotwork/intersection";
-import { addScaled, cos, distance, distanceToBox, dot, LINEAR_RESOLUTION, negate, sin } from "@knotwork/math";
-import { faceBox, facesOf, nearestFace, type SolidBody } from "@knotwork/topology";
+import {
+  addScaled,
+  type Box,
+  boxesOverlap,
+  boxOfPoints,
+  cos,
+  distance,
+  distanceToBox,
+  dot,
+  growBox,
+  LINEAR_RESOLUTION,
+  negate,
+  sin,
+  type Vec3,
+} from "@knotwork/math";
+import { nearestOnSurface } from "@knotwork/surfaces";
+import { type Face, faceBox, faceContains, faceNormal, facesOf, nearestFace, type SolidBody } from "@knotwork/topology";
 import { type Axis, axisFrame } from "../sizes.ts";
 
 /** A start that was typed to two decimals still counts as on its face. */
@@ -17,14 +32,27 @@ const SPARE = 0.1;
 /** Farther than this many radii, a surface is no longer a slope but a wall. */
 const STEEPEST = 10;
 
-/** How far back from its start a mouth of `radius` clears the face that it starts on; 0 if that doesn't rise. */
+function holds(face: Face, point: Vec3): boolean {
+  const { u, v } = nearestOnSurface(face.surface, point);
+  return faceContains(face, u, v);
+}
+
+/** How far back from its start a mouth of `radius` clears the face that it starts on, and what rises beside that. */
 export function headroomOf(body: SolidBody, start: Axis, radius: number): number {
   const frame = axisFrame(start);
   const near = facesOf(body).filter((face) => distanceToBox(faceBox(face), frame.origin) <= ON_FACE);
   const nearest = nearestFace(near, frame.origin);
   if (!nearest || nearest.distance > ON_FACE) return 0;
-  const { surface, flipped } = nearest.face;
   const direction = negate(frame.z);
+  const reach = STEEPEST * radius;
+  const column = growBox(boxOfPoints([frame.origin, addScaled(frame.origin, direction, reach)]), radius);
+  const heightOf = ({ min, max }: Box): number =>
+    direction.reduce((sum, part, axis) => sum + part * ((part > 0 ? max : min)[axis] - frame.origin[axis]), 0);
+  const { u, v } = nearestOnSurface(nearest.face.surface, frame.origin);
+  if (dot(faceNormal(nearest.face, u, v), direction) <= 0) return 0;
+  const others = facesOf(body).filter(
+    (face) => face !== nearest.face && boxesOverlap(faceBox(face), column) && heightOf(faceBox(face)) > ON_FACE,
+  );
   let rise = 0;
   for (const share of RINGS) {
     for (let spoke = 0; spoke < SPOKES; spoke++) {
@@ -34,13 +62,19 @@ export function headroomOf(body: SolidBody, start: Axis, radius: number): number
         frame.y,
         share * radius * sin(turn),
       );
-      const [hit] = intersectRaySurface(
-        { origin, direction, reach: STEEPEST * radius },
-        surface,
-        LINEAR_RESOLUTION,
-      ).points;
-      const leavesMaterial = hit && dot(hit.normal, direction) > 0 !== flipped;
-      if (leavesMaterial) rise = Math.max(rise, distance(origin, hit.point));
+      const hitsOn = (face: Face) =>
+        intersectRaySurface({ origin, direction, reach }, face.surface, LINEAR_RESOLUTION).points.map(
+          ({ point, normal }) => ({
+            point,
+            height: distance(origin, point),
+            leaves: dot(normal, direction) > 0 !== face.flipped,
+          }),
+        );
+      const [own] = hitsOn(nearest.face);
+      const [other] = others
+        .flatMap((face) => hitsOn(face).filter(({ point, height }) => height > ON_FACE && holds(face, point)))
+        .sort((a, b) => a.height - b.height);
+      for (const hit of [own, other]) if (hit?.leaves) rise = Math.max(rise, hit.height);
     }
   }
   return rise > 2 * LINEAR_RESOLUTION ? rise + SPARE * (rise + radius) : 0;

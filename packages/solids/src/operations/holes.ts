@@ -11,6 +11,7 @@ import {
   type Operation,
   type OperationContext,
   point,
+  startingAt,
   z,
 } from "@knotwork/core";
 import { ANGULAR_RESOLUTION, appendTo, groupBy, negate, radians, TAU, tan, type Vec3 } from "@knotwork/math";
@@ -31,7 +32,6 @@ import { headroomOf } from "../features/headroom.ts";
 import { type HoleShape, holeTool } from "../features/hole.ts";
 import { FITS, METRIC_SIZES, type MetricSize } from "../features/metric.ts";
 import { threadTool } from "../features/thread.ts";
-import { originArgument } from "./arguments.ts";
 
 const sizeArgument = () => z.enum([...METRIC_SIZES.keys()]).optional();
 
@@ -41,9 +41,11 @@ const holeArguments = () =>
   z.strictObject({
     target: bodyRef("solid").describe("The solid to drill"),
     sketch: datumRef("sketch").optional().describe("Drill at the centre of each of its circles, against its normal"),
-    face: facePick().optional().describe("Or drill square into this face, where it was picked"),
-    origin: originArgument("With neither, where the hole starts"),
-    axis: direction().default([0, 0, -1]).describe("With neither, the direction of drilling"),
+    face: facePick().optional().describe("Or drill square into this face"),
+    origin: startingAt(point(), [0, 0, 0])
+      .optional()
+      .describe("Where the hole starts, or on a face what it is nearest to"),
+    axis: direction().default([0, 0, -1]).describe("With no sketch or face, the direction of drilling"),
     size: sizeArgument()
       .describe("The screw that the hole is for")
       .meta({ examples: ["M6"] }),
@@ -90,10 +92,14 @@ interface Spot {
   readonly diameter?: number;
 }
 
-/** The pick's place, carried onto the face as that is now; without one, the face's middle. */
-function spotOn(body: SolidBody, pick: NonNullable<HoleArguments["face"]>): Pick<Spot, "origin" | "axis"> {
+/** A place, carried onto the face: the one given, or else the pick's, or else the face's middle. */
+function spotOn(
+  body: SolidBody,
+  pick: NonNullable<HoleArguments["face"]>,
+  given: Vec3 | undefined,
+): Pick<Spot, "origin" | "axis"> {
   const faces = resolveFaces(body, [pick]);
-  const place = ("near" in pick ? pick.near : pick.hint) ?? faceProperties(faces[0]).centroid;
+  const place = given ?? ("near" in pick ? pick.near : pick.hint) ?? faceProperties(faces[0]).centroid;
   const face = nearestFace(faces, place)?.face ?? faces[0];
   const { point: origin, u, v } = nearestOnSurface(face.surface, place);
   return { origin, axis: negate(faceNormal(face, u, v)) };
@@ -108,8 +114,8 @@ function spotsOf(
     throw new KnotworkError("invalid-argument", "Drill at a sketch's circles or into a face, but not both.", {
       argument: "face",
     });
-  if (face) return [{ name: context.featureId, ...spotOn(body, face) }];
-  if (id === undefined) return [{ name: context.featureId, origin, axis }];
+  if (face) return [{ name: context.featureId, ...spotOn(body, face, origin) }];
+  if (id === undefined) return [{ name: context.featureId, origin: origin ?? [0, 0, 0], axis }];
   const sketch = context.get<Sketch>(id, "sketch");
   const spots = sketch.curves.flatMap(({ id: entity, segment }): Spot[] => {
     const { curve, from, to } = placeSegment(sketch, segment);
