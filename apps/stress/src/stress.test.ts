@@ -38,6 +38,8 @@ test.each([
 test.each([
   ["a cavity whose offset loses its only edge", 7601999],
   ["a rail that is left alone on a cylinder", 7602157],
+  ["a low dome on an open face", 8001053],
+  ["a fillet that a later one cuts away", 8001124],
 ])(
   "%s gives no wrong solid",
   (_, seed) => {

@@ -156,12 +156,12 @@ const inTurn =
       !oldNames.has(border.left.name) ||
       !oldNames.has(border.right.name) ||
       !!edgeThrough(lateEdges, pointAt(border, 0.5));
-    return together(half, request, {
-      ...pass,
-      edges: late.map(([, edge]) => edge),
-      patience: pass.patience / 3,
-      isWanted,
-    });
+    const edges = late.map(([, edge]) => edge);
+    const result = together(half, request, { ...pass, edges, patience: pass.patience / 3, isWanted });
+    // A later blend may cut an earlier one away altogether, and leave a sharp edge in its place.
+    const made = new Set(facesOf(result).flatMap(({ names }) => names.filter((name) => !oldNames.has(name))));
+    const due = new Set(chains.map(([{ links }]) => ribbonName("", links[0].panels)));
+    return made.size >= due.size ? result : undefined;
   };
 
 function edgeThrough(edges: readonly Edge[], point: Vec3): Edge | undefined {

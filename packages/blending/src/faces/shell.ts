@@ -1,10 +1,12 @@
 import { subtract } from "@knotwork/booleans";
 import { isKnotworkError, KnotworkError, type Progress } from "@knotwork/core/errors";
-import { LINEAR_RESOLUTION } from "@knotwork/math";
+import { addScaled, LINEAR_RESOLUTION } from "@knotwork/math";
 import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
 import {
   alterFace,
+  edgesOfFaces,
   type Face,
+  faceNormal,
   facesOf,
   interiorPoints,
   mapFaces,
@@ -12,7 +14,7 @@ import {
   type SolidBody,
   turnOver,
 } from "@knotwork/topology";
-import { solidFromFaces } from "@knotwork/trimming";
+import { locatePoint, solidFromFaces } from "@knotwork/trimming";
 
 /**
  * Hollows a solid, leaving walls of `thickness` inside all but the `open` faces. What is thinner than two walls stays
@@ -50,6 +52,11 @@ export function shell(
         throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, {
           face: sealed,
         });
+      const [thin] = unbackedAmong(walls, open, cavity, size)?.names ?? [];
+      if (thin) {
+        const message = `"${thin}" stands too low over an open face to carry a wall. Open it too.`;
+        throw new KnotworkError("thin-wall", message, { face: thin });
+      }
       if (open.length > 0) return subtract(body, [cavity], { progress });
       return solidFromFaces([...facesOf(body), ...facesOf(cavity).map(turnOver)]);
     },
@@ -65,6 +72,25 @@ function sealedAmong(open: readonly Face[], cavity: SolidBody): Face | undefined
     else for (const { point } of interiorPoints(mouth)) reached.add(nearestFace(namesakes, point)?.face);
   }
   return open.find((face) => !reached.has(face));
+}
+
+/** A wall ends in the open face beside it. One that is nowhere half as thick as it should be is no wall. */
+function unbackedAmong(
+  walls: readonly Face[],
+  open: readonly Face[],
+  cavity: SolidBody,
+  thickness: number,
+): Face | undefined {
+  const rims = new Set(edgesOfFaces(open));
+  function isUnbacked(face: Face): boolean {
+    let samples = 0;
+    for (const { point, u, v } of interiorPoints(face)) {
+      if (locatePoint(cavity, addScaled(point, faceNormal(face, u, v), -thickness / 2)).side !== "inside") return false;
+      samples++;
+    }
+    return samples > 0;
+  }
+  return walls.find((face) => edgesOfFaces([face]).some((edge) => rims.has(edge)) && isUnbacked(face));
 }
 
 /** The cavity. Refusals name the body's own faces, which are the ones that the user can see. */
