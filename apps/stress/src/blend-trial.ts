@@ -1,6 +1,6 @@
 // Fillets, chamfers and shells on random edges and faces of boolean results.
 import { nearestOnCurve, segmentLength } from "@knotwork/curves";
-import { addScaled, dot } from "@knotwork/math";
+import { addScaled, dot, type Vec3 } from "@knotwork/math";
 import type { Feature } from "@knotwork/part";
 import { nearestOnSurface } from "@knotwork/surfaces";
 import {
@@ -50,7 +50,7 @@ export const blends: Suite = {
       const size = share * shortestOf(edgesNear(body, edges));
       const picks = edges.map((edge) => ({ name: names.edges.get(edge) }));
       const result = apply(`blend.${kind}`, { edges: picks, [kind === "fillet" ? "radius" : "distance"]: size });
-      demand(movesEdges(result, edges));
+      demand(movesEdges(body, result, edges));
       if (isSmall) demand(keepsTheRest(body, result, size));
     }
   },
@@ -106,9 +106,14 @@ function edgesNear(body: SolidBody, edges: readonly Edge[]): Edge[] {
 }
 
 /** A blend cuts a convex edge away and buries a concave one, so most of the edge is off the new boundary. */
-function movesEdges(result: SolidBody, edges: readonly Edge[]): string | undefined {
+function movesEdges(body: SolidBody, result: SolidBody, edges: readonly Edge[]): string | undefined {
+  // Where the edge lay on another lump, that lump's boundary is still there.
+  const isShared = (point: Vec3): boolean =>
+    body.solids.filter((lump) => locatePoint({ kind: "solid", solids: [lump] }, point).side === "boundary").length > 1;
   const stays = (edge: Edge): boolean =>
-    [0.2, GENERIC_SHARE, 0.8].every((share) => locatePoint(result, pointAt(edge, share)).side === "boundary");
+    [0.2, GENERIC_SHARE, 0.8]
+      .map((share) => pointAt(edge, share))
+      .every((point) => locatePoint(result, point).side === "boundary" && !isShared(point));
   const edge = edges.find(stays);
   return edge && `edge: the one through [${pointAt(edge, 0.5).join(", ")}] is still there`;
 }

@@ -40,6 +40,7 @@ test.each([
   ["a rail that is left alone on a cylinder", 7602157],
   ["a low dome on an open face", 8001053],
   ["a fillet that a later one cuts away", 8001124],
+  ["an opening that grows over a wall on its own surface", 8001777],
 ])(
   "%s gives no wrong solid",
   (_, seed) => {

@@ -64,7 +64,9 @@ function findCrossing(net: NurbsSurface, us: readonly number[], vs: readonly num
     const [i, j] = [Math.floor(index / countV), index % countV];
     return { i, j, box: { uFrom: us[i], uTo: us[i + 1], vFrom: vs[j], vTo: vs[j + 1] } };
   });
-  const hulls = tiles.map(({ box }) => growBox(hullBox(trimNurbs(net, box)), LINEAR_RESOLUTION));
+  // Trimming copies the net, so each tile is cut from its own strip.
+  const strips = us.slice(1).map((uTo, i) => trimNurbs(net, { uFrom: us[i], uTo, vFrom: vs[0], vTo: vs[countV] }));
+  const hulls = tiles.map(({ i, box }) => growBox(hullBox(trimNurbs(strips[i], box)), LINEAR_RESOLUTION));
   const tree = new BoxTree(hulls);
   const onBorder = (u: number, v: number) => atEnd(domain.u, u) || atEnd(domain.v, v);
   for (const [index, a] of tiles.entries()) {

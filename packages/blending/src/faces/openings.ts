@@ -1,0 +1,71 @@
+// Whether a shell's cavity opens just where it was asked to.
+import { KnotworkError } from "@knotwork/core/errors";
+import { addScaled } from "@knotwork/math";
+import {
+  edgesOfFaces,
+  type Face,
+  faceNormal,
+  facesOf,
+  interiorPoints,
+  nearestFace,
+  type SolidBody,
+} from "@knotwork/topology";
+import { locatePoint } from "@knotwork/trimming";
+
+/** Throws `no-opening` or `thin-wall`. */
+export function confirmOpenings(
+  open: readonly Face[],
+  walls: readonly Face[],
+  cavity: SolidBody,
+  thickness: number,
+): void {
+  const [sealed] = sealedAmong(open, cavity)?.names ?? [];
+  if (sealed)
+    throw new KnotworkError("no-opening", `The walls would close over "${sealed}", which is to be open.`, {
+      face: sealed,
+    });
+  const [breached] = walls.find((face) => isReached(face, cavity))?.names ?? [];
+  if (breached)
+    throw new KnotworkError("thin-wall", `The opening would spread over "${breached}".`, { face: breached });
+  const [thin] = unbackedAmong(walls, open, cavity, thickness)?.names ?? [];
+  if (thin) {
+    const message = `"${thin}" stands too low over an open face to carry a wall. Open it too.`;
+    throw new KnotworkError("thin-wall", message, { face: thin });
+  }
+}
+
+/** An open face that the cavity doesn't reach. The pieces of a split face share a name, so their place decides. */
+function sealedAmong(open: readonly Face[], cavity: SolidBody): Face | undefined {
+  const reached = new Set<Face | undefined>();
+  for (const mouth of facesOf(cavity)) {
+    const namesakes = open.filter(({ names }) => names.some((name) => mouth.names.includes(name)));
+    if (namesakes.length <= 1) reached.add(namesakes[0]);
+    else for (const { point } of interiorPoints(mouth)) reached.add(nearestFace(namesakes, point)?.face);
+  }
+  return open.find((face) => !reached.has(face));
+}
+
+/** An open face grows as its neighbours move in, and may come to cover a wall on the same surface. */
+function isReached(wall: Face, cavity: SolidBody): boolean {
+  const [foot] = interiorPoints(wall);
+  return foot !== undefined && locatePoint(cavity, foot.point).side !== "outside";
+}
+
+/** A wall ends in the open face beside it. One that is nowhere half as thick as it should be is no wall. */
+function unbackedAmong(
+  walls: readonly Face[],
+  open: readonly Face[],
+  cavity: SolidBody,
+  thickness: number,
+): Face | undefined {
+  const rims = new Set(edgesOfFaces(open));
+  function isUnbacked(face: Face): boolean {
+    let samples = 0;
+    for (const { point, u, v } of interiorPoints(face)) {
+      if (locatePoint(cavity, addScaled(point, faceNormal(face, u, v), -thickness / 2)).side !== "inside") return false;
+      samples++;
+    }
+    return samples > 0;
+  }
+  return walls.find((face) => edgesOfFaces([face]).some((edge) => rims.has(edge)) && isUnbacked(face));
+}
