@@ -71,5 +71,8 @@ export function attemptBlend(
       fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere),
     );
   if (result.solids.length === 0) throw misfit("nothing would be left", somewhere);
+  const names = new Set(changed.flatMap((face) => face.names));
+  const lost = stripes.find(({ ribbons }) => !ribbons.some(({ panel }) => names.has(panel.name)));
+  if (lost) throw misfit("another blend would take its place", pointAt(lost.chain.links[0].segment, 0.5));
   return result;
 }

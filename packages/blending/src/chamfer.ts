@@ -6,6 +6,7 @@ import { requireSize } from "./misfit.ts";
 import { otherSide, SIDES, type Side } from "./panels.ts";
 import type { BlendOptions } from "./request.ts";
 import { chamferShape } from "./ribbons/chamfer-shape.ts";
+import { taperOf } from "./ribbons/taper.ts";
 
 export interface ChamferOptions extends BlendOptions {
   /** Along the second face; `distance` if absent. */
@@ -54,6 +55,7 @@ export function chamferEdges(
         { distance: scale * distance, otherDistance: scale * otherDistance, angle },
         firstSide(chain, picked),
         chain.convexity,
+        taperOf(chain, scale * Math.max(distance, otherDistance)),
       ),
   });
 }

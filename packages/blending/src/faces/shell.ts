@@ -4,7 +4,7 @@ import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
 import { alterFace, type Face, facesOf, mapFaces, type SolidBody, turnOver } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
-import { confirmOpenings } from "./openings.ts";
+import { confirmOpenings, confirmWithin } from "./cavity-checks.ts";
 
 /**
  * Hollows a solid, leaving walls of `thickness` inside all but the `open` faces. What is thinner than two walls stays
@@ -37,6 +37,7 @@ export function shell(
         const [face] = (open[0] ?? facesOf(body)[0]).names;
         throw new KnotworkError("no-cavity", `The walls would meet, and leave no cavity behind "${face}".`, { face });
       }
+      confirmWithin(cavity, body);
       if (open.length > 0) confirmOpenings(open, walls, cavity, size);
       if (open.length > 0) return subtract(body, [cavity], { progress });
       return solidFromFaces([...facesOf(body), ...facesOf(cavity).map(turnOver)]);

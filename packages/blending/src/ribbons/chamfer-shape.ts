@@ -18,6 +18,7 @@ import {
 import { type Both, heightOver, otherSide, type Panel, type Side, type Touch, touchOn } from "../panels.ts";
 import { type Node, noiseAt, solveThree } from "../paths/march.ts";
 import type { Shape } from "./shape.ts";
+import type { Taper } from "./taper.ts";
 
 /** The other face is reached at `otherDistance`, or else by leaving the first at `angle` radians. */
 export interface ChamferSizes {
@@ -27,24 +28,26 @@ export interface ChamferSizes {
 }
 
 /** `first` is the side on which `distance` is measured. */
-export function chamferShape(sizes: ChamferSizes, first: Side, convexity: number): Shape {
+export function chamferShape(sizes: ChamferSizes, first: Side, convexity: number, taper: Taper): Shape {
   const { distance: near, otherDistance: far = near, angle } = sizes;
   const second = otherSide(first);
   return {
     profile: { kind: "flat" },
     size: Math.max(near, far),
     radius: undefined,
-    stations: [],
+    stations: taper.stations,
     widthAt(cosine) {
       if (angle === undefined) return Math.max(near, far);
       const sine = Math.sqrt(Math.max(0, 1 - cosine * cosine));
       return near * Math.max(1, sin(angle) / Math.max(sine * cos(angle) - cosine * sin(angle), LEAST_OPENING));
     },
     sectionBeside(node, supports) {
-      const one = alongFace(node, first, supports[first], near);
+      const share = taper.shareAt(node.point);
+      if (share === 0) return { ...node, apex: node.point };
+      const one = alongFace(node, first, supports[first], share * near);
       const other =
         angle === undefined
-          ? alongFace(node, second, supports[second], far)
+          ? alongFace(node, second, supports[second], share * far)
           : one && atAngle(node, first, one, supports[second], convexity * angle);
       if (!one || !other) return undefined;
       const touches: Both<Touch> = first === 0 ? [one, other] : [other, one];

@@ -49,15 +49,14 @@ export const chartOf: (face: Face) => Chart = /* @__PURE__ */ memo(({ surface, l
   return { surface, paths, cover: beyond ? 0 - windingOfPaths(paths, beyond) : shareLeftOf(loops, surface).cover };
 });
 
-/** On a surface that is open at both ends, as many loops must go round one way as the other. */
+/** On a surface that is open at both ends, as many loops must go round one way as the other, and face each other. */
 export function runsOffTube({ loops, surface }: Face): boolean {
   const { u, v } = surfaceDomain(surface);
   const isOpen = (extent: Extent): boolean => opensBelow(extent) && opensAbove(extent);
-  const surplus = (key: "turnsU" | "turnsV"): number =>
-    loops.reduce((sum, loop) => sum + loopPath(loop, surface)[key], 0);
-  return (
-    (u.period > 0 && isOpen(v) && surplus("turnsU") !== 0) || (v.period > 0 && isOpen(u) && surplus("turnsV") !== 0)
-  );
+  const key = u.period > 0 && isOpen(v) ? "turnsU" : v.period > 0 && isOpen(u) ? "turnsV" : undefined;
+  const paths = key ? loops.map((loop) => loopPath(loop, surface)) : [];
+  if (!key || paths.every((path) => path[key] === 0)) return false;
+  return paths.reduce((sum, path) => sum + path[key], 0) !== 0 || areaOfPaths(paths, paths[0].box.vFrom, Math.abs) < 0;
 }
 
 /** Exact up to rounding: a point on the boundary may fall either way. Periodic parameters may lie in any period. */

@@ -1,4 +1,4 @@
-// Whether a shell's cavity opens just where it was asked to.
+// Whether a shell's cavity lies in its body, and opens just where it was asked to.
 import { KnotworkError } from "@knotwork/core/errors";
 import { addScaled } from "@knotwork/math";
 import {
@@ -11,6 +11,15 @@ import {
   type SolidBody,
 } from "@knotwork/topology";
 import { locatePoint } from "@knotwork/trimming";
+
+/** Walls that pass right through each other can enclose something again, beyond the body. Throws `no-cavity`. */
+export function confirmWithin(cavity: SolidBody, body: SolidBody): void {
+  for (const { shells } of cavity.solids) {
+    const [foot] = interiorPoints(shells[0].faces[0]);
+    if (foot && locatePoint(body, foot.point).side === "outside")
+      throw new KnotworkError("no-cavity", "The walls would pass through each other.", { point: foot.point });
+  }
+}
 
 /** Throws `no-opening` or `thin-wall`. */
 export function confirmOpenings(
