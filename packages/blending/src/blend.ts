@@ -1,24 +1,17 @@
-// What fillets and chamfers share: gathering the edges into chains, and the ways of trying them.
-
-import { unite } from "@knotwork/booleans";
-import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
+// What fillets and chamfers share: the ways of trying their edges, best first.
+import { intersect, unite } from "@knotwork/booleans";
+import { isKnotworkError, type KnotworkError } from "@knotwork/core/errors";
 import { nearestOnCurve } from "@knotwork/curves";
 import type { Vec3 } from "@knotwork/math";
-import { groupBy } from "@knotwork/math";
-import { type Edge, edgesOf, facesOf, GENERIC_SHARE, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
+import { type Edge, edgesOf, facesOf, pointAt, type SolidBody } from "@knotwork/topology";
 import { assembleSolid } from "@knotwork/trimming";
-import { attemptBlend } from "./attempt.ts";
-import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
-import { type Choose, searchChoices } from "./choices.ts";
-import { SNAP } from "./misfit.ts";
-import type { Boundary } from "./panels.ts";
-import { type Border, boundaryOf, piecesOfFaces } from "./panels.ts";
-import { explain, refuseEdge } from "./refusals.ts";
+import type { Chain } from "./chains.ts";
+import { type Border, piecesOfFaces } from "./panels.ts";
+import { chainsOf, edgeThrough, type Pass, together } from "./pass.ts";
+import { explain } from "./refusals.ts";
 import { isFailure, type Request } from "./request.ts";
 import { ribbonName } from "./ribbons/ribbon.ts";
 
-/** Bounded surfaces go on by this many times the greatest size. */
-const ROOM = 6;
 /** How many failures at one vertex end the search for a way to close it, and how many when only a size is sought. */
 const PATIENCE = 12;
 const LITTLE_PATIENCE = 2;
@@ -36,22 +29,36 @@ export function blendEdges(body: SolidBody, request: Request): SolidBody {
   }
 }
 
-/** The result of the first way that works, or else the failure of the first. */
+/** `trouble` is where the first way failed. */
+type Way = (body: SolidBody, request: Request, pass: Pass, trouble?: Vec3) => SolidBody | undefined;
+type Selection = (chains: readonly Chain[], trouble?: Vec3) => Chain[];
+
 function anyWay(body: SolidBody, request: Request, pass: Pass): SolidBody {
-  let failure: KnotworkError | undefined;
-  const troubled = (chains: readonly Chain[]): Chain[] => nearestChain(chains, failure?.place?.point);
+  const byConvexity = [-1, 1].map(
+    (sign): Selection =>
+      (chains) =>
+        chains.filter(({ convexity }) => convexity === sign),
+  );
+  const untroubled: Selection = (chains, trouble) =>
+    chains.toSpliced(chains.indexOf(nearestChain(chains, trouble)[0]), 1);
   const ways = [
     together,
     onEachLump,
     onMergedFaces,
     onJoinedRegions,
-    ...[-1, 1].map((sign) => inTurn((chains) => chains.filter(({ convexity }) => convexity === sign))),
-    onOwnFaces(inTurn(troubled)),
-    onOwnFaces(inTurn((chains) => chains.toSpliced(chains.indexOf(troubled(chains)[0]), 1))),
+    ...byConvexity.map((firstOf) => inTurn(firstOf, together)),
+    ...[nearestChain, untroubled].map((firstOf) => onOwnFaces(inTurn(firstOf, together))),
+    ...[apart, ...byConvexity.map((firstOf) => inTurn(firstOf, apart))].map(lastResort),
   ];
+  return firstThatWorks(ways, body, request, pass);
+}
+
+/** If none works, it throws the failure of the first. */
+function firstThatWorks(ways: readonly Way[], body: SolidBody, request: Request, pass: Pass): SolidBody {
+  let failure: KnotworkError | undefined;
   for (const way of ways) {
     try {
-      const result = way(body, request, pass);
+      const result = way(body, request, pass, failure?.place?.point);
       if (result) return result;
     } catch (error) {
       if (!isKnotworkError(error) || error.code === "cancelled" || !(failure || isFailure(error))) throw error;
@@ -59,35 +66,6 @@ function anyWay(body: SolidBody, request: Request, pass: Pass): SolidBody {
     }
   }
   throw failure;
-}
-
-/** Some of a request's edges. They are found by their place, so the body may have changed since they were picked. */
-interface Pass {
-  readonly edges: readonly Edge[];
-  /** Multiplies every length. */
-  readonly scale: number;
-  readonly patience: number;
-  readonly joinsRegions?: boolean;
-  /** Whether a chain may run on along this edge. */
-  isWanted(border: Border): boolean;
-}
-
-function together(body: SolidBody, request: Request, pass: Pass): SolidBody {
-  const { name = "blend", progress } = request;
-  const sites = pass.edges.flatMap(({ start, end }) => (start && end ? [start.point, end.point] : []));
-  const size = pass.edges.reduce((most, edge) => Math.max(most, request.sizeOf(edge)), 0);
-  const attempt = (choose: Choose): SolidBody => {
-    const boundary = boundaryOf(facesOf(body), ROOM * pass.scale * size, pass.joinsRegions);
-    const chains = chainsOf(body, boundary, pass);
-    const blends = new Map([...chains].map(([chain, edge]) => [chain, request.shapeOf(chain, edge, pass.scale)]));
-    const shapes = new Map(
-      [...blends].flatMap(([{ links }, shape]) => links.map(({ border }) => [border, shape] as const)),
-    );
-    let ticks = 0;
-    const tick = (): void => progress?.(ticks++ / (blends.size + 2));
-    return attemptBlend(body, blends, { boundary, shapes, name, setback: pass.scale * request.setback, choose }, tick);
-  };
-  return searchChoices(attempt, sites, pass.patience);
 }
 
 /** Imported bodies have one surface split into several faces, whose edges make awkward vertices. */
@@ -99,7 +77,7 @@ function onMergedFaces(body: SolidBody, request: Request, pass: Pass): SolidBody
 /** Lumps that touch share edges and vertices, at which a blend on one would otherwise have to follow the other. */
 function onEachLump(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
   if (body.solids.length < 2) return undefined;
-  const picked = [...chainsOf(body, boundaryOf(facesOf(body), 0), pass)];
+  const picked = [...chainsOf(body, pass)];
   const [first, ...others] = body.solids.map((solid) => {
     const lump: SolidBody = { kind: "solid", solids: [solid] };
     const own = new Set<Edge | undefined>(edgesOf(lump));
@@ -115,9 +93,7 @@ function onJoinedRegions(body: SolidBody, request: Request, pass: Pass): SolidBo
   return isParted ? together(body, request, { ...pass, joinsRegions: true }) : undefined;
 }
 
-type Way = (body: SolidBody, request: Request, pass: Pass) => SolidBody | undefined;
-
-function nearestChain(chains: readonly Chain[], point: Vec3 | undefined): Chain[] {
+function nearestChain(chains: readonly Chain[], point?: Vec3): Chain[] {
   if (!point) return [];
   const gapTo = ({ links }: Chain): number =>
     Math.min(...links.map(({ segment }) => nearestOnCurve(segment, point).distance));
@@ -127,29 +103,35 @@ function nearestChain(chains: readonly Chain[], point: Vec3 | undefined): Chain[
 /** Every blend must still rest on its own two faces somewhere, or the order would decide its shape all along. */
 const onOwnFaces =
   (way: Way): Way =>
-  (body, request, pass) => {
+  (body, request, pass, trouble) => {
     // A setback needs all of its corner's blends at once.
     if (request.setback > 0) return undefined;
-    const result = way(body, request, pass);
+    const result = way(body, request, pass, trouble);
     const names = new Set(result && facesOf(result).flatMap((face) => face.names));
     const rests = ({ links }: Chain): boolean =>
       links.some(({ panels }) => names.has(ribbonName(request.name ?? "blend", panels)));
-    return [...chainsOf(body, boundaryOf(facesOf(body), 0), pass).keys()].every(rests) ? result : undefined;
+    return [...chainsOf(body, pass).keys()].every(rests) ? result : undefined;
   };
 
 /** Some chains first, so that the others can roll over their blends. */
 const inTurn =
-  (firstOf: (chains: readonly Chain[]) => Chain[]): Way =>
-  (body, request, pass) => {
-    const chains = [...chainsOf(body, boundaryOf(facesOf(body), 0), pass)];
-    const first = new Set(firstOf(chains.map(([chain]) => chain)));
+  (firstOf: Selection, blend: Way): Way =>
+  (body, request, pass, trouble) => {
+    const chains = [...chainsOf(body, pass)];
+    const first = new Set(
+      firstOf(
+        chains.map(([chain]) => chain),
+        trouble,
+      ),
+    );
     const [early, late] = [true, false].map((isFirst) => chains.filter(([chain]) => first.has(chain) === isFirst));
     if (early.length === 0 || late.length === 0) return undefined;
-    const half = together(body, request, {
+    const half = blend(body, request, {
       ...pass,
       edges: early.map(([, edge]) => edge),
       patience: pass.patience / 3,
     });
+    if (!half) return undefined;
     const lateEdges = late.flatMap(([{ links }]) => links.flatMap(({ border }) => border.edge ?? []));
     const oldNames = new Set(facesOf(body).flatMap(({ names }) => names));
     const isWanted = (border: Border): boolean =>
@@ -157,47 +139,45 @@ const inTurn =
       !oldNames.has(border.right.name) ||
       !!edgeThrough(lateEdges, pointAt(border, 0.5));
     const edges = late.map(([, edge]) => edge);
-    const result = together(half, request, { ...pass, edges, patience: pass.patience / 3, isWanted });
+    const result = blend(half, request, { ...pass, edges, patience: pass.patience / 3, isWanted });
+    if (!result) return undefined;
     // A later blend may cut an earlier one away altogether, and leave a sharp edge in its place.
     const made = new Set(facesOf(result).flatMap(({ names }) => names.filter((name) => !oldNames.has(name))));
     const due = new Set(chains.map(([{ links }]) => ribbonName("", links[0].panels)));
     return made.size >= due.size ? result : undefined;
   };
 
-function edgeThrough(edges: readonly Edge[], point: Vec3): Edge | undefined {
-  const nearest = nearestEdge(edges, point);
-  return nearest && nearest.distance <= SNAP + nearest.edge.tolerance ? nearest.edge : undefined;
-}
+/** So many chains may be taken out of a pass and blended alone. */
+const MOST_APART = 4;
 
-const SHARES = [GENERIC_SHARE, 0.1, 0.9];
-
-/** Each chain, with the picked edge that brought it. */
-function chainsOf(body: SolidBody, boundary: Boundary, { edges, isWanted }: Pass): Map<Chain, Edge> {
-  const bordersOf = groupBy(boundary.borders, ({ edge }) => edge);
-  const chains = new Map<Chain, Edge>();
-  const taken = new Set<Border>();
-  for (const edge of edges) {
-    const remains = bordersOf.has(edge)
-      ? [edge]
-      : SHARES.flatMap((share) => edgeThrough(edgesOf(body), pointAt(edge, share)) ?? []);
-    if (remains.length === 0)
-      throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
-    for (const piece of remains) {
-      const [border, ...others] = bordersOf.get(piece) ?? [];
-      if (taken.has(border)) continue;
-      if (others.length > 0)
-        throw refuseEdge(
-          body,
-          piece,
-          "touching-edge",
-          "the body touches itself along it. Join or part the two sides first.",
-        );
-      if (!isSharpBorder(border))
-        throw refuseEdge(body, piece, "smooth-edge", "its faces already meet smoothly. Remove it from the edges.");
-      const chain = chainThrough(border, boundary, isWanted);
-      chains.set(chain, edge);
-      for (const link of chain.links) taken.add(link.border);
+/** Blends that all cut, or all add, can each be made on the body as it was. A boolean then mitres them. */
+function apart(body: SolidBody, request: Request, pass: Pass): SolidBody | undefined {
+  const left = chainsOf(body, pass);
+  const convexities = new Set([...left.keys()].map(({ convexity }) => convexity));
+  if (convexities.size > 1) return undefined;
+  const blended = (edges: Edge[]): SolidBody =>
+    firstThatWorks([together, onJoinedRegions], body, request, { ...pass, edges });
+  const singles: SolidBody[] = [];
+  for (let rest: SolidBody; ; ) {
+    try {
+      rest = blended([...left.values()]);
+    } catch (error) {
+      if (!isFailure(error) || left.size === 1 || singles.length === MOST_APART) throw error;
+      const [troubled] = nearestChain([...left.keys()], (error as KnotworkError).place?.point);
+      if (!troubled) throw error;
+      singles.push(blended([left.get(troubled) as Edge]));
+      left.delete(troubled);
+      continue;
     }
+    return (convexities.has(1) ? intersect : unite)(rest, singles);
   }
-  return chains;
 }
+
+/** For several chains. Blends that between them would take a whole face, or part the body, are too large. */
+const lastResort = (way: Way): Way =>
+  onOwnFaces((body, request, pass) => {
+    const result = chainsOf(body, pass).size > 1 ? way(body, request, pass) : undefined;
+    const names = new Set(result && facesOf(result).flatMap((face) => face.names));
+    const isWhole = result?.solids.length === body.solids.length;
+    return isWhole && facesOf(body).every((face) => names.has(face.names[0])) ? result : undefined;
+  });

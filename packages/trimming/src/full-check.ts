@@ -1,8 +1,18 @@
 // The full checker: topology's checks of structure, and then that no loops and no faces cross, and no solids overlap.
 import { isKnotworkError, type Progress } from "@knotwork/core/errors";
 import { curvePeriod, curvePoint, curveTangent, nearestOnCurve, segmentBox } from "@knotwork/curves";
-import { intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
-import { boxDiagonal, cross, distance, distanceToBox, dot, LINEAR_RESOLUTION, norm, type Vec3 } from "@knotwork/math";
+import { intersectCurveItself, intersectCurveSurface, intersectCurves } from "@knotwork/intersection";
+import {
+  boxDiagonal,
+  cross,
+  distance,
+  distanceToBox,
+  dot,
+  LINEAR_RESOLUTION,
+  memo,
+  norm,
+  type Vec3,
+} from "@knotwork/math";
 import { nearestOnSurface, type Surface, surfaceDomain } from "@knotwork/surfaces";
 import {
   type Body,
@@ -80,12 +90,21 @@ function getsClear(edge: Edge, contacts: readonly number[], index: number, isCle
 }
 
 function crossingLoops(face: Face): Fault[] {
-  return edgeCrossings(edgesOfFaces([face]), edgeIndexOf(face)).map((it) => ({
-    message: "A face's edges cross.",
-    face,
-    ...it,
-  }));
+  const edges = edgesOfFaces([face]);
+  const crossings = [...edges.flatMap(selfCrossings), ...edgeCrossings(edges, edgeIndexOf(face))];
+  return crossings.map((it) => ({ message: "A face's edges cross.", face, ...it }));
 }
+
+const selfCrossings = /* @__PURE__ */ memo((edge: Edge): { edge: Edge; point: Vec3 }[] => {
+  if (edge.curve.kind !== "nurbs") return [];
+  const tolerance = loosenessOf(edge);
+  return intersectCurveItself(edge, tolerance).points.flatMap(({ point, t, s, tangent }) => {
+    const lobes = [(t + s) / 2, t - edge.from > edge.to - s ? (edge.from + t) / 2 : (s + edge.to) / 2];
+    const isClear = lobes.every((at) => distance(curvePoint(edge.curve, at), point) > DEPTH * tolerance);
+    const isAtEnd = [edge.start, edge.end].some((end) => end && distance(end.point, point) <= DEPTH * tolerance);
+    return isClear && !tangent && !isAtEnd ? [{ edge, point }] : [];
+  });
+});
 
 /** Where two of the edges cross each other, away from their ends. */
 export function edgeCrossings(edges: readonly Edge[], index: BoxIndex<Edge>): { edge: Edge; point: Vec3 }[] {

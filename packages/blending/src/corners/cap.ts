@@ -13,6 +13,8 @@ import { endAlong, type Place, railOf, railsCrossing, type StripeEnd, sharpNeigh
 
 /** A cap goes out of square to meet an edge or a rail before the vertex, or up to this many widths beyond it. */
 const REACH = 4;
+/** A cap that leaves less of the blend than this share has replaced it, not ended it. */
+const LEAST_KEPT = 0.4;
 
 /** `ends` are all that end at the vertex. A square cap starts at a section that still rests on both faces. */
 export function capEnd(own: StripeEnd, vertex: Vertex, ends: readonly StripeEnd[], job: Job, isSquare: boolean): Panel {
@@ -32,6 +34,9 @@ export function capEnd(own: StripeEnd, vertex: Vertex, ends: readonly StripeEnd[
   });
   const places = isSquare ? squareBefore(own, farthest, point, job) : farthest;
   const [left, right] = both((hand) => places[hand].point);
+  const [start, end] = own.end === 1 ? ribbon.track.core : ribbon.track.core.toReversed();
+  if (ribbons.length === 1 && places.some(({ t }) => (t - start) / (end - start) < LEAST_KEPT))
+    throw misfit("it finds no face to end on", point);
   const panel = flatPanel([left, right, point], cornerName(vertex, job));
   if (!panel) throw misfit("it finds no face to end on", point);
   stopAt(own, ribbon, places);
