@@ -41,10 +41,28 @@ test.each([
   ["a low dome on an open face", 8001053],
   ["a fillet that a later one cuts away", 8001124],
   ["an opening that grows over a wall on its own surface", 8001777],
+  ["a cavity that ends up outside its solid", 8100283],
+  ["a face that runs off its tube", 8101833],
+  ["a blend that is lost under another", 8101993],
+  ["a cap that would replace its fillet", 8200839],
+  ["a rail that crosses itself", 8201551],
 ])(
   "%s gives no wrong solid",
   (_, seed) => {
     expect(new Trial(seed).judge(blends).verdict).not.toBe("wrong");
+  },
+  60_000,
+);
+
+test.each([
+  ["a chamfer whose faces become tangent", 8100931],
+  ["chamfers that only a boolean mitres", 8200848],
+  ["fillets that only a boolean mitres", 8200777],
+  ["a fillet that needs a cap at both ends", 8201941],
+])(
+  "%s",
+  (_, seed) => {
+    expect(new Trial(seed).judge(blends).verdict).toBe("pass");
   },
   60_000,
 );

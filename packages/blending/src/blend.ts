@@ -10,6 +10,7 @@ import { type Border, piecesOfFaces } from "./panels.ts";
 import { chainsOf, edgeThrough, type Pass, together } from "./pass.ts";
 import { explain } from "./refusals.ts";
 import { isFailure, type Request } from "./request.ts";
+import type { Cap } from "./ribbons/course.ts";
 import { ribbonName } from "./ribbons/ribbon.ts";
 
 /** How many failures at one vertex end the search for a way to close it, and how many when only a size is sought. */
@@ -48,6 +49,7 @@ function anyWay(body: SolidBody, request: Request, pass: Pass): SolidBody {
     onJoinedRegions,
     ...byConvexity.map((firstOf) => inTurn(firstOf, together)),
     ...[nearestChain, untroubled].map((firstOf) => onOwnFaces(inTurn(firstOf, together))),
+    ...CAPS.map(capping),
     ...[apart, ...byConvexity.map((firstOf) => inTurn(firstOf, apart))].map(lastResort),
   ];
   return firstThatWorks(ways, body, request, pass);
@@ -145,6 +147,18 @@ const inTurn =
     const made = new Set(facesOf(result).flatMap(({ names }) => names.filter((name) => !oldNames.has(name))));
     const due = new Set(chains.map(([{ links }]) => ribbonName("", links[0].panels)));
     return made.size >= due.size ? result : undefined;
+  };
+
+const CAPS = ["capped", "squared"] as const;
+
+/** Where both ends of a chain are awkward, mending one changes no failure, so the search can't tell that it helped. */
+const capping =
+  (way: Cap): Way =>
+  (body, request, pass, trouble) => {
+    const [chain] = nearestChain([...chainsOf(body, pass).keys()], trouble);
+    if (!chain || chain.closed || request.setback > 0) return undefined;
+    const vertices = [chain.links[0].vertices[0], chain.links[chain.links.length - 1].vertices[1]];
+    return together(body, request, { ...pass, patience: pass.patience / 3, caps: { way, vertices } });
   };
 
 /** So many chains may be taken out of a pass and blended alone. */

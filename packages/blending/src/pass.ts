@@ -9,6 +9,7 @@ import { SNAP } from "./misfit.ts";
 import { type Border, type Boundary, boundaryOf } from "./panels.ts";
 import { refuseEdge } from "./refusals.ts";
 import type { Request } from "./request.ts";
+import type { Job } from "./ribbons/course.ts";
 
 /** Bounded surfaces go on by this many times the greatest size. */
 const ROOM = 6;
@@ -20,6 +21,7 @@ export interface Pass {
   readonly scale: number;
   readonly patience: number;
   readonly joinsRegions?: boolean;
+  readonly caps?: Job["caps"];
   /** Whether a chain may run on along this edge. */
   isWanted(border: Border): boolean;
 }
@@ -37,7 +39,8 @@ export function together(body: SolidBody, request: Request, pass: Pass): SolidBo
     );
     let ticks = 0;
     const tick = (): void => progress?.(ticks++ / (blends.size + 2));
-    return attemptBlend(body, blends, { boundary, shapes, name, setback: pass.scale * request.setback, choose }, tick);
+    const job = { boundary, shapes, name, setback: pass.scale * request.setback, choose, caps: pass.caps };
+    return attemptBlend(body, blends, job, tick);
   };
   return searchChoices(attempt, sites, pass.patience);
 }

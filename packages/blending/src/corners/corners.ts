@@ -5,7 +5,7 @@ import { add, distance, normalize, scale, sub } from "@knotwork/math";
 import type { Vertex } from "@knotwork/topology";
 import { SNAP } from "../misfit.ts";
 import { type Both, newPanel, touchOn } from "../panels.ts";
-import type { Job } from "../ribbons/course.ts";
+import type { Cap, Job } from "../ribbons/course.ts";
 import { sphereFacing } from "../ribbons/regular-track.ts";
 import type { Stripe } from "../ribbons/ribbon.ts";
 import { capEnd } from "./cap.ts";
@@ -31,7 +31,8 @@ export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
   bridgeNotches(endsAt);
   for (const [vertex, ends] of endsAt) {
     const corner = cornerOf(vertex, ends, job);
-    const way = job.choose("corner", vertex.point, waysToClose(corner, ends, job));
+    const ways = job.caps?.vertices.includes(vertex) ? [job.caps.way] : waysToClose(corner, ends, job);
+    const way = job.choose("corner", vertex.point, ways);
     if (corner && close(corner, way, job, closures)) continue;
     const capped = way === "capped" || way === "squared" ? ends : ends.filter((_, index) => index === way);
     for (const own of capped) closures.panels.push(capEnd(own, vertex, ends, job, way === "squared"));
@@ -58,7 +59,7 @@ function cornerOf(vertex: Vertex, ends: readonly StripeEnd[], job: Job): Corner 
 }
 
 /** A number caps that one end, and leaves the others open. */
-type Way = "closed" | "patched" | "open" | "capped" | "squared" | number;
+type Way = "closed" | "patched" | "open" | Cap | number;
 
 /** Best first. */
 function waysToClose(corner: Corner | undefined, ends: readonly StripeEnd[], job: Job): Way[] {

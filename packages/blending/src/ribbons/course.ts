@@ -2,6 +2,7 @@
 
 import { curveBreaks, curvePoint, curveTangent } from "@knotwork/curves";
 import { dot, negate } from "@knotwork/math";
+import type { Vertex } from "@knotwork/topology";
 import { type Chain, isCusp, type Link } from "../chains.ts";
 import type { Choose } from "../choices.ts";
 import { type Border, type Boundary, both, headingOf, type Side, touchOn } from "../panels.ts";
@@ -17,7 +18,11 @@ export interface Job {
   readonly setback: number;
   readonly name: string;
   readonly choose: Choose;
+  /** Vertices that must be capped. */
+  readonly caps?: { readonly way: Cap; readonly vertices: readonly (Vertex | undefined)[] };
 }
+
+export type Cap = "capped" | "squared";
 
 /** Links of a chain from `first` to `last`. In a closed chain, the indices may run past its ends. */
 export interface Run {

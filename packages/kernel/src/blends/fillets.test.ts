@@ -123,6 +123,7 @@ describe("ends and corners", () => {
       15,
     ],
     ["a side that is used up", [block, fillet([TOP[0]], 20)], BLOCK - 40 * 400 * SPANDREL, 6],
+    ["a full round all the way round", [block, fillet("all", 10)], 4000 + (3000 + 4000 / 3) * Math.PI, 10],
     ["a full round", [block, fillet([TOP[0], TOP[2]], 15)], BLOCK - 80 * 225 * SPANDREL, 6],
     [
       "a chain round earlier fillets",
