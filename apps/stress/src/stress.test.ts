@@ -44,6 +44,7 @@ test.each([
   ["a cavity that ends up outside its solid", 8100283],
   ["a face that runs off its tube", 8101833],
   ["a blend that is lost under another", 8101993],
+  ["a ring through a cone's apex", 8300119],
   ["a cap that would replace its fillet", 8200839],
   ["a rail that crosses itself", 8201551],
 ])(

@@ -1,14 +1,14 @@
 // One attempt at a feature: roll the stripes, close their corners, walk their outline, and rebuild the faces.
 
-import { distance } from "@knotwork/math";
 import { checkStructure, facesOf, pointAt, type SolidBody } from "@knotwork/topology";
 import { assembleSolid, findCrossings } from "@knotwork/trimming";
 import type { Chain } from "./chains.ts";
 import { closeCorners } from "./corners/corners.ts";
-import { misfit, SNAP } from "./misfit.ts";
+import { requireNothingLost } from "./losses.ts";
+import { misfit } from "./misfit.ts";
 import type { Border } from "./panels.ts";
 import type { Job } from "./ribbons/course.ts";
-import { layRails, type Stripe } from "./ribbons/ribbon.ts";
+import { layRails } from "./ribbons/ribbon.ts";
 import type { Shape } from "./ribbons/shape.ts";
 import { rollStripe } from "./ribbons/stripe.ts";
 import { Cutter } from "./surgery/cutter.ts";
@@ -72,21 +72,6 @@ export function attemptBlend(
       fault.point ?? (fault.edge ? pointAt(fault.edge, 0.5) : somewhere),
     );
   if (result.solids.length === 0) throw misfit("nothing would be left", somewhere);
-  const names = new Set(changed.flatMap((face) => face.names));
-  const lost = stripes.find(
-    (stripe) => !isUsedUp(stripe) && !stripe.ribbons.some(({ panel }) => names.has(panel.name)),
-  );
-  if (lost) throw misfit("another blend would take its place", pointAt(lost.chain.links[0].segment, 0.5));
+  requireNothingLost(body, result, stripes);
   return result;
-}
-
-/** Between two corners that meet, as on the upright edges of a plate with a full round, a blend has no length. */
-function isUsedUp({ ribbons: [{ stops }, ...others] }: Stripe): boolean {
-  const [first, last] = stops;
-  return (
-    others.length === 0 &&
-    !!first &&
-    !!last &&
-    first.every(({ point }, side) => distance(point, last[side].point) <= SNAP)
-  );
 }
