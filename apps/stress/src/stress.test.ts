@@ -59,6 +59,8 @@ test.each([
   ["a chamfer whose faces become tangent", 8100931],
   ["chamfers that only a boolean mitres", 8200848],
   ["fillets that only a boolean mitres", 8200777],
+  ["a fillet on a wall that a bore touches", 8300680],
+  ["a chamfer on a bore that touches a wall", 8301454],
   ["a fillet that needs a cap at both ends", 8201941],
 ])(
   "%s",

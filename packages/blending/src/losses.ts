@@ -22,9 +22,10 @@ export function requireNothingLost(body: SolidBody, result: SolidBody, stripes: 
 }
 
 /** Between two corners that meet, as on the upright edges of a plate with a full round, a blend has no length. */
-function isUsedUp({ ribbons: [ribbon, ...others] }: Stripe): boolean {
+function isUsedUp({ chain: { links }, ribbons: [ribbon, ...others] }: Stripe): boolean {
   const [first, last] = ribbon.stops;
-  if (others.length > 0 || !first || !last) return false;
+  const isLoop = links[0].vertices[0] === links[links.length - 1].vertices[1];
+  if (isLoop || others.length > 0 || !first || !last) return false;
   return distance(railPoint(ribbon, 0, (first[0].t + last[0].t) / 2), first[0].point) <= SNAP;
 }
 

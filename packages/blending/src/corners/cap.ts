@@ -35,7 +35,7 @@ export function capEnd(own: StripeEnd, vertex: Vertex, ends: readonly StripeEnd[
   const places = isSquare ? squareBefore(own, farthest, point, job) : farthest;
   const [left, right] = both((hand) => places[hand].point);
   const [start, end] = own.end === 1 ? ribbon.track.core : ribbon.track.core.toReversed();
-  if (ribbons.length === 1 && places.some(({ t }) => (t - start) / (end - start) < LEAST_KEPT))
+  if (ribbons.length === 1 && !places.every(({ t }) => (t - start) / (end - start) >= LEAST_KEPT))
     throw misfit("it finds no face to end on", point);
   const panel = flatPanel([left, right, point], cornerName(vertex, job));
   if (!panel) throw misfit("it finds no face to end on", point);

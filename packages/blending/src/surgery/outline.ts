@@ -49,6 +49,17 @@ export class Outline {
   /** Starts a walk on each stretch of the rail that lies on its face, unless one has come by. */
   private walkFromSeeds(rail: Border, ribbon: Ribbon): void {
     const crossings = this.crossingsOf(rail).toSorted((a, b) => a.t - b.t);
+    // At a line along which the body touches itself, the rail leaves its face and enters it at once.
+    const parting = crossings.filter(
+      (a) =>
+        !crossings.some(
+          (b) =>
+            a.leaves !== b.leaves &&
+            a.border?.edge &&
+            a.border.edge === b.border?.edge &&
+            distance(a.point, b.point) <= SNAP,
+        ),
+    );
     const ends = ribbon.track.core
       .map((t) => (ribbon.supports[0] === rail.right ? -t : t))
       .filter((t) => t > rail.from && t < rail.to);
@@ -64,8 +75,8 @@ export class Outline {
       )
         continue;
       if (
-        crossings.findLast((crossing) => crossing.t < t)?.leaves ||
-        crossings.find((crossing) => crossing.t > t)?.leaves === false
+        parting.findLast((crossing) => crossing.t < t)?.leaves ||
+        parting.find((crossing) => crossing.t > t)?.leaves === false
       )
         continue;
       if (distance(point, curvePoint(rail.curve, limits[i])) <= SNAP || !isBesideEdge(ribbon, point)) continue;

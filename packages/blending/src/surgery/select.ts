@@ -1,6 +1,6 @@
 // Which pieces bound the result. Some are known to, and some known not to; the rest follow from one law:
 // at every vertex, as many of a panel's borders arrive as leave.
-import { appendTo } from "@knotwork/math";
+import { appendTo, groupBy } from "@knotwork/math";
 import { GENERIC_SHARE, pointAt, type Vertex } from "@knotwork/topology";
 import { misfit } from "../misfit.ts";
 import type { Border, Panel } from "../panels.ts";
@@ -56,8 +56,14 @@ export function selectPieces(pieces: readonly Piece[], verdict: (border: Border)
 
 /** The law says nothing of a line along which a face only touches another. That ends where a blend takes either's place. */
 export function withoutSpentSlits(pieces: readonly Piece[], obstacles: Obstacles): readonly Piece[] {
-  const isSpent = ({ border: { left, right }, edge }: Piece): boolean =>
-    left === right && obstacles.isCovered(pointAt(edge, GENERIC_SHARE), left);
+  const onEdge = groupBy(pieces, ({ edge }) => edge);
+  const isSlit = ({ border: { left, right }, edge }: Piece): boolean =>
+    left === right || (onEdge.get(edge) ?? []).some(({ border }) => border.left === right && border.right === left);
+  const isSpent = (piece: Piece): boolean =>
+    isSlit(piece) &&
+    [piece.border.left, piece.border.right].some((panel) =>
+      obstacles.isCovered(pointAt(piece.edge, GENERIC_SHARE), panel),
+    );
   const spent = new Set(pieces.filter(isSpent).map(({ edge }) => edge));
-  return pieces.filter(({ border, edge }) => border.left !== border.right || !spent.has(edge));
+  return pieces.filter((piece) => !spent.has(piece.edge) || !isSlit(piece));
 }
