@@ -1,8 +1,6 @@
 import { BoxTree, growBox } from "@knotwork/math";
 import { bodyBox, type SolidBody } from "@knotwork/topology";
-
-/** Bodies whose boxes are this many millimetres apart can't touch, however loose an imported one may be. */
-export const CLEARANCE = 0.02;
+import { CLEARANCE } from "@knotwork/trimming";
 
 /**
  * Gathers the bodies into few, each made of bodies that lie clear of each other. A thousand drills then take one

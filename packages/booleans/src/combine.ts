@@ -1,8 +1,7 @@
 // The set operation on two solids: imprint, classify, keep what the rule says, and assemble.
-import { type Progress, stageOf } from "@knotwork/core/errors";
+import { isKnotworkError, type Progress, stageOf } from "@knotwork/core/errors";
 import { alterFace, type Face, facesOf, type SolidBody, turnOver } from "@knotwork/topology";
-import { assembleSolid, classifyFaces, confirmResult, imprint, type Position } from "@knotwork/trimming";
-import { combineLocally } from "./local.ts";
+import { assembleSolid, classifyFaces, confirmResult, imprint, type Position, windowOn } from "@knotwork/trimming";
 
 /** Which faces bound the result. Where both operands have one, the target's is kept. */
 export interface Rule {
@@ -16,16 +15,29 @@ export const INTERSECTION: Rule = { target: ["inside", "on-same"], tool: "inside
 export const DIFFERENCE: Rule = { target: ["outside", "on-opposite"], tool: "inside", flipsTool: true };
 
 export function combine(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
-  const apply = (body: SolidBody): SolidBody => combineWhole(body, tool, rule, progress);
-  return (rule.target.includes("outside") && combineLocally(target, tool, apply)) || apply(target);
+  const [targetFaces, toolFaces] = [facesOf(target), facesOf(tool)];
+  const window = rule.target.includes("outside") ? windowOn(target, toolFaces) : undefined;
+  const confirming = stageOf(progress, 0.9, 1);
+  try {
+    const result = window?.close(keptFaces(window.faces, toolFaces, rule, progress, targetFaces), confirming);
+    if (result) return result;
+  } catch (error) {
+    // A refusal that is real will come again.
+    if (!isKnotworkError(error) || error.code === "cancelled") throw error;
+  }
+  const result = assembleSolid(keptFaces(targetFaces, toolFaces, rule, progress));
+  return confirmResult(result, [...targetFaces, ...toolFaces], confirming);
 }
 
-function combineWhole(target: SolidBody, tool: SolidBody, rule: Rule, progress?: Progress): SolidBody {
-  const [targetFaces, toolFaces] = [facesOf(target), facesOf(tool)];
-  const { a, b } = classifyFaces(
-    imprint(targetFaces, toolFaces, stageOf(progress, 0, 0.65)),
-    stageOf(progress, 0.65, 0.8),
-  );
+function keptFaces(
+  target: readonly Face[],
+  tool: readonly Face[],
+  rule: Rule,
+  progress?: Progress,
+  whole?: readonly Face[],
+): Face[] {
+  const imprinted = imprint(target, tool, stageOf(progress, 0, 0.65));
+  const { a, b } = classifyFaces(imprinted, stageOf(progress, 0.65, 0.8), whole);
   const kept: Face[] = [];
   for (const { face, position, twin } of a) {
     if (!rule.target.includes(position)) continue;
@@ -34,5 +46,5 @@ function combineWhole(target: SolidBody, tool: SolidBody, rule: Rule, progress?:
   for (const { face, position } of b) {
     if (position === rule.tool) kept.push(rule.flipsTool ? turnOver(face) : face);
   }
-  return confirmResult(assembleSolid(kept), [...targetFaces, ...toolFaces], stageOf(progress, 0.9, 1));
+  return kept;
 }

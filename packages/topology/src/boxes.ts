@@ -12,7 +12,8 @@ export const edgeBox: (edge: Edge) => Box = /* @__PURE__ */ memo((edge: Edge) =>
 export const isRuled = ({ surface: { kind } }: Face): boolean =>
   kind === "plane" || kind === "cylinder" || kind === "cone" || kind === "extrusion";
 
-const loopBox = (loop: Loop): Box => uniteBoxes(loop.coedges.map(({ edge }) => edgeBox(edge)));
+const loopBox = ({ coedges }: Loop): Box =>
+  coedges.length === 1 ? edgeBox(coedges[0].edge) : uniteBoxes(coedges.map(({ edge }) => edgeBox(edge)));
 
 export const faceBox: (face: Face) => Box = /* @__PURE__ */ memo((face: Face) => {
   const { surface } = face;

@@ -5,9 +5,9 @@ import { edgeBox } from "./boxes.ts";
 import { edgesOfFaces, GENERIC_SHARE, makeEdge, parameterAt, pointAt, replaceCoedges } from "./entities.ts";
 import type { Edge, Face, Vertex } from "./types.ts";
 
-/** The faces of one shell, with their edges joined. */
-export function joinEdgesOfFaces(faces: readonly Face[]): readonly Face[] {
-  const joined = joinedEdges(edgesOfFaces(faces));
+/** The faces of one shell, with their edges joined, but not at the `pinned` vertices. */
+export function joinEdgesOfFaces(faces: readonly Face[], pinned: Iterable<Vertex> = []): readonly Face[] {
+  const joined = joinedEdges(edgesOfFaces(faces), pinned);
   if (joined.size === 0) return faces;
   return faces.map((face) =>
     replaceCoedges(face, ({ edge, forward }) => joined.get(edge)?.map((whole) => ({ edge: whole, forward }))),
@@ -15,17 +15,18 @@ export function joinEdgesOfFaces(faces: readonly Face[]): readonly Face[] {
 }
 
 export function joinEdges(edges: readonly Edge[]): Edge[] {
-  const joined = joinedEdges(edges);
+  const joined = joinedEdges(edges, []);
   return edges.flatMap((edge) => joined.get(edge) ?? [edge]);
 }
 
 /** What takes each changed edge's place: for one edge of a chain the whole, running the same way, and for the rest nothing. */
-function joinedEdges(edges: readonly Edge[]): Map<Edge, Edge[]> {
+function joinedEdges(edges: readonly Edge[], pinned: Iterable<Vertex>): Map<Edge, Edge[]> {
   const edgesAt = new Map<Vertex, Edge[]>();
   for (const edge of edges) {
     if (edge.start) appendTo(edgesAt, edge.start, edge);
     if (edge.end) appendTo(edgesAt, edge.end, edge);
   }
+  for (const vertex of pinned) edgesAt.delete(vertex);
   const loose = new Set<Edge>();
   for (const meeting of edgesAt.values()) if (meeting.length === 2) loose.add(meeting[0]).add(meeting[1]);
   const replaced = new Map<Edge, Edge[]>();

@@ -37,6 +37,8 @@ export interface Classified {
 export interface Operand {
   readonly faces: readonly Face[];
   readonly uses: ReadonlyMap<Edge, readonly EdgeUse[]>;
+  /** The closed faces of its solid, if `faces` are only some of them. */
+  readonly whole?: readonly Face[];
 }
 
 export function operandsOf({ a, b }: Imprint): [Operand, Operand] {
@@ -130,8 +132,8 @@ function coverSameRegion(a: Face, b: Face): boolean {
 }
 
 function spread(own: Operand, other: Operand, { byFace, twins }: Verdicts, progress?: Progress): Classified[] {
-  const locator = lazily(() => new PointLocator(other.faces));
-  const otherBox = lazily(() => uniteBoxes(other.faces.map(faceReach)));
+  const locator = lazily(() => new PointLocator(other.whole ?? other.faces));
+  const otherBox = lazily(() => uniteBoxes((other.whole ?? other.faces).map(faceReach)));
   const isFar = (face: Face): boolean => !boxesOverlap(faceReach(face), otherBox());
   const hasSliver = (edge: Edge): boolean =>
     [own, other].some(({ uses }) => uses.get(edge)?.some(({ face }) => isSliver(face)));
@@ -204,8 +206,13 @@ function sample(region: readonly Face[], locator: PointLocator): Position {
   );
 }
 
-/** Where each face of two imprinted solids lies with respect to the other solid. */
-export function classifyFaces(imprinted: Imprint, progress?: Progress): { a: Classified[]; b: Classified[] } {
-  const { a, b } = classify(...operandsOf(imprinted), progress);
+/** Where each face of two imprinted solids lies with respect to the other solid. If the first is only a window, give its `whole`. */
+export function classifyFaces(
+  imprinted: Imprint,
+  progress?: Progress,
+  whole?: readonly Face[],
+): { a: Classified[]; b: Classified[] } {
+  const [first, second] = operandsOf(imprinted);
+  const { a, b } = classify({ ...first, whole }, second, progress);
   return { a: a(), b: b() };
 }

@@ -22,7 +22,7 @@ import { FACE_CONTACT, unresolvedContact } from "./limits.ts";
  * Throws `unresolved-contact`.
  */
 export function confirmResult<Kind extends Body>(result: Kind, before: readonly Face[], progress?: Progress): Kind {
-  const doubtful = facesOf(result).filter((face) => !isExact(face) || isPinched(face));
+  const doubtful = facesOf(result).filter(isDoubtful);
   if (doubtful.length === 0) return result;
   const old = new Set(before);
   const suspects = doubtful.filter((face) => !old.has(face));
@@ -35,6 +35,8 @@ export function confirmResult<Kind extends Body>(result: Kind, before: readonly 
   const what = `The result would be invalid (${fault.message.replace(/\.$/, "").toLowerCase()})`;
   throw unresolvedContact(what, fault.point ?? pointAt(edge, 0.5));
 }
+
+export const isDoubtful = (face: Face): boolean => !isExact(face) || isPinched(face);
 
 /** Whether marched curves bring the face to one vertex twice. Round such a point they are as vague as a tangency. */
 const isPinched = /* @__PURE__ */ memo(({ loops }: Face): boolean => {

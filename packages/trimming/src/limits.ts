@@ -22,3 +22,6 @@ export function unresolvedContact(what: string, point: Vec3): KnotworkError {
   const message = `${what} near [${where}]. The shapes probably almost touch there: make them meet exactly, or overlap clearly.`;
   return new KnotworkError("unresolved-contact", message, { point });
 }
+
+/** Bodies whose boxes are this many millimetres apart can't touch, however loose an imported one may be. */
+export const CLEARANCE = 0.02;
