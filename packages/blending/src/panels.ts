@@ -11,6 +11,7 @@ import {
   LINEAR_RESOLUTION,
   memo,
   negate,
+  once,
   sub,
   type Vec3,
 } from "@knotwork/math";
@@ -147,7 +148,7 @@ export interface Boundary {
  * With `joinsRegions`, the pieces into which a face was cut share one panel, so that a blend can join them up.
  */
 export function boundaryOf(faces: readonly Face[], room: number, joinsRegions = false): Boundary {
-  const roomy = memo((surface: Surface) => withRoom(surface, room));
+  const roomy = once((surface: Surface) => withRoom(surface, room));
   const panels = new Map<Face, Panel>();
   for (const regions of joinsRegions ? piecesOfFaces(faces) : faces.map((face) => [face])) {
     const panel =

@@ -1,3 +1,4 @@
+export { Annotations } from "./annotations.ts";
 export {
   type Box,
   boxCenter,

@@ -1,6 +1,8 @@
-/** Remembers a pure function's result for each immutable object, for as long as that object lives. */
+import { Annotations } from "./annotations.ts";
+
+/** Remembers a pure function's result for each immutable object, for as long as that object lives. Within a job, use `once`. */
 export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
+  const results = new Annotations<Key, Value>();
   return (key) => {
     let result = results.get(key);
     if (result === undefined) {

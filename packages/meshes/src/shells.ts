@@ -10,6 +10,7 @@ import {
   lerp,
   memo,
   norm,
+  once,
   sub,
   type Vec3,
 } from "@knotwork/math";
@@ -67,7 +68,7 @@ export const parentsOf: (mesh: Triangles) => ReadonlyMap<MeshShell, MeshShell> =
   if (shells.length < 2 || shells.every((shell) => shell.volume >= 0)) return parents;
   const boxes = shells.map((shell) => shellBox(mesh, shell));
   const tree = new BoxTree(boxes);
-  const counterOf = memo(({ triangles }: MeshShell) => windingCounter(mesh, triangles));
+  const counterOf = once(({ triangles }: MeshShell) => windingCounter(mesh, triangles));
   shells.forEach((shell, own) => {
     const { min, max } = boxes[own];
     const probe = pointWithin(mesh, shell);

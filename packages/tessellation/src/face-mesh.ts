@@ -1,5 +1,5 @@
 // The triangles of one face, given the samples of its edges.
-import { LINEAR_RESOLUTION } from "@knotwork/math";
+import { Annotations, LINEAR_RESOLUTION } from "@knotwork/math";
 import { type Edge, edgesOfFaces, type Face } from "@knotwork/topology";
 import { Chart } from "./chart.ts";
 import { type Facets, facetsOf } from "./facets.ts";
@@ -104,7 +104,7 @@ export class FaceMesher {
   }
 }
 
-const latest = /* @__PURE__ */ new WeakMap<Face, FaceMesher>();
+const latest = /* @__PURE__ */ new Annotations<Face, FaceMesher>();
 
 export function mesherOf(face: Face, tolerances: Tolerances): FaceMesher {
   const known = latest.get(face);

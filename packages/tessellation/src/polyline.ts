@@ -1,6 +1,6 @@
 // An edge's samples, which all of its faces share.
 import { curvePoint } from "@knotwork/curves";
-import { distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
+import { Annotations, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Edge } from "@knotwork/topology";
 import { sampleParameters } from "./sampling.ts";
 import { sameTolerances, type Tolerances } from "./tolerances.ts";
@@ -49,7 +49,7 @@ export class Polyline {
   }
 }
 
-const latest = /* @__PURE__ */ new WeakMap<Edge, { tolerances: Tolerances; polyline: Polyline }>();
+const latest = /* @__PURE__ */ new Annotations<Edge, { tolerances: Tolerances; polyline: Polyline }>();
 
 /** The samples that the edge's own curve needs. */
 export function polylineOf(edge: Edge, tolerances: Tolerances): Polyline {

@@ -1,7 +1,7 @@
 // The gaps between an entity and what it lies on, which its tolerance must cover.
 import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint } from "@knotwork/curves";
-import { distance, LINEAR_RESOLUTION, memo } from "@knotwork/math";
+import { Annotations, distance, LINEAR_RESOLUTION, memo, once } from "@knotwork/math";
 import type { Surface, SurfaceFoot } from "@knotwork/surfaces";
 import { footAfter } from "./chart/edge-path.ts";
 import {
@@ -50,7 +50,7 @@ const NEGLIGIBLE = LINEAR_RESOLUTION / 32;
 /** How well a loop lies on a surface: with negligible gaps, within its tolerances, or neither. */
 type Fit = "exact" | "snug" | "loose";
 
-const knownFits = /* @__PURE__ */ new WeakMap<Loop, { surface: Surface; fit: Fit }>();
+const knownFits = /* @__PURE__ */ new Annotations<Loop, { surface: Surface; fit: Fit }>();
 
 function fitOf(loop: Loop, surface: Surface): Fit {
   const known = knownFits.get(loop);
@@ -105,10 +105,10 @@ export function coverGaps<Kind extends Body>(body: Kind, limit: number): Kind {
     for (const end of ENDS)
       cover(edge[end] ?? edge, Math.max(gapAtEnd(edge, end), (raised.get(edge) ?? 0) / HEADROOM), edge);
   }
-  const loosenVertex = memo((vertex: Vertex) =>
+  const loosenVertex = once((vertex: Vertex) =>
     raised.has(vertex) ? makeVertex(vertex.point, raised.get(vertex)) : vertex,
   );
-  const loosen = memo((edge: Edge) => {
+  const loosen = once((edge: Edge) => {
     const [start, end] = [edge.start && loosenVertex(edge.start), edge.end && loosenVertex(edge.end)];
     const isSame = start === edge.start && end === edge.end && !raised.has(edge);
     return isSame ? edge : makeEdge(edge, start, end, raised.get(edge) ?? edge.tolerance);

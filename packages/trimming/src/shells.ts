@@ -1,6 +1,6 @@
 // Gathering faces into shells, and shells into solids.
 import { KnotworkError } from "@knotwork/core/errors";
-import { type Box, boxOfPoints, DisjointSets, groupBy, growBox, memo, type Vec3 } from "@knotwork/math";
+import { type Box, boxOfPoints, DisjointSets, groupBy, growBox, once, type Vec3 } from "@knotwork/math";
 import { surfaceDomain, surfacePoint } from "@knotwork/surfaces";
 import {
   type EdgeUse,
@@ -97,10 +97,10 @@ export function nestShells(shells: readonly Shell[]): SolidBody {
   // A face's box may be loose, but a point of a cavity always lies in the box of the shell round it.
   const mayHold = (shell: Shell): Shell[] =>
     index.search(boxOfPoints([pointOn(shell)])).filter((other) => other !== shell);
-  const volumeOf = memo((shell: Shell) => enclosedBy(shell.faces).volume);
+  const volumeOf = once((shell: Shell) => enclosedBy(shell.faces).volume);
   const cavities = new Set(shells.filter((shell) => mayHold(shell).length > 0 && volumeOf(shell) < 0));
   const solids = new Map(shells.filter((shell) => !cavities.has(shell)).map((shell) => [shell, [shell]]));
-  const locatorOf = memo((shell: Shell) => new PointLocator(shell.faces));
+  const locatorOf = once((shell: Shell) => new PointLocator(shell.faces));
   for (const cavity of cavities) {
     const holders = mayHold(cavity).filter((shell) => solids.has(shell));
     const bySize = holders.length > 1 ? holders.sort((a, b) => volumeOf(a) - volumeOf(b)) : holders;

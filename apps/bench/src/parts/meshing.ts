@@ -16,21 +16,22 @@ const LOOSENINGS = [3, 2.5, 2, 1.6, 1.3, 1.15, 1, 0.85, 0.7, 0.5];
 
 const surfacesOf = once((part: Case): Surface[] => facesOf(solidsOf(part)[0]).map(({ surface }) => surface));
 
+const middlesOf = ([a, b, c]: readonly Vec3[]): Vec3[] => [
+  lerp(a, b, 0.5),
+  lerp(b, c, 0.5),
+  lerp(c, a, 0.5),
+  scale(add(add(a, b), c), 1 / 3),
+];
+
 /** The greatest distance from its surface, at the middle of each triangle and of its sides. */
 function chordError(part: Case, faces: readonly (readonly Vec3[][])[]): number {
   const gapTo = (surface: Surface, points: readonly Vec3[]): number =>
     points.reduce((most, point) => Math.max(most, nearestOnSurface(surface, point).distance), 0);
   return faces.reduce((most, triangles) => {
     if (triangles.length === 0) return Infinity;
-    const witnesses = [0, 0.3, 0.6, 0.9].flatMap((share) => triangles[Math.floor(share * triangles.length)]);
+    const witnesses = [0, 0.3, 0.6, 0.9].flatMap((share) => middlesOf(triangles[Math.floor(share * triangles.length)]));
     const gaps = surfacesOf(part).map((surface) => gapTo(surface, witnesses));
-    const middles = triangles.flatMap(([a, b, c]) => [
-      lerp(a, b, 0.5),
-      lerp(b, c, 0.5),
-      lerp(c, a, 0.5),
-      scale(add(add(a, b), c), 1 / 3),
-    ]);
-    return Math.max(most, gapTo(surfacesOf(part)[gaps.indexOf(Math.min(...gaps))], middles));
+    return Math.max(most, gapTo(surfacesOf(part)[gaps.indexOf(Math.min(...gaps))], triangles.flatMap(middlesOf)));
   }, 0);
 }
 

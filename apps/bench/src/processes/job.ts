@@ -1,10 +1,18 @@
 // One measurement of memory, in a process of its own: node job.js KIND CASE. It prints figures in MB, as JSON.
+import { existsSync, readFileSync } from "node:fs";
 import { aliveMegabytes } from "../alive.ts";
 import { caseNamed, MESHING } from "../parts/cases.ts";
 
+const COPIES = 5;
+const STATUS = "/proc/self/status";
 const [kind, name] = process.argv.slice(2);
 const part = caseNamed(name);
-const peakMegabytes = (): number => (process.resourceUsage().maxRSS * 1024) / 1e6;
+
+/** Linux counts the parent's size towards `maxRSS`, but not towards the figure in `status`. */
+function peakMegabytes(): number {
+  const status = existsSync(STATUS) ? readFileSync(STATUS, "utf8") : "";
+  return (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024) / 1e6;
+}
 
 async function peer(): Promise<number[]> {
   const { meshShape } = await import("../opencascade/mesh.ts");
@@ -32,13 +40,19 @@ async function knotwork(): Promise<number[]> {
     }
     return levels;
   }
-  // Code is compiled when it first runs, which takes memory whatever the size of the job.
-  if (kind === "held") run(part, newBuilder());
-  const before = aliveMegabytes();
-  const result = run();
-  const figures = [peakMegabytes(), aliveMegabytes() - before];
-  checkBuild(result.build, part);
-  return figures;
+  if (kind === "held") {
+    // The first builds also compile code, which takes memory whatever the size of the job.
+    const kept: unknown[] = [];
+    const levels = [0, 1].map(() => {
+      for (const own of Array.from({ length: COPIES }, newBuilder)) kept.push(own, run(part, own));
+      return aliveMegabytes();
+    });
+    return [(levels[1] - levels[0]) / COPIES];
+  }
+  const { build } = run();
+  const peak = peakMegabytes();
+  checkBuild(build, part);
+  return [peak];
 }
 
 console.log(JSON.stringify(await (kind === "peer" ? peer() : knotwork())));

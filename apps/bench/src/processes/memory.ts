@@ -33,7 +33,7 @@ export const memoryListings: Listing[] = [
     columns: ["case", "small, MB", "large, MB", "ratio"],
     *rows() {
       for (const [name, parts] of Object.entries(GROWTH)) {
-        const [small, large] = parts.map((part) => measure("held", part().name)[1]);
+        const [small, large] = parts.map((part) => measure("held", part().name)[0]);
         yield withRatio(name, small, large);
       }
     },

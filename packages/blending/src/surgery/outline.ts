@@ -2,7 +2,7 @@
 // their faces, and otherwise along the curves in which it cuts whatever is in the way.
 
 import { curvePeriod, curvePoint, curveTangent } from "@knotwork/curves";
-import { addScaled, BoxTree, cross, distance, dot, growBox, memo, normalize, type Vec3, wrap } from "@knotwork/math";
+import { addScaled, BoxTree, cross, distance, dot, growBox, normalize, once, type Vec3, wrap } from "@knotwork/math";
 import { GENERIC_SHARE } from "@knotwork/topology";
 import type { Crossing } from "../crossings.ts";
 import { misfit, SNAP } from "../misfit.ts";
@@ -39,7 +39,7 @@ export class Outline {
     }
   }
 
-  private readonly crossingsOf = memo((rail: Border): Crossing[] => {
+  private readonly crossingsOf = once((rail: Border): Crossing[] => {
     const ribbon = rail.role === "rail" ? this.obstacles.ribbonOn(rail.left) : undefined;
     return ribbon ? railCrossings(rail, ribbon, this.obstacles) : [];
   });

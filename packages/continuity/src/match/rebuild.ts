@@ -1,7 +1,7 @@
 // A sheet on moved surfaces, with the same faces, edges and names.
 import { curveOfSpline, reverseSegment, type Segment } from "@knotwork/curves";
 import { approximateSpline, clampedKnots, distinctKnots } from "@knotwork/curves/basis";
-import { groupBy, LINEAR_RESOLUTION, memo } from "@knotwork/math";
+import { groupBy, LINEAR_RESOLUTION, once } from "@knotwork/math";
 import { isoCurve } from "@knotwork/surfaces";
 import {
   alterFace,
@@ -33,7 +33,7 @@ export function rebuildSheet(sheet: SheetBody, rims: readonly EdgeRim[], gaps: R
     if (start) vertices.set(start, makeVertex(pointAt(segment, 0)));
     if (end) vertices.set(end, makeVertex(pointAt(segment, 1)));
   }
-  const renew = memo((edge: Edge) => {
+  const renew = once((edge: Edge) => {
     const [segment, start, end] = [segments.get(edge), vertices.get(edge.start), vertices.get(edge.end)];
     if (!segment && !start && !end) return edge;
     const tolerance = segment

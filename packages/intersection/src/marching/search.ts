@@ -1,6 +1,6 @@
 // Subdivides the carrier until the gap is simple in every cell: never zero, monotone, a valley, a saddle or level.
 // Each of those shapes shows where its branches and contacts are, so none is left to luck.
-import { type Box, BoxTree, boxCenter, boxDiagonal, boxesOverlap, growBox, memo, type Vec3 } from "@knotwork/math";
+import { type Box, BoxTree, boxCenter, boxDiagonal, boxesOverlap, growBox, once, type Vec3 } from "@knotwork/math";
 import { surfaceDomain } from "@knotwork/surfaces";
 import { bernsteinBasis } from "./bernstein.ts";
 import { CENTRE, type Cell, GRID, SAMPLES, SHARES } from "./cell.ts";
@@ -45,7 +45,7 @@ class Search {
   private readonly findings: Findings = { seeds: [], contacts: [], cells: [], overlap: undefined };
   /** The field's parameters at each sample of the current cell. */
   private readonly feet = new Float64Array(2 * SAMPLES);
-  private readonly halvesOf = memo((cell: Cell) => cell.halved());
+  private readonly halvesOf = once((cell: Cell) => cell.halved());
   private budget = MAX_CELLS;
 
   constructor(pair: Pair) {

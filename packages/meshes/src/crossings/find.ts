@@ -1,7 +1,7 @@
 // Finds where a lump passes through itself, which would make a boolean keep or drop the wrong side.
 import type { Triangles } from "@knotwork/core";
 import { KnotworkError } from "@knotwork/core/errors";
-import { addScaled, boxesOverlap, dot, memo, type Vec3 } from "@knotwork/math";
+import { addScaled, boxesOverlap, dot, memo, once, type Vec3 } from "@knotwork/math";
 import { describePoint, type MeshBody, noiseOf } from "../body.ts";
 import { lumpsOf, windingCounter } from "../shells.ts";
 import { contact, type Facet, facetOf, middleOf, piercing } from "./facet.ts";
@@ -34,7 +34,7 @@ const crossingOf: (mesh: Triangles) => Vec3 | null = /* @__PURE__ */ memo((mesh)
  * That shows in the space beside them, which the lump must wrap once or not at all.
  */
 function crossingIn(mesh: Triangles, lump: readonly number[], slack: number): Vec3 | undefined {
-  const counterOf = memo((triangles: readonly number[]) => windingCounter(mesh, triangles));
+  const counterOf = once((triangles: readonly number[]) => windingCounter(mesh, triangles));
   const isMiswrapped = (point: Vec3): boolean => ![0, 1].includes(counterOf(lump)(point));
   const isBuried = ({ plane }: Facet, point: Vec3): boolean =>
     [-1, 1].some((side) =>

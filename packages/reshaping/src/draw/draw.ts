@@ -1,7 +1,7 @@
 // The net at a stop as rough faces: closed, but free to cross each other.
 import { isKnotworkError } from "@knotwork/core/errors";
 import { lineSegment } from "@knotwork/curves";
-import { appendTo, dot, groupBy, LINEAR_RESOLUTION, memo, type Vec3 } from "@knotwork/math";
+import { appendTo, dot, groupBy, LINEAR_RESOLUTION, once, type Vec3 } from "@knotwork/math";
 import { domainBox, surfacePoint } from "@knotwork/surfaces";
 import {
   alterFace,
@@ -33,7 +33,7 @@ export function drawNet(net: Net, stage: Stage, { time, isEvent, chords }: Stop)
     [link.start, link.end].every((node) => (node ? isAtRest(node) : !link.edge?.start));
   const changed = new Set([...net.links].flatMap((link) => (isKept(link) ? [] : [link.left, link.right])));
   const isGone = ({ motion }: Side): boolean => (motion.lifetime - time) * motion.speed <= 2 * LINEAR_RESOLUTION;
-  const orientedOf = memo((side: Side) => side.motion.surfaceAt(time));
+  const orientedOf = once((side: Side) => side.motion.surfaceAt(time));
   const vertices = verticesOf([...net.nodes], isEvent ? SMEAR : LINEAR_RESOLUTION);
   const scene: Scene = {
     time,

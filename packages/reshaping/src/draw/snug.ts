@@ -1,6 +1,6 @@
 // Vertices and edges whose tolerances cover the gaps at them.
 import { curvePoint } from "@knotwork/curves";
-import { add, clusterPoints, distance, groupBy, memo, scale } from "@knotwork/math";
+import { add, clusterPoints, distance, groupBy, once, scale } from "@knotwork/math";
 import type { Surface } from "@knotwork/surfaces";
 import { type Coedge, type Edge, gapToSurface, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
 import type { Node, Side } from "../net/net.ts";
@@ -44,7 +44,7 @@ export function snugEdges(
     }
     return tolerance;
   });
-  const loosen = memo((vertex: Vertex) => {
+  const loosen = once((vertex: Vertex) => {
     const need = needs.get(vertex) as number;
     return need > vertex.tolerance ? makeVertex(vertex.point, need) : vertex;
   });

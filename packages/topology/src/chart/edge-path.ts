@@ -57,7 +57,9 @@ export function nodeAt(curve: Curve, surface: Surface, t: number, u: number, v: 
   };
 }
 
-const knownPaths = /* @__PURE__ */ memo((_: Edge) => new WeakMap<Surface, EdgePath>());
+/** The latest first. An edge has two faces, and is seldom asked about others. */
+const knownPaths = /* @__PURE__ */ memo((_: Edge): { surface: Surface; path: EdgePath }[] => []);
+const MOST_PATHS = 4;
 
 export function edgePath(edge: Edge, surface: Surface): EdgePath {
   if (surface.kind === "plane" && edge.curve.kind === "line") {
@@ -67,8 +69,10 @@ export function edgePath(edge: Edge, surface: Surface): EdgePath {
   if (parallel) return parallel;
   if (surface.kind === "plane" && edge.curve.kind === "circle") return flatArcPath(edge, edge.curve.radius, surface);
   const paths = knownPaths(edge);
-  const path = paths.get(surface) ?? followEdge(edge, surface);
-  paths.set(surface, path);
+  const known = paths.find((it) => it.surface === surface);
+  if (known) return known.path;
+  const path = followEdge(edge, surface);
+  if (paths.unshift({ surface, path }) > MOST_PATHS) paths.pop();
   return path;
 }
 

@@ -4,7 +4,7 @@
 // pass the other way. Summed over a face's loops, that is 1 inside and 0 outside, up to one constant for the face.
 // A jump at a pole can be unwrapped in any way: that only changes the constant.
 import type { Curve } from "@knotwork/curves";
-import { distance, LINEAR_RESOLUTION, type Vec3, wrap } from "@knotwork/math";
+import { Annotations, distance, LINEAR_RESOLUTION, type Vec3, wrap } from "@knotwork/math";
 import { type Domain, type ParameterBox, type Surface, surfaceDomain, surfacePoint } from "@knotwork/surfaces";
 import type { Loop } from "../types.ts";
 import { edgePath, nodeAt, type PathNode, unwrap } from "./edge-path.ts";
@@ -28,7 +28,7 @@ export interface LoopPath {
   readonly slackV: number;
 }
 
-const knownPaths = /* @__PURE__ */ new WeakMap<Loop, LoopPath>();
+const knownPaths = /* @__PURE__ */ new Annotations<Loop, LoopPath>();
 
 export function loopPath(loop: Loop, surface: Surface): LoopPath {
   let path = knownPaths.get(loop);

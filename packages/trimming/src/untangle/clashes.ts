@@ -1,7 +1,7 @@
 // The pairs of faces that meet anywhere but along the edges, and at the vertices, that they were made to share.
 import { curvePoint } from "@knotwork/curves";
 import { intersectCurveSurface } from "@knotwork/intersection";
-import { distance, distanceToBox, LINEAR_RESOLUTION, memo, type Vec3 } from "@knotwork/math";
+import { distance, distanceToBox, LINEAR_RESOLUTION, once, type Vec3 } from "@knotwork/math";
 import { isFreeForm } from "@knotwork/surfaces";
 import { type Edge, edgesOfFaces, type Face, GENERIC_SHARE, type Vertex } from "@knotwork/topology";
 import { BoxIndex } from "../box-index.ts";
@@ -18,7 +18,7 @@ export function findClashes(
   joints: ReadonlySet<Vertex | undefined>,
 ): [Face, Face][] {
   const index = new BoxIndex(faces, faceReach);
-  const partsOf = memo(
+  const partsOf = once(
     (face: Face) => new Set(edgesOfFaces([face]).flatMap((edge) => (edge.start ? [edge, edge.start, edge.end] : edge))),
   );
 
