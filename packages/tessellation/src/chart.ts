@@ -125,9 +125,11 @@ export class Chart {
   /** A point that was asked for before keeps its site. */
   sitesAlong(points: readonly Vec3[], gap: number): Site[] {
     const sites: Site[] = [];
+    const isFlat = this.surface.kind === "plane";
     for (const point of points) {
       const site = this.#sites.get(point) ?? this.siteOf(point, gap, sites.at(-1));
-      this.#sites.set(point, site);
+      // On a plane a site is quicker made than kept, but the chords that meet at a vertex must share theirs.
+      if (!isFlat || sites.length === 0 || sites.length === points.length - 1) this.#sites.set(point, site);
       sites.push(site);
     }
     return sites;

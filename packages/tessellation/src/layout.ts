@@ -3,7 +3,7 @@ import { KnotworkError } from "@knotwork/core/errors";
 import { distance, type Vec3 } from "@knotwork/math";
 import { TICKS } from "./axis.ts";
 import type { Chart, Pole, Site } from "./chart.ts";
-import { Outline, type Stroke } from "./outline.ts";
+import { Outline } from "./outline.ts";
 import { checkPointCount } from "./tolerances.ts";
 import { type Location, Triangulation } from "./triangulation.ts";
 
@@ -157,20 +157,23 @@ export class Layout {
 
   #drawBoundary(chords: readonly Chord[]): Outline {
     const { chart, vertices } = this;
-    const strokes: (Stroke & { weight: number })[] = [];
+    // An outline needs all its vertices first, and those on a pole's side are still to come.
+    const ends = new Map<Chord, number>();
+    for (const chord of chart.poles.length > 0 ? chords : []) {
+      const [start, { pole }] = chord[0].pole ? [chord[1], chord[0]] : chord;
+      const from = vertices.get(start);
+      if (pole && from !== undefined) ends.set(chord, this.#footOn(chart.poleFacing(start, pole), from));
+    }
+    const outline = new Outline(this.mesh);
     for (const chord of chords) {
       const weight = chord[0].pole ? -1 : 1;
       const start = chord[weight > 0 ? 0 : 1];
-      const end = chord[weight > 0 ? 1 : 0];
       const from = vertices.get(start);
       if (from === undefined) continue;
-      const to = end.pole ? this.#footOn(chart.poleFacing(start, end.pole), from) : (vertices.get(end) as number);
       const here = this.#places[from];
-      const there = this.#places[to];
-      strokes.push({ from, dx: chart.x.offset(here.x, there.x), dy: chart.y.offset(here.y, there.y), weight });
+      const there = this.#places[ends.get(chord) ?? (vertices.get(chord[weight > 0 ? 1 : 0]) as number)];
+      outline.draw({ from, dx: chart.x.offset(here.x, there.x), dy: chart.y.offset(here.y, there.y) }, weight);
     }
-    const outline = new Outline(this.mesh);
-    for (const stroke of strokes) outline.draw(stroke, stroke.weight);
     return outline;
   }
 }

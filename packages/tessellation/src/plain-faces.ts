@@ -1,15 +1,5 @@
 // Most faces of a machined part are flat quadrilaterals or bands of a cylinder. Those need no triangulation.
-import {
-  ANGULAR_RESOLUTION,
-  cross,
-  dot,
-  LINEAR_RESOLUTION,
-  norm,
-  normalize,
-  reject,
-  sub,
-  type Vec3,
-} from "@knotwork/math";
+import { ANGULAR_RESOLUTION, cross, dot, LINEAR_RESOLUTION, norm, normalize, sub, type Vec3 } from "@knotwork/math";
 import type { Cylinder } from "@knotwork/surfaces";
 import type { Coedge, Face } from "@knotwork/topology";
 import type { Facets } from "./facets.ts";
@@ -74,7 +64,7 @@ function band(
   const isOpen = loops === 1 && lines.length === 2 && lines[0].edge !== lines[1].edge && Math.abs(onward - back) === 2;
   if (onward < 0 || back < 0 || !(isOpen || (loops === 2 && coedges.length === 2))) return undefined;
 
-  const normalAt = (point: Vec3): Vec3 => normalize(reject(sub(point, frame.origin), frame.z));
+  const normalAt = (point: Vec3): Vec3 => awayFromAxis(point, frame);
   const lower = pointsAlong(coedges[onward], polylineOf);
   let upper: readonly Vec3[] = pointsAlong(coedges[back], polylineOf).toReversed();
   if (!isOpen) {
@@ -93,6 +83,19 @@ function band(
     triangles.push(here, takesLower ? ++i % below : below + (++j % above), there);
   }
   return facetsFrom([...lower.slice(0, below), ...upper.slice(0, above)], normalAt, triangles);
+}
+
+/** In scalars, as every point of every hole comes through here. */
+function awayFromAxis(point: Vec3, { origin, z: axis }: Cylinder["frame"]): Vec3 {
+  let x = point[0] - origin[0];
+  let y = point[1] - origin[1];
+  let z = point[2] - origin[2];
+  const height = x * axis[0] + y * axis[1] + z * axis[2];
+  x -= height * axis[0];
+  y -= height * axis[1];
+  z -= height * axis[2];
+  const length = Math.sqrt(x * x + y * y + z * z);
+  return [x / length, y / length, z / length];
 }
 
 /** Round the axis, of two points that are less than half a turn apart. */

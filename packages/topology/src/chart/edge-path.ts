@@ -101,7 +101,8 @@ export function footAfter(
 
 function freshNode(edge: Edge, surface: Surface, t: number, last?: PathNode): PathNode {
   const { u, v, point } = footAfter(last?.pole ? undefined : last, surface, curvePoint(edge.curve, t), edge.tolerance);
-  return { t, u, v, point, pole: undefined };
+  // A copy: if some feet lived long, the engine would make them all in its old space, which it seldom sweeps.
+  return { t, u, v, point: [point[0], point[1], point[2]], pole: undefined };
 }
 
 /** A circle about the axis of a surface of revolution keeps one v. */
