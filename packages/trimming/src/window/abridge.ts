@@ -1,7 +1,7 @@
 // A flat face, cut down to what matters within a box. Its far holes are left out, and far stretches of its outline
 // become chords. A stretch and its chord lie in one box that misses the region, so there the face covers the same.
 import { lineSegment } from "@knotwork/curves";
-import { type Box, boxDiagonal, boxesOverlap, distance, memo, uniteBoxes } from "@knotwork/math";
+import { Annotations, type Box, boxDiagonal, boxesOverlap, distance, memo, uniteBoxes } from "@knotwork/math";
 import {
   alterFace,
   type Coedge,
@@ -15,12 +15,12 @@ import {
 } from "@knotwork/topology";
 import { CLEARANCE } from "../limits.ts";
 import { edgeReach } from "../reach.ts";
-import { type Boxed, sift } from "./sift.ts";
+import { type Bundles, bundled, itemsOf, joinBundles, sift } from "./sift.ts";
 
 export interface Abridged {
   readonly whole: Face;
   readonly face: Face;
-  readonly far: Boxed<Loop>;
+  readonly far: Bundles<Loop>;
   /** What each chord stands for. */
   readonly stretches: ReadonlyMap<Edge, readonly Coedge[]>;
 }
@@ -32,20 +32,23 @@ const loopReach = /* @__PURE__ */ memo(
   ({ coedges }: Loop): Box => uniteBoxes(coedges.map(({ edge }) => edgeReach(edge))),
 );
 
-const knownReaches = /* @__PURE__ */ new WeakMap<Face, readonly Box[]>();
+const bundledLoops = (loops: readonly Loop[]): Bundles<Loop> =>
+  bundled(loops.map((item) => ({ item, box: loopReach(item) })));
+
+const knownReaches = /* @__PURE__ */ new Annotations<Face, Bundles<Loop>>();
 
 /** Nothing if the face is needed as it is. */
 export function abridge(whole: Face, region: Box): Abridged | undefined {
   if (whole.surface.kind !== "plane") return undefined;
-  const { near, far } = sift(whole.loops, knownReaches.get(whole) ?? whole.loops.map(loopReach), region);
-  if (near.items.length === 0) return undefined;
-  const outline = near.items.reduce((a, b) => (boxDiagonal(loopReach(b)) > boxDiagonal(loopReach(a)) ? b : a));
-  const holes = near.items.filter((loop) => loop !== outline);
+  const { near, far } = sift(knownReaches.get(whole) ?? bundledLoops(whole.loops), region);
+  if (near.length === 0) return undefined;
+  const outline = near.reduce((a, b) => (boxDiagonal(b.box) > boxDiagonal(a.box) ? b : a)).item;
+  const holes = near.map(({ item }) => item).filter((loop) => loop !== outline);
   const stretches = new Map<Edge, readonly Coedge[]>();
   const short = outline.coedges.length < LONG_OUTLINE ? outline : shortened(outline, region, stretches);
   if (stretches.size > 0 && !(isOutline(short, whole) && hasPlainChords([short, ...holes], stretches)))
     stretches.clear();
-  if (stretches.size === 0 && far.items.length === 0) return undefined;
+  if (stretches.size === 0 && far.length === 0) return undefined;
   const face = alterFace(whole, { loops: [stretches.size > 0 ? short : outline, ...holes] });
   return { whole, face, far, stretches };
 }
@@ -96,9 +99,9 @@ export function restore(abridged: Abridged, heir: Face): Face | undefined {
   if (heir === abridged.face) return whole;
   const loops = heir.surface === whole.surface && heir.flipped === whole.flipped && withStretches(heir, abridged);
   if (!loops) return undefined;
-  const face = alterFace(heir, { loops: loops.concat(far.items) });
-  knownReaches.delete(whole);
-  knownReaches.set(face, loops.map(loopReach).concat(far.boxes));
+  const reaches = joinBundles(bundledLoops(loops), far);
+  const face = alterFace(heir, { loops: itemsOf(reaches) });
+  knownReaches.set(face, reaches);
   return face;
 }
 

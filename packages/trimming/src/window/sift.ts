@@ -1,28 +1,49 @@
-import { type Box, boxesOverlap } from "@knotwork/math";
+// Items in order, with a box each, packed in bundles that one cut hands on to the next.
+// A cut opens only the bundles near it, and shares the others.
+import { type Box, boxesOverlap, uniteBoxes } from "@knotwork/math";
 
-/** Items with a box each. Handed on from one cut to the next, the boxes need no looking up. */
 export interface Boxed<Item> {
-  readonly items: readonly Item[];
-  readonly boxes: readonly Box[];
+  readonly item: Item;
+  readonly box: Box;
 }
 
-/** Those whose boxes meet the region, and the others. It is quickest when the first are few. */
-export function sift<Item>(
-  items: readonly Item[],
-  boxes: readonly Box[],
-  region: Box,
-): { near: Boxed<Item>; far: Boxed<Item> } {
-  const near = { items: [] as Item[], boxes: [] as Box[] };
-  const far = { items: items.slice(), boxes: boxes.slice() };
-  for (let index = 0; index < boxes.length; index++) {
-    if (boxesOverlap(boxes[index], region)) {
-      near.items.push(items[index]);
-      near.boxes.push(boxes[index]);
-    } else if (near.items.length > 0) {
-      far.items[index - near.items.length] = items[index];
-      far.boxes[index - near.items.length] = boxes[index];
-    }
+interface Bundle<Item> {
+  readonly entries: readonly Boxed<Item>[];
+  readonly items: readonly Item[];
+  readonly box: Box;
+}
+
+export type Bundles<Item> = readonly Bundle<Item>[];
+
+const BUNDLE_SIZE = 32;
+
+export function bundled<Item>(entries: readonly Boxed<Item>[]): Bundles<Item> {
+  const bundles: Bundle<Item>[] = [];
+  for (let from = 0; from < entries.length; from += BUNDLE_SIZE) {
+    const some = entries.slice(from, from + BUNDLE_SIZE);
+    bundles.push({ entries: some, items: some.map(({ item }) => item), box: uniteBoxes(some.map(({ box }) => box)) });
   }
-  far.items.length = far.boxes.length = items.length - near.items.length;
+  return bundles;
+}
+
+export function joinBundles<Item>(first: Bundles<Item>, second: Bundles<Item>): Bundles<Item> {
+  const [last, next] = [first.at(-1), second.at(0)];
+  if (!last || !next || last.items.length + next.items.length > BUNDLE_SIZE) return first.concat(second);
+  return first.slice(0, -1).concat(bundled(last.entries.concat(next.entries)), second.slice(1));
+}
+
+export const itemsOf = <Item>(bundles: Bundles<Item>): Item[] =>
+  ([] as Item[]).concat(...bundles.map(({ items }) => items));
+
+/** Those whose boxes meet the region, and the others. */
+export function sift<Item>(bundles: Bundles<Item>, region: Box): { near: Boxed<Item>[]; far: Bundles<Item> } {
+  const near: Boxed<Item>[] = [];
+  const far: Bundle<Item>[] = [];
+  for (const bundle of bundles) {
+    const met = boxesOverlap(bundle.box, region) ? bundle.entries.filter(({ box }) => boxesOverlap(box, region)) : [];
+    if (met.length === 0) far.push(bundle);
+    else far.push(...bundled(bundle.entries.filter((entry) => !met.includes(entry))));
+    near.push(...met);
+  }
   return { near, far };
 }

@@ -1,6 +1,6 @@
 // The faces of a solid that a tool can reach, so that the thousandth cut costs about as much as the first.
 import type { Progress } from "@knotwork/core/errors";
-import { type Box, growBox, uniteBoxes } from "@knotwork/math";
+import { Annotations, growBox, uniteBoxes } from "@knotwork/math";
 import { type Face, facesOf, type Shell, type SolidBody, shellsOf } from "@knotwork/topology";
 import { isTidy, markTidy } from "../assemble.ts";
 import { confirmResult, isDoubtful } from "../confirm.ts";
@@ -8,7 +8,7 @@ import { CLEARANCE } from "../limits.ts";
 import { faceReach } from "../reach.ts";
 import { type Abridged, abridge, restore } from "./abridge.ts";
 import { assemblePatch, staysConnected } from "./patch.ts";
-import { sift } from "./sift.ts";
+import { type Boxed, type Bundles, bundled, itemsOf, joinBundles, sift } from "./sift.ts";
 
 export interface Window {
   /** They are open towards the rest of the solid, and true to it only near the tool. */
@@ -24,37 +24,36 @@ export interface Window {
 const FEWEST_FAR_FACES = 12;
 
 /** A box round each face. A large face's own would take as long to find as the face is large. */
-const knownReaches = /* @__PURE__ */ new WeakMap<Shell, readonly Box[]>();
+const knownReaches = /* @__PURE__ */ new Annotations<Shell, Bundles<Face>>();
+
+const boxed = (item: Face): Boxed<Face> => ({ item, box: faceReach(item) });
 
 /** Nothing if the whole solid is needed. */
 export function windowOn(body: SolidBody, tool: readonly Face[]): Window | undefined {
   if (facesOf(body).length <= FEWEST_FAR_FACES || !shellsOf(body).every(isTidy)) return undefined;
   const region = growBox(uniteBoxes(tool.map(faceReach)), CLEARANCE);
   const [view, other] = shellsOf(body)
-    .map((shell) => ({ shell, ...sift(shell.faces, knownReaches.get(shell) ?? shell.faces.map(faceReach), region) }))
-    .filter(({ near }) => near.items.length > 0);
-  if (!view || other || facesOf(body).length - view.near.items.length < FEWEST_FAR_FACES) return undefined;
-  const hosts = view.near.items.map((face) => abridge(face, region));
-  const faces = view.near.items.map((face, index) => hosts[index]?.face ?? face);
+    .map((shell) => ({ shell, ...sift(knownReaches.get(shell) ?? bundled(shell.faces.map(boxed)), region) }))
+    .filter(({ near }) => near.length > 0);
+  if (!view || other || facesOf(body).length - view.near.length < FEWEST_FAR_FACES) return undefined;
+  const hosts = view.near.map(({ item }) => abridge(item, region));
+  const faces = view.near.map(({ item }, index) => hosts[index]?.face ?? item);
   const abridged = hosts.filter((host) => host !== undefined);
 
   function close(kept: readonly Face[], progress?: Progress): SolidBody | undefined {
     const patch = assemblePatch(kept, region);
     const heirs = patch && heirsOf(abridged, faces, patch);
     if (!heirs || !staysConnected(faces, patch, heirs, region)) return undefined;
-    const restored = new Map<Face, { face: Face; reach: Box }>();
+    const restored = new Map<Face, Boxed<Face>>();
     for (const host of abridged) {
       const heir = heirs.get(host.face) as Face;
       const face = restore(host, heir);
       if (!face) return undefined;
-      restored.set(heir, {
-        face,
-        reach: uniteBoxes([view.near.boxes[view.near.items.indexOf(host.whole)], faceReach(heir)]),
-      });
+      restored.set(heir, { item: face, box: uniteBoxes([view.near[hosts.indexOf(host)].box, faceReach(heir)]) });
     }
-    const shell = { faces: view.far.items.concat(patch.map((face) => restored.get(face)?.face ?? face)) };
-    knownReaches.delete(view.shell);
-    knownReaches.set(shell, view.far.boxes.concat(patch.map((face) => restored.get(face)?.reach ?? faceReach(face))));
+    const reaches = joinBundles(view.far, bundled(patch.map((face) => restored.get(face) ?? boxed(face))));
+    const shell = { faces: itemsOf(reaches) };
+    knownReaches.set(shell, reaches);
     markTidy(shell);
     const solids = body.solids.map(({ shells }) => ({ shells: shells.map((it) => (it === view.shell ? shell : it)) }));
     const result: SolidBody = { kind: "solid", solids };
