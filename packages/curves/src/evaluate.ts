@@ -1,7 +1,7 @@
 // Points, derivatives and tangents of any curve.
 import { addScaled, cos, norm, normalize, scale, sin, type Vec3, vectorAt, wrap } from "@knotwork/math";
 import { radiusX, radiusY } from "./analytic.ts";
-import { evaluateSpan, type Spans, spanAt, spansOf } from "./spans.ts";
+import { cubicPoint, evaluateSpan, type Spans, spanAt, spansOf } from "./spans.ts";
 import type { Circle, Curve, Ellipse, Line, NurbsCurve } from "./types.ts";
 
 /**
@@ -21,9 +21,13 @@ function inDomain(curve: NurbsCurve, { breaks, count }: Spans, t: number): numbe
 /** Calls come in long runs on one curve, and looking up its spans costs a third of a point. */
 let latest: { readonly curve: NurbsCurve; readonly spans: Spans } | undefined;
 
-function evaluateNurbs(curve: NurbsCurve, t: number, order: number, out: Float64Array): void {
+function latestSpans(curve: NurbsCurve): Spans {
   if (latest?.curve !== curve) latest = { curve, spans: spansOf(curve) };
-  const { spans } = latest;
+  return latest.spans;
+}
+
+function evaluateNurbs(curve: NurbsCurve, t: number, order: number, out: Float64Array): void {
+  const spans = latestSpans(curve);
   const { breaks } = spans;
   const inside = inDomain(curve, spans, t);
   const span = spanAt(spans, inside);
@@ -56,6 +60,10 @@ const jet = /* @__PURE__ */ new Float64Array(6);
 
 export function curvePoint(curve: Curve, t: number): Vec3 {
   if (curve.kind === "line") return addScaled(curve.origin, curve.direction, t);
+  if (curve.kind === "nurbs" && curve.degree === 3) {
+    const spans = latestSpans(curve);
+    return cubicPoint(spans, inDomain(curve, spans, t));
+  }
   evaluateCurve(curve, t, 0, jet);
   return [jet[0], jet[1], jet[2]];
 }

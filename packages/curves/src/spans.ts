@@ -1,5 +1,5 @@
 // A NURBS curve as Bézier spans: the form in which it is evaluated and searched.
-import { memo } from "@knotwork/math";
+import { memo, type Vec3, vectorAt } from "@knotwork/math";
 import { binomials } from "./basis/bernstein.ts";
 import { lastAtMost } from "./basis/functions.ts";
 import { clampEnd, clampStart } from "./basis/refine.ts";
@@ -11,6 +11,8 @@ export interface Spans {
   readonly count: number;
   /** The `count + 1` parameters at which spans start and end. */
   readonly breaks: Float64Array;
+  /** Spans per unit of the parameter. */
+  readonly density: number;
   /** The point at each break. */
   readonly corners: Float64Array;
   /**
@@ -62,11 +64,35 @@ export const spansOf = /* @__PURE__ */ memo((curve: NurbsCurve): Spans => {
     corners[3 * count + axis] = curve.controls[4 * lastControl + axis] / curve.controls[4 * lastControl + 3];
   }
   const lowerBinomials = binomials(Math.max(0, degree - 2));
-  return { degree, rational, count, breaks, corners, controls, binomials: binomials(degree), lowerBinomials };
+  const density = count / (breaks[count] - breaks[0]);
+  return { degree, rational, count, breaks, density, corners, controls, binomials: binomials(degree), lowerBinomials };
 });
 
-/** The span that holds `t`, or the nearest. */
-export const spanAt = (spans: Spans, t: number): number => lastAtMost(spans.breaks, t, 0, spans.count - 1);
+/** The span that holds `t`, or the nearest. Even spacing is so common that it is tried first. */
+export function spanAt({ breaks, count, density }: Spans, t: number): number {
+  const guess = ((t - breaks[0]) * density) | 0;
+  const isRight = guess >= 0 && guess < count && breaks[guess] <= t && t < breaks[guess + 1];
+  return isRight ? guess : lastAtMost(breaks, t, 0, count - 1);
+}
+
+/** The point that `evaluateSpan` gives on a cubic, unrolled and with nothing stored on the way. */
+export function cubicPoint(spans: Spans, t: number): Vec3 {
+  const { breaks, controls: net, corners } = spans;
+  const span = spanAt(spans, t);
+  const s = (t - breaks[span]) / (breaks[span + 1] - breaks[span]);
+  if (s === 1) return vectorAt(corners, 3 * span + 3);
+  const rest = 1 - s;
+  const b = s * 3;
+  const c = s * s * 3;
+  const d = s * s * s;
+  const at = 16 * span;
+  const x = ((net[at] * rest + b * net[at + 4]) * rest + c * net[at + 8]) * rest + d * net[at + 12];
+  const y = ((net[at + 1] * rest + b * net[at + 5]) * rest + c * net[at + 9]) * rest + d * net[at + 13];
+  const z = ((net[at + 2] * rest + b * net[at + 6]) * rest + c * net[at + 10]) * rest + d * net[at + 14];
+  const w = ((net[at + 3] * rest + b * net[at + 7]) * rest + c * net[at + 11]) * rest + d * net[at + 15];
+  const inverse = spans.rational ? 1 / w : 1;
+  return [x * inverse + corners[3 * span], y * inverse + corners[3 * span + 1], z * inverse + corners[3 * span + 2]];
+}
 
 /** Writes the point at the share `s` of a span, and its derivatives by the curve's parameter. */
 export function evaluateSpan(spans: Spans, span: number, s: number, order: number, out: Float64Array): void {

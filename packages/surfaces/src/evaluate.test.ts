@@ -16,6 +16,26 @@ import {
 } from "./index.ts";
 import { ellipsoid, everyKind, expectNear, finiteBox, grid, seeded, WORLD } from "./testing/samples.ts";
 
+test("a bicubic's quick point is its general one, at knots and beyond its ends, however the knots are spaced", () => {
+  const random = seeded(3);
+  const even = [0, 0, 0, 0, 0.25, 0.5, 0.75, 1, 1, 1, 1];
+  const uneven = [0, 0, 0, 0, 0.1, 0.1, 0.8, 1, 1, 1, 1];
+  const points = grid(7, 7, (i, j): Vec3 => [i, j, Math.sin(i * j)]);
+  const weights = grid(7, 7, (i, j) => 2 + Math.cos(i + 2 * j));
+  for (const [knotsU, knotsV] of [
+    [even, uneven],
+    [uneven, even],
+  ]) {
+    const surface = nurbsSurface({ degreeU: 3, degreeV: 3, knotsU, knotsV, points, weights });
+    const places = [-0.05, 1.05, ...even, ...uneven, ...random.inside(finiteBox(surface))];
+    const out = new Float64Array(3);
+    for (const [u, v] of places.flatMap((u) => places.map((v) => [u, v]))) {
+      evaluateSurface(surface, u, v, 0, out);
+      expect(surfacePoint(surface, u, v)).toEqual([...out]);
+    }
+  }
+});
+
 describe.each(Object.entries(everyKind(seeded(1))))("%s", (_, surface) => {
   const box = finiteBox(surface);
   const domain = surfaceDomain(surface);

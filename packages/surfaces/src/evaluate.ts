@@ -1,6 +1,7 @@
 // Points and derivatives.
 import { evaluateCurve } from "@knotwork/curves";
 import { cos, type Frame, sin, type Vec3 } from "@knotwork/math";
+import { bicubicPoint } from "./nurbs/bicubic.ts";
 import { evaluateNurbs } from "./nurbs/evaluate.ts";
 import type { Extrusion, Surface, TurnedSurface } from "./types.ts";
 
@@ -25,6 +26,7 @@ export function evaluateSurface(surface: Surface, u: number, v: number, order: 0
 }
 
 export function surfacePoint(surface: Surface, u: number, v: number): Vec3 {
+  if (surface.kind === "nurbs" && surface.degreeU === 3 && surface.degreeV === 3) return bicubicPoint(surface, u, v);
   evaluateSurface(surface, u, v, 0, position);
   return [position[0], position[1], position[2]];
 }

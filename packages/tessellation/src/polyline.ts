@@ -2,7 +2,7 @@
 import { curvePoint } from "@knotwork/curves";
 import { Annotations, distance, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import type { Edge } from "@knotwork/topology";
-import { sampleParameters } from "./sampling.ts";
+import { type Samples, samplesAt, samplesOf } from "./sampling.ts";
 import { sameTolerances, type Tolerances } from "./tolerances.ts";
 
 /** Immutable, and the same object for the same samples, so that faces can be cached on it. */
@@ -13,12 +13,12 @@ export class Polyline {
   readonly points: readonly Vec3[];
   #refined: { readonly key: string; readonly polyline: Polyline } | undefined;
 
-  constructor(edge: Edge, parameters: readonly number[]) {
-    const points = parameters.map((t) => curvePoint(edge.curve, t));
+  constructor(edge: Edge, samples: Samples) {
+    const points = samples.points.slice();
     points[0] = edge.start?.point ?? points[0];
     points[points.length - 1] = edge.end?.point ?? points[0];
     this.edge = edge;
-    this.parameters = parameters;
+    this.parameters = samples.parameters;
     this.points = points;
   }
 
@@ -45,7 +45,7 @@ export class Polyline {
       }
       merged.push(parameters[index]);
     }
-    return merged.length === parameters.length ? this : new Polyline(edge, merged);
+    return merged.length === parameters.length ? this : new Polyline(edge, samplesAt(edge.curve, merged));
   }
 }
 
@@ -55,7 +55,7 @@ const latest = /* @__PURE__ */ new Annotations<Edge, { tolerances: Tolerances; p
 export function polylineOf(edge: Edge, tolerances: Tolerances): Polyline {
   const known = latest.get(edge);
   if (known && (edge.curve.kind === "line" || sameTolerances(known.tolerances, tolerances))) return known.polyline;
-  const polyline = new Polyline(edge, sampleParameters(edge, tolerances));
+  const polyline = new Polyline(edge, samplesOf(edge, tolerances));
   latest.set(edge, { tolerances, polyline });
   return polyline;
 }

@@ -1,6 +1,6 @@
 // Polylines along curves.
-import { type Curve, curveBreaks, evaluateCurve, type Segment } from "@knotwork/curves";
-import { acos, asin, distance, HALF_PI, LINEAR_RESOLUTION } from "@knotwork/math";
+import { type Curve, curveBreaks, curvePoint, type Segment } from "@knotwork/curves";
+import { acos, asin, distance, HALF_PI, LINEAR_RESOLUTION, type Vec3 } from "@knotwork/math";
 import { distanceToChord } from "./measures.ts";
 import { checkPointCount, ROUNDING_SLACK, type Tolerances, tolerancesOf } from "./tolerances.ts";
 
@@ -12,34 +12,48 @@ const MOST_EVEN_CHORDS = 24;
 /** On a stretch that is divided evenly, the most curved part needs about this many more chords than the mean. */
 const UNEVENNESS = 1.12;
 
-/** Rising parameters, with both ends. A curved segment gets two chords at least, so that no face collapses. */
-export function sampleParameters(segment: Segment, tolerances: Tolerances): number[] {
+export interface Samples {
+  /** They rise, and include both ends. */
+  readonly parameters: readonly number[];
+  readonly points: readonly Vec3[];
+}
+
+export const samplesAt = (curve: Curve, parameters: readonly number[]): Samples => ({
+  parameters,
+  points: parameters.map((t) => curvePoint(curve, t)),
+});
+
+/** A curved segment gets two chords at least, so that no face collapses. */
+export function samplesOf(segment: Segment, tolerances: Tolerances): Samples {
   const { curve, from, to } = segment;
-  if (curve.kind === "line") return [from, to];
-  if (curve.kind === "circle") return evenSteps(from, to, chordsOfArc(curve.radius, to - from, tolerances));
+  if (curve.kind === "line") return samplesAt(curve, [from, to]);
+  if (curve.kind === "circle")
+    return samplesAt(curve, evenSteps(from, to, chordsOfArc(curve.radius, to - from, tolerances)));
 
   const parameters = [from];
-  function divide(start: number, end: number, depth: number): void {
-    const count = depth < MAX_DEPTH ? chordsNeeded(curve, start, end, tolerances) : 1;
+  const points = [curvePoint(curve, from)];
+  function advanceTo(end: number, endPoint: Vec3, depth: number): void {
+    const last = points.length - 1;
+    const start = parameters[last];
+    const count = depth < MAX_DEPTH ? chordsNeeded(curve, start, end, points[last], endPoint, tolerances) : 1;
     checkPointCount(parameters.length + count);
     if (!(count > 1)) {
       parameters.push(end);
+      points.push(endPoint);
       return;
     }
     // Curvature varies along a long stretch, so its halves get counts of their own.
     const parts = count > MOST_EVEN_CHORDS ? 2 : count;
     const step = (end - start) / parts;
-    for (let part = 1; part <= parts; part++) {
-      divide(
-        start + (part - 1) * step,
-        part === parts ? end : start + part * step,
-        parts === count ? depth + 1 : depth,
-      );
+    const deeper = parts === count ? depth + 1 : depth;
+    for (let part = 1; part < parts; part++) {
+      const t = start + part * step;
+      advanceTo(t, curvePoint(curve, t), deeper);
     }
+    advanceTo(end, endPoint, deeper);
   }
-  const breaks = curveBreaks(segment);
-  for (let index = 1; index < breaks.length; index++) divide(breaks[index - 1], breaks[index], 0);
-  return parameters.length > 2 ? parameters : evenSteps(from, to, 2);
+  for (const t of curveBreaks(segment).slice(1)) advanceTo(t, curvePoint(curve, t), 0);
+  return parameters.length > 2 ? { parameters, points } : samplesAt(curve, evenSteps(from, to, 2));
 }
 
 function evenSteps(from: number, to: number, count: number): number[] {
@@ -57,23 +71,23 @@ function chordsOfArc(radius: number, sweep: number, { chord, angle }: Tolerances
   return Math.max(2, Math.ceil(sweep / step / ROUNDING_SLACK));
 }
 
-/** Scratch space: the points at 0, 1, 2, 3 and 4 quarters of a stretch. */
-const probes = /* @__PURE__ */ Array.from({ length: 5 }, (): [number, number, number] => [0.5, 0.5, 0.5]);
-const position = /* @__PURE__ */ new Float64Array(3);
-
-function chordsNeeded(curve: Curve, from: number, to: number, { chord, angle }: Tolerances): number {
-  for (let quarter = 0; quarter < 5; quarter++) {
-    evaluateCurve(curve, quarter === 4 ? to : from + ((to - from) * quarter) / 4, 0, position);
-    for (let axis = 0; axis < 3; axis++) probes[quarter][axis] = position[axis];
-  }
-  const start = probes[0];
-  const end = probes[4];
-  const early = distanceToChord(probes[1], start, end);
-  const late = distanceToChord(probes[3], start, end);
-  const gap = PROBE_MARGIN * Math.max(early, distanceToChord(probes[2], start, end), late);
+function chordsNeeded(
+  curve: Curve,
+  from: number,
+  to: number,
+  start: Vec3,
+  end: Vec3,
+  { chord, angle }: Tolerances,
+): number {
+  const first = curvePoint(curve, from + (to - from) / 4);
+  const middle = curvePoint(curve, from + (to - from) / 2);
+  const third = curvePoint(curve, from + ((to - from) * 3) / 4);
+  const early = distanceToChord(first, start, end);
+  const late = distanceToChord(third, start, end);
+  const gap = PROBE_MARGIN * Math.max(early, distanceToChord(middle, start, end), late);
   if (gap < LINEAR_RESOLUTION && distance(start, end) < chord) return 1;
   // The first and last quarters' chords differ by three quarters of the whole turn.
-  const turn = ((angleOf(early, distance(start, probes[1])) + angleOf(late, distance(probes[3], end))) * 4) / 3;
+  const turn = ((angleOf(early, distance(start, first)) + angleOf(late, distance(third, end))) * 4) / 3;
   const needed = Math.max(Math.sqrt(gap / chord), turn / angle);
   return needed <= 1 ? 1 : Math.ceil(needed * UNEVENNESS);
 }
@@ -88,11 +102,10 @@ function angleOf(opposite: number, hypotenuse: number): number {
 
 /** x, y, z of a polyline within `tolerance` mm of a segment, whose chords each span at most `angle` radians. */
 export function sampleSegment(segment: Segment, tolerance: number, angle: number): Float64Array {
-  const parameters = sampleParameters(segment, tolerancesOf(tolerance, angle));
-  const points = new Float64Array(3 * parameters.length);
-  parameters.forEach((t, index) => {
-    evaluateCurve(segment.curve, t, 0, position);
-    for (let axis = 0; axis < 3; axis++) points[3 * index + axis] = position[axis];
+  const { points } = samplesOf(segment, tolerancesOf(tolerance, angle));
+  const flat = new Float64Array(3 * points.length);
+  points.forEach((point, index) => {
+    for (let axis = 0; axis < 3; axis++) flat[3 * index + axis] = point[axis];
   });
-  return points;
+  return flat;
 }
