@@ -149,6 +149,19 @@ storeTest("a burst is slowed but arrives whole, and the log stays short", async 
   expect(await rowsOf(await databaseOf(server.store), id)).toBeLessThan(500);
 });
 
+test("a part whose log is not compacted arrives as it is now, not state by state", async () => {
+  const { server, id } = await startWithPart();
+  const author = await server.connect(id);
+  for (const width of [81, 82, 83]) author.parameters.set("width", width);
+  await until(() => expect(author.saved).toBe(4));
+  expect(await rowsOf(await databaseOf(server.store), id)).toBeGreaterThan(1);
+  const reader = (await start({ store: server.store })).open(id, server.owner);
+  const widths = [];
+  reader.parameters.observe(() => widths.push(reader.parameters.get("width")));
+  await until(() => expect(reader.provider.synced).toBe(true));
+  expect(widths).toEqual([83]);
+});
+
 storeTest("an idle part is compacted and leaves memory", async () => {
   const { server, id, parameters } = await startWithPart({ limits: { idlePartMs: 20 } });
   const client = await server.connect(id);

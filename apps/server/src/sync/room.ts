@@ -151,18 +151,12 @@ export class Room {
   /** Answers a connection's first message with a step 1, and says whether that message has been dealt with. */
   #greet(sender: Connection, message: Message): boolean {
     // A client that has nothing can decode a long history while the server does, instead of afterwards.
-    const takesRows =
-      !this.#isWanted && message.type === "step1" && Y.decodeStateVector(message.stateVector).size === 0;
-    if (takesRows) {
-      this.#turns.inBackground(async () => {
-        const rows = await this.#copy.peek();
-        for (const row of rows) sender.send(row === rows.at(-1) ? encodeStep2(row) : encodeUpdate(row));
-      });
-    }
+    const takesAll = !this.#isWanted && message.type === "step1" && Y.decodeStateVector(message.stateVector).size === 0;
+    if (takesAll) this.#turns.inBackground(async () => sender.send(encodeStep2(await this.#copy.peek())));
     this.#catchUp();
     // A client uploads its offline edits only when asked.
     this.#turns.inBackground(() => sender.send(encodeStep1(this.#copy.doc)));
-    return takesRows;
+    return takesAll;
   }
 
   #answerStep1(sender: Connection): void {

@@ -37,11 +37,18 @@ export class WorkingCopy {
     return this.#doc;
   }
 
-  /** The part as it is stored, without the cost of decoding it. Only before the first catching up, which passes on whatever follows. */
-  async peek(): Promise<readonly Uint8Array[]> {
+  /**
+   * The part as one update, since a page would show each state that it was sent. A compacted log is not even decoded.
+   * Only before the first catching up, which passes on whatever follows.
+   */
+  async peek(): Promise<Uint8Array> {
     const { updates, lastSeq } = await this.#log.read(this.#partId);
-    this.#cursor = lastSeq;
-    return updates;
+    if (updates.length === 1) {
+      this.#cursor = lastSeq;
+      return updates[0];
+    }
+    await this.#load();
+    return Y.encodeStateAsUpdate(this.#doc);
   }
 
   async #load(): Promise<void> {
