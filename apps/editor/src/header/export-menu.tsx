@@ -1,6 +1,7 @@
 import { type ExportOptions, type Part, stringifyPart } from "@knotwork/part";
 import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useShallow } from "zustand/shallow";
 import type { FormatInfo } from "../kernel/protocol.ts";
 import { download } from "../ui/download.ts";
 import { Menu } from "../ui/menu.tsx";
@@ -19,13 +20,13 @@ export function downloadPartFile(part: Part): void {
 export function ExportMenu(): ReactNode {
   const { workspace } = useSession();
   const formats = useKernel((state) => state.formats).filter(({ writes }) => writes);
-  const items = useKernel((state) => state.items);
   const selection = useWorkspace((state) => state.selection);
+  const scopes = useKernel(useShallow(({ items }) => formats.map((it) => scopeOf(it, selection, items).words)));
   const [detailed, setDetailed] = useState(false);
 
   async function exportAs(format: FormatInfo, chosen: ExportOptions = {}): Promise<void> {
     const { id, title, extensions, mediaType } = format;
-    const { only, settings } = scopeOf(format, selection, items);
+    const { only, settings } = scopeOf(format, selection, workspace.kernel.store.getState().items);
     const options = { ...chosen, only, settings: { ...settings, ...chosen.settings } };
     const part = rolledBack(workspace.editor.part(), workspace.store.getState().rollback);
     try {
@@ -42,9 +43,9 @@ export function ExportMenu(): ReactNode {
   }
 
   const entries = [
-    ...formats.map((it) => ({
+    ...formats.map((it, index) => ({
       label: it.title,
-      detail: scopeOf(it, selection, items).words ?? `.${it.extensions[0]}`,
+      detail: scopes[index] ?? `.${it.extensions[0]}`,
       run: () => void exportAs(it),
     })),
     { label: "Knotwork part file", detail: ".json", run: () => downloadPartFile(workspace.editor.part()) },

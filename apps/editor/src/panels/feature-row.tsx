@@ -1,6 +1,6 @@
 import type { Feature } from "@knotwork/part";
 import { Ellipsis, Wrench } from "lucide-react";
-import { type ComponentProps, createElement, type KeyboardEvent, type ReactNode, useState } from "react";
+import { type ComponentProps, createElement, type KeyboardEvent, memo, type ReactNode, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/shallow";
 import { Avatar } from "../header/people.tsx";
@@ -52,7 +52,13 @@ function Colleagues({ id }: { id: string }): ReactNode {
   ));
 }
 
-export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBack: boolean }): ReactNode {
+export const FeatureRow = memo(function FeatureRow({
+  feature,
+  rolledBack,
+}: {
+  feature: Feature;
+  rolledBack: boolean;
+}): ReactNode {
   const { workspace } = useSession();
   const { editor, readOnly } = workspace;
   const { id, op, name = id, suppressed } = feature;
@@ -132,7 +138,7 @@ export function FeatureRow({ feature, rolledBack }: { feature: Feature; rolledBa
       )}
     </li>
   );
-}
+});
 
 /** Dropped on a feature, it makes that the last one built. */
 export function RollbackBar({ atEnd }: { atEnd: boolean }): ReactNode {

@@ -19,19 +19,16 @@ export function StatusBar(): ReactNode {
   const sketching = useWorkspace(({ draft }) => draft?.live !== undefined);
   const chosen = useStore(preferences);
   const [x, y] = cursor?.point.map((value) => Number((value / MILLIMETRES[chosen.unit]).toFixed(4))) ?? [];
-  const phrases = describeSelection(
-    useWorkspace((state) => state.selection),
-    useKernel((state) => state),
-    chosen.unit,
-  );
+  const selection = useWorkspace((state) => state.selection);
+  const description = useKernel((state) => describeSelection(selection, state, chosen.unit).join(" · "));
 
   const prompt = tool
     ? (tool.prompts[clicks.length] ?? tool.prompts.at(-1))
-    : phrases.length === 0 && (sketching ? SKETCH_HELP : HELP);
+    : description === "" && (sketching ? SKETCH_HELP : HELP);
   return (
     <footer className="status-bar">
       {prompt && <span>{prompt}</span>}
-      <output aria-label="Selection">{phrases.join(" · ")}</output>
+      <output aria-label="Selection">{description}</output>
       <span className="spacer" />
       {cursor && (
         <output aria-label="Pointer position" aria-live="off">

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, type Ref, useEffect, useRef, useState } from "react";
 import type { Box2 } from "three";
 import { useStore } from "zustand";
 import { bindAnalysis } from "../analysis/binding.ts";
@@ -40,11 +40,16 @@ function mount(canvas: HTMLCanvasElement, session: Session, showBox: (box: Box2 
   };
 }
 
+/** Apart from the overlays, which a rebuild's start and end should not redraw. */
+function Canvas({ ref }: { ref: Ref<HTMLCanvasElement> }): ReactNode {
+  const drawing = useStore(useSession().sketcher.store, ({ tool }) => tool !== undefined);
+  const stale = useKernel((state) => state.stale);
+  return <canvas ref={ref} role="img" aria-label="3D view" aria-busy={stale} data-drawing={drawing} />;
+}
+
 export function Viewport(): ReactNode {
   const session = useSession();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const drawing = useStore(session.sketcher.store, ({ tool }) => tool !== undefined);
-  const stale = useKernel((state) => state.stale);
   const [box, showBox] = useState<Box2>();
   const [unavailable, setUnavailable] = useState(false);
   useEffect(() => {
@@ -60,7 +65,7 @@ export function Viewport(): ReactNode {
   return (
     <>
       <div className="viewport">
-        <canvas ref={canvas} role="img" aria-label="3D view" aria-busy={stale} data-drawing={drawing} />
+        <Canvas ref={canvas} />
         <SketchLayer />
         <Handles />
         <FaultPins />

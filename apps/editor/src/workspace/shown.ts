@@ -11,13 +11,19 @@ export function colorOf({ color }: Pick<SceneItem, "color">): string {
   return color ?? DEFAULT_BODY_COLOR;
 }
 
+const knownReferences = new WeakMap<Feature, unknown[]>();
+
 /** The ids that a feature's arguments refer to. */
 function referencesOf(feature: Feature, operations: readonly OperationInfo[]): unknown[] {
   const schema = operations.find(({ id }) => id === feature.op)?.schema;
   if (!schema || feature.suppressed) return [];
-  return [...walk(readFields(schema), feature.args)].flatMap(({ field, value }) =>
-    field.type === "reference" ? [value] : [],
-  );
+  const references =
+    knownReferences.get(feature) ??
+    [...walk(readFields(schema), feature.args)].flatMap(({ field, value }) =>
+      field.type === "reference" ? [value] : [],
+    );
+  knownReferences.set(feature, references);
+  return references;
 }
 
 /** A datum that a feature has used is put away, as it would only clutter the body made from it. */

@@ -21,6 +21,18 @@ test("a form is previewed, and reaches the document only on OK, as one step", as
   expect(colleague.part().features).toEqual([]);
 });
 
+test("an edit leaves the other features the same objects, so that their rows are not drawn again", async () => {
+  const { workspace, colleague } = await openWorkspace(two());
+  const features = () => workspace.store.getState().part.features;
+  const before = features();
+  colleague.setParameter("width", 3);
+  expect(workspace.store.getState().part.parameters).toEqual({ width: 3 });
+  expect(features()).toBe(before);
+  colleague.setArguments("b", { size: 9 });
+  expect(features()[0]).toBe(before[0]);
+  expect(features()[1].args).toEqual({ size: 9 });
+});
+
 test("OK keeps a colleague's change to another argument, which the open form shows", async () => {
   const { workspace, colleague, args } = await openWorkspace(two());
   workspace.editFeature("a");

@@ -12,6 +12,7 @@ import { type Draft, draftOf, newDraft, rebase, rolledBack, withArgs } from "./d
 import { afterClick, isSame, type Selected } from "./selection.ts";
 import { shownItems } from "./shown.ts";
 import { activeSlotOf, jobOf, SHAPING, type WorkspaceState } from "./state.ts";
+import { keepingUnchanged } from "./unchanged.ts";
 
 export class Workspace {
   readonly editor: PartEditor;
@@ -230,6 +231,7 @@ export class Workspace {
 
   #documentChanged(): void {
     const document = this.#readDocument();
-    this.store.setState(({ draft }) => ({ ...document, draft: draft && rebase(draft, document.part) }));
+    const part = keepingUnchanged(this.store.getState().part, document.part);
+    this.store.setState(({ draft }) => ({ ...document, part, draft: draft && rebase(draft, part) }));
   }
 }
