@@ -1,7 +1,7 @@
 // A flat face, cut down to what matters within a box. Its far holes are left out, and far stretches of its outline
 // become chords. A stretch and its chord lie in one box that misses the region, so there the face covers the same.
 import { lineSegment } from "@knotwork/curves";
-import { Annotations, type Box, boxDiagonal, boxesOverlap, distance, memo, uniteBoxes } from "@knotwork/math";
+import { Annotations, type Box, boxDiagonal, distance, memo, uniteBoxes } from "@knotwork/math";
 import {
   alterFace,
   type Coedge,
@@ -15,22 +15,27 @@ import {
 } from "@knotwork/topology";
 import { CLEARANCE } from "../limits.ts";
 import { edgeReach } from "../reach.ts";
-import { type Bundles, bundled, itemsOf, joinBundles, sift } from "./sift.ts";
+import { type Bundles, bundled, itemsOf, joinBundles, runsBeside, sift } from "./bundles.ts";
 
 export interface Abridged {
   readonly whole: Face;
   readonly face: Face;
   readonly far: Bundles<Loop>;
   /** What each chord stands for. */
-  readonly stretches: ReadonlyMap<Edge, readonly Coedge[]>;
+  readonly stretches: ReadonlyMap<Edge, Bundles<Coedge>>;
 }
 
 /** A shorter outline is quicker to keep. */
 const LONG_OUTLINE = 16;
 
-const loopReach = /* @__PURE__ */ memo(
-  ({ coedges }: Loop): Box => uniteBoxes(coedges.map(({ edge }) => edgeReach(edge))),
-);
+const bundledCoedges = (coedges: readonly Coedge[]): Bundles<Coedge> =>
+  bundled(coedges.map((item) => ({ item, box: edgeReach(item.edge) })));
+
+const knownOutlines = /* @__PURE__ */ new Annotations<Loop, Bundles<Coedge>>();
+
+const coedgeReaches = (loop: Loop): Bundles<Coedge> => knownOutlines.get(loop) ?? bundledCoedges(loop.coedges);
+
+const loopReach = /* @__PURE__ */ memo((loop: Loop): Box => uniteBoxes(coedgeReaches(loop).map(({ box }) => box)));
 
 const bundledLoops = (loops: readonly Loop[]): Bundles<Loop> =>
   bundled(loops.map((item) => ({ item, box: loopReach(item) })));
@@ -44,7 +49,7 @@ export function abridge(whole: Face, region: Box): Abridged | undefined {
   if (near.length === 0) return undefined;
   const outline = near.reduce((a, b) => (boxDiagonal(b.box) > boxDiagonal(a.box) ? b : a)).item;
   const holes = near.map(({ item }) => item).filter((loop) => loop !== outline);
-  const stretches = new Map<Edge, readonly Coedge[]>();
+  const stretches = new Map<Edge, Bundles<Coedge>>();
   const short = outline.coedges.length < LONG_OUTLINE ? outline : shortened(outline, region, stretches);
   if (stretches.size > 0 && !(isOutline(short, whole) && hasPlainChords([short, ...holes], stretches)))
     stretches.clear();
@@ -53,35 +58,16 @@ export function abridge(whole: Face, region: Box): Abridged | undefined {
   return { whole, face, far, stretches };
 }
 
-function shortened(loop: Loop, region: Box, stretches: Map<Edge, readonly Coedge[]>): Loop {
-  const coedges: Coedge[] = [];
-  for (let from = 0; from < loop.coedges.length; ) {
-    const stretch = loop.coedges.slice(from, endOfStretch(loop, from, region));
+function shortened(loop: Loop, region: Box, stretches: Map<Edge, Bundles<Coedge>>): Loop {
+  const coedges = runsBeside(coedgeReaches(loop), region).flatMap((run) => {
+    const stretch = itemsOf(run);
     const [start, end] = [coedgeStart(stretch[0]), coedgeEnd(stretch[stretch.length - 1])];
-    if (stretch.length > 1 && start && end && distance(start.point, end.point) > CLEARANCE) {
-      const edge = makeEdge(lineSegment(start.point, end.point), start, end, Math.max(start.tolerance, end.tolerance));
-      stretches.set(edge, stretch);
-      coedges.push({ edge, forward: true });
-    } else for (const coedge of stretch) coedges.push(coedge);
-    from += stretch.length;
-  }
+    if (!(stretch.length > 1 && start && end && distance(start.point, end.point) > CLEARANCE)) return stretch;
+    const edge = makeEdge(lineSegment(start.point, end.point), start, end, Math.max(start.tolerance, end.tolerance));
+    stretches.set(edge, run);
+    return [{ edge, forward: true }];
+  });
   return { coedges };
-}
-
-/** After the last coedge whose box, with those before it, still misses the region. It takes at least one. */
-function endOfStretch({ coedges }: Loop, from: number, region: Box): number {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  const box = { min, max };
-  for (let end = from; end < coedges.length; end++) {
-    const reach = edgeReach(coedges[end].edge);
-    for (let axis = 0; axis < 3; axis++) {
-      min[axis] = Math.min(min[axis], reach.min[axis]);
-      max[axis] = Math.max(max[axis], reach.max[axis]);
-    }
-    if (boxesOverlap(box, region)) return Math.max(end, from + 1);
-  }
-  return coedges.length;
 }
 
 /** Chords may cross, and so turn an outline into what seems a hole. */
@@ -111,7 +97,10 @@ function withStretches(heir: Face, { stretches }: Abridged): readonly Loop[] | u
     coedges.filter(({ edge, forward }) => forward && stretches.has(edge)).length;
   const outline = heir.loops.find((loop) => countChords(loop) === stretches.size);
   if (!outline || !isOutline(outline, heir)) return undefined;
-  const coedges: Coedge[] = [];
-  for (const short of outline.coedges) for (const coedge of stretches.get(short.edge) ?? [short]) coedges.push(coedge);
-  return heir.loops.map((loop) => (loop === outline ? { coedges } : loop));
+  const reaches = outline.coedges
+    .map((short) => stretches.get(short.edge) ?? bundledCoedges([short]))
+    .reduce(joinBundles);
+  const full = { coedges: itemsOf(reaches) };
+  knownOutlines.set(full, reaches);
+  return heir.loops.map((loop) => (loop === outline ? full : loop));
 }

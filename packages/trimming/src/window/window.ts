@@ -7,8 +7,8 @@ import { confirmResult, isDoubtful } from "../confirm.ts";
 import { CLEARANCE } from "../limits.ts";
 import { faceReach } from "../reach.ts";
 import { type Abridged, abridge, restore } from "./abridge.ts";
+import { type Boxed, type Bundles, bundled, itemsOf, joinBundles, sift } from "./bundles.ts";
 import { assemblePatch, staysConnected } from "./patch.ts";
-import { type Boxed, type Bundles, bundled, itemsOf, joinBundles, sift } from "./sift.ts";
 
 export interface Window {
   /** They are open towards the rest of the solid, and true to it only near the tool. */

@@ -47,3 +47,31 @@ export function sift<Item>(bundles: Bundles<Item>, region: Box): { near: Boxed<I
   }
   return { near, far };
 }
+
+/** The longest runs of items whose united box misses the region. An item that meets it is a run by itself. */
+export function runsBeside<Item>(bundles: Bundles<Item>, region: Box): Bundles<Item>[] {
+  const runs: Bundle<Item>[][] = [[]];
+  let reach = uniteBoxes([]);
+  const admits = (box: Box): boolean => {
+    const united = uniteBoxes([reach, box]);
+    if (boxesOverlap(united, region)) return false;
+    reach = united;
+    return true;
+  };
+  for (const bundle of bundles) {
+    if (admits(bundle.box)) {
+      runs[runs.length - 1].push(bundle);
+      continue;
+    }
+    let from = 0;
+    for (const [index, { box }] of bundle.entries.entries()) {
+      if (admits(box)) continue;
+      runs[runs.length - 1].push(...bundled(bundle.entries.slice(from, index)));
+      runs.push([]);
+      reach = box;
+      from = index;
+    }
+    runs[runs.length - 1].push(...bundled(bundle.entries.slice(from)));
+  }
+  return runs.filter((run) => run.length > 0);
+}
