@@ -4,6 +4,7 @@ import { distance, lerp, radians, type Vec3, vectorAt } from "@knotwork/math";
 import { domainBox, nearestOnSurface, nurbsSurface } from "@knotwork/surfaces";
 import { meshBody, sampleSegment } from "@knotwork/tessellation";
 import { sheetFromPatches } from "@knotwork/topology";
+import { middlesOf } from "../middles.ts";
 import { type Race, type Trial, trial } from "../race.ts";
 import { CURVE, SURFACE, times } from "./samples.ts";
 import { sampleCurveRepeatably, verb, verbCurve, verbSurface } from "./verb.ts";
@@ -28,8 +29,7 @@ function isCloseToCurve(polyline: readonly Vec3[]): boolean {
 function isCloseToSurface(points: readonly Vec3[], corners: ArrayLike<number>): boolean {
   const surface = nurbsSurface(SURFACE);
   const isClose = (triangle: number): boolean => {
-    const [a, b, c] = times(3, (corner) => points[corners[3 * triangle + corner]]);
-    const probes = [lerp(a, b, 0.5), lerp(b, c, 0.5), lerp(c, a, 0.5), lerp(lerp(a, b, 0.5), c, 1 / 3)];
+    const probes = middlesOf(times(3, (corner) => points[corners[3 * triangle + corner]]));
     return probes.every((probe) => nearestOnSurface(surface, probe).distance <= SURFACE_ERROR);
   };
   return corners.length > 0 && times(corners.length / 3, (i) => i).every(isClose);

@@ -1,9 +1,10 @@
 // Meshing at equal chord error: each kernel gets the loosest settings at which its mesh measures within the limit.
 import type { Mesh } from "@knotwork/core";
-import { add, lerp, once, scale, type Vec3, vectorAt } from "@knotwork/math";
+import { once, type Vec3, vectorAt } from "@knotwork/math";
 import { nearestOnSurface, type Surface } from "@knotwork/surfaces";
 import { meshBody } from "@knotwork/tessellation";
 import { facesOf } from "@knotwork/topology";
+import { middlesOf } from "../middles.ts";
 import { release } from "../opencascade/binding.ts";
 import { buildShape } from "../opencascade/build.ts";
 import { meshShape, trianglesOf } from "../opencascade/mesh.ts";
@@ -15,13 +16,6 @@ import { type Case, MESHING, solidCases } from "./cases.ts";
 const LOOSENINGS = [3, 2.5, 2, 1.6, 1.3, 1.15, 1, 0.85, 0.7, 0.5];
 
 const surfacesOf = once((part: Case): Surface[] => facesOf(solidsOf(part)[0]).map(({ surface }) => surface));
-
-const middlesOf = ([a, b, c]: readonly Vec3[]): Vec3[] => [
-  lerp(a, b, 0.5),
-  lerp(b, c, 0.5),
-  lerp(c, a, 0.5),
-  scale(add(add(a, b), c), 1 / 3),
-];
 
 /** The greatest distance from its surface, at the middle of each triangle and of its sides. */
 function chordError(part: Case, faces: readonly (readonly Vec3[][])[]): number {

@@ -2,7 +2,7 @@
 import { hasNewerLayout, readPartName } from "@knotwork/document";
 import * as Y from "yjs";
 import type { Limits } from "../limits.ts";
-import { applyAll, type UpdateLog } from "../store/update-log.ts";
+import { applyAll, type Rows, type UpdateLog } from "../store/update-log.ts";
 
 export type Verdict = "accepted" | "incomplete" | "malformed" | "too-large";
 
@@ -42,17 +42,20 @@ export class WorkingCopy {
    * Only before the first catching up, which passes on whatever follows.
    */
   async peek(): Promise<Uint8Array> {
-    const { updates, lastSeq } = await this.#log.read(this.#partId);
-    if (updates.length === 1) {
-      this.#cursor = lastSeq;
-      return updates[0];
+    const rows = await this.#log.read(this.#partId);
+    if (rows.updates.length === 1) {
+      this.#cursor = rows.lastSeq;
+      return rows.updates[0];
     }
-    await this.#load();
+    this.#startFrom(rows);
     return Y.encodeStateAsUpdate(this.#doc);
   }
 
   async #load(): Promise<void> {
-    const { updates, lastSeq } = await this.#log.read(this.#partId);
+    this.#startFrom(await this.#log.read(this.#partId));
+  }
+
+  #startFrom({ updates, lastSeq }: Rows): void {
     const unseen = this.#cursor === 0 || lastSeq <= this.#cursor ? [] : updates.slice(this.#cursor - lastSeq);
     this.#doc = applyAll(new Y.Doc(), updates);
     this.#isLoaded = true;
