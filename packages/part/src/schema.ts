@@ -2,7 +2,18 @@
 import { isRecord, type JsonSchema } from "@knotwork/core";
 import { memo } from "@knotwork/math";
 
+interface Tag {
+  readonly key: string;
+  readonly text: string;
+}
+
 const hasType = (schema: JsonSchema, type: string): boolean => [schema.type].flat().some((own) => own === type);
+
+/** The properties that must hold one text, with that text. */
+const tagsOf = ({ properties = {} }: JsonSchema): Tag[] =>
+  Object.entries(properties).flatMap(([key, property]) =>
+    isRecord(property) && typeof property.const === "string" ? [{ key, text: property.const }] : [],
+  );
 
 const allowedValues = (schema: JsonSchema): readonly unknown[] | undefined =>
   schema.const === undefined ? schema.enum : [schema.const];
@@ -14,6 +25,9 @@ export class Shapes {
   readonly #children = new Map<string | number | undefined, Shapes>();
   readonly #variants = new Map<string, Shapes>();
   readonly #tupleLength: number;
+  readonly #takesNumbers: boolean;
+  /** For each alternative. */
+  readonly #tags: readonly Tag[][];
   /** The keys that any alternative names. */
   readonly keys: ReadonlySet<string>;
 
@@ -28,22 +42,21 @@ export class Shapes {
       if (type || schema.enum) this.#alternatives.push(schema);
     }
     this.#tupleLength = Math.max(0, ...this.#alternatives.map((schema) => schema.prefixItems?.length ?? 0));
+    this.#takesNumbers = this.#alternatives.some((schema) => hasType(schema, "number") || hasType(schema, "integer"));
+    this.#tags = this.#alternatives.map(tagsOf);
     this.keys = new Set(this.#alternatives.flatMap((schema) => Object.keys(schema.properties ?? {})));
   }
 
   /** Text is an expression where a number may stand and that very text may not. */
   readsAsExpression(text: string): boolean {
-    const numeric = (schema: JsonSchema): boolean => hasType(schema, "number") || hasType(schema, "integer");
     const literal = (schema: JsonSchema): boolean => allowedValues(schema)?.includes(text) ?? hasType(schema, "string");
-    return this.#alternatives.some(numeric) && !this.#alternatives.some(literal);
+    return this.#takesNumbers && !this.#alternatives.some(literal);
   }
 
   /** Drops the alternatives that a tag such as `type: "circle"` rules out. */
   matching(value: Readonly<Record<string, unknown>>): Shapes {
     if (this.#alternatives.length < 2) return this;
-    const contradicts = ([key, property]: [string, unknown]): boolean =>
-      isRecord(property) && typeof property.const === "string" && key in value && value[key] !== property.const;
-    const fits = this.#alternatives.map((schema) => !Object.entries(schema.properties ?? {}).some(contradicts));
+    const fits = this.#tags.map((tags) => tags.every(({ key, text }) => !(key in value) || value[key] === text));
     const kept = this.#alternatives.filter((_, index) => fits[index]);
     const variant = this.#variants.get(fits.join()) ?? new Shapes(this.#root, kept);
     this.#variants.set(fits.join(), variant);

@@ -6,6 +6,7 @@ import {
   BufferGeometry,
   Color,
   DoubleSide,
+  FrontSide,
   Group,
   type Material,
   Mesh,
@@ -17,6 +18,7 @@ import {
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
+import type { SceneItem } from "../kernel/client.ts";
 import type { DisplayMesh } from "../kernel/protocol.ts";
 import type { Located } from "./locate.ts";
 
@@ -116,7 +118,7 @@ function silhouetteMaterial(): ShaderMaterial {
   });
 }
 
-export function bodyObject(mesh: DisplayMesh, color: string): Object3D {
+export function bodyObject({ mesh, kind }: SceneItem, color: string): Object3D {
   // A wire has no face for a dark line to show against.
   if (mesh.faces.length === 0) return lines(segmentsOf(mesh.edgePoints, mesh.edges), WIRE_COLOR, DATUM_PIXELS, false);
   const colors = new Float32Array(mesh.positions.length);
@@ -131,11 +133,13 @@ export function bodyObject(mesh: DisplayMesh, color: string): Object3D {
     .setAttribute("normal", new BufferAttribute(mesh.normals, 3))
     .setAttribute("color", new BufferAttribute(colors, 3))
     .setIndex(new BufferAttribute(mesh.triangles, 1));
-  const look = { vertexColors: true, side: DoubleSide, specular: "#3a3a3a", shininess: 45, ...pushedBack(1) };
+  // Nobody sees the inside of a solid's faces, and lighting them would take a third of the frame.
+  const side = kind === "solid" ? FrontSide : DoubleSide;
+  const look = { vertexColors: true, side, specular: "#3a3a3a", shininess: 45, ...pushedBack(1) };
   return new Group().add(
     new Mesh(
       geometry,
-      shared(["body"], () => new MeshPhongMaterial(look)),
+      shared(["body", side], () => new MeshPhongMaterial(look)),
     ),
     new Mesh(geometry, shared(["silhouette"], silhouetteMaterial)),
     lines(segmentsOf(mesh.edgePoints, mesh.edges), EDGE_COLOR, EDGE_PIXELS, false),

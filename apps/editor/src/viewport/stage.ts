@@ -88,7 +88,7 @@ export class Stage {
           mesh,
           style,
           isClosed: CLOSED_KINDS.includes(item.kind),
-          object: isBody ? bodyObject(mesh, style) : datumObject(mesh, id === editing),
+          object: isBody ? bodyObject(item, style) : datumObject(mesh, id === editing),
         };
       this.#drawn.set(id, drawn);
       this.#scene.add(drawn.object);
