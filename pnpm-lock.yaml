@@ -187,6 +187,9 @@ importers:
       '@knotwork/surfaces':
         specifier: workspace:*
         version: link:../../packages/surfaces
+      '@knotwork/tessellation':
+        specifier: workspace:*
+        version: link:../../packages/tessellation
       '@knotwork/topology':
         specifier: workspace:*
         version: link:../../packages/topology

@@ -82,6 +82,28 @@ async function sketching(owner: Designer): Promise<void> {
   await shoot(owner, "sketch-conflict");
 }
 
+async function profiles(owner: Designer): Promise<void> {
+  await owner.button("New part").click();
+  await owner.button("Sketch").click();
+  await owner.draw("Spline", [10, 10], [40, 0], [70, 15], [55, 40], [20, 35], [10, 10]);
+  await owner.draw("Offset", [40, 0], [40, -5]);
+  await owner.size({ Distance: 4 });
+  await owner.draw("Circle", [40, 20], [48, 20]);
+  await owner.draw("Line", [-5, -10], [-5, 45]);
+  await owner.page.keyboard.press("Escape");
+  await shoot(owner, "sketch-offset");
+  await owner.confirm();
+  await owner.look("Trimetric");
+  await owner.pick([40, -2, 0], [40, 20, 0]);
+  await shoot(owner, "regions");
+  await owner.run("Extrude");
+  await shoot(owner, "extrude-regions");
+  await owner.button("Cancel").click();
+  await owner.run("Revolve");
+  await owner.pick([-5, 20, 0], [40, 20, 0]);
+  await shoot(owner, "revolve-line");
+}
+
 async function modelling(owner: Designer): Promise<void> {
   await makeBracket(
     owner,
@@ -180,7 +202,7 @@ async function together(owner: Designer, server: Server): Promise<void> {
   await shoot(owner, "offline");
 }
 
-const TOURS = { home, sketching, modelling, repairing, surfaces, together };
+const TOURS = { home, sketching, profiles, modelling, repairing, surfaces, together };
 const chosen = process.argv.slice(2);
 
 mkdirSync(FOLDER, { recursive: true });

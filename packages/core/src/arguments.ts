@@ -39,6 +39,15 @@ export const direction = /* @__PURE__ */ shared(() =>
 export const startingAt = <Schema extends z.ZodType>(schema: Schema, example: z.input<Schema>): Schema =>
   schema.meta({ ...schema.meta(), examples: [example] });
 
+/**
+ * The schema of an argument that matters only for some values of its neighbours, so that a form can leave it out
+ * otherwise. Each neighbour must have one of the values listed, or for `true` any value, or for `false` none.
+ */
+export const onlyWhen = <Schema extends z.ZodType>(
+  neighbours: Readonly<Record<string, boolean | readonly string[]>>,
+  schema: Schema,
+): Schema => schema.meta({ ...schema.meta(), "x-when": neighbours });
+
 /** The id of a body, of one of `kinds` if any are given. */
 export const bodyRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role": "body", "x-kinds": kinds });
 
@@ -63,6 +72,14 @@ export const facePicks = /* @__PURE__ */ shared(() =>
 
 export const edgePicks = /* @__PURE__ */ shared(() =>
   z.union([z.literal("all"), z.array(edgePick())]).meta({ "x-role": "edges" }),
+);
+
+/** Regions of the sketch that the neighbouring `sketch` argument names. */
+export const regionPicks = /* @__PURE__ */ shared(() => z.array(pick()).meta({ "x-role": "regions" }));
+
+/** A straight entity of that sketch, by its id. */
+export const linePick = /* @__PURE__ */ shared(() =>
+  z.strictObject({ name: z.string().min(1), hint: point().optional() }).meta({ "x-role": "line" }),
 );
 
 /** Where a file comes from: exactly one of `file` and `blob`. */

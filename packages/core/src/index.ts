@@ -12,8 +12,11 @@ export {
   featureRef,
   fileArguments,
   length,
+  linePick,
+  onlyWhen,
   point,
   point2,
+  regionPicks,
   startingAt,
   vector,
 } from "./arguments.ts";

@@ -146,7 +146,7 @@ function anticlockwise(star: readonly Side[]): Side[] {
 }
 
 /** Counts crossings of a ray along +x. The point must be clear of the cell's sides. */
-function contains(cell: Cell, point: Vec3): boolean {
+export function contains(cell: Cell, point: Vec3): boolean {
   let crossings = 0;
   for (const { piece, box } of cell.sides) {
     const [start, end] = [piece.start.point, piece.end.point];

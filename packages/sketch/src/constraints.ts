@@ -20,12 +20,12 @@ export const RELATIONS = [
 export const LENGTHS = ["distance", "horizontalDistance", "verticalDistance", "radius", "diameter"] as const;
 
 export interface Constraint {
-  readonly type: (typeof RELATIONS)[number] | (typeof LENGTHS)[number] | "angle";
+  readonly type: (typeof RELATIONS)[number] | (typeof LENGTHS)[number] | "angle" | "offset";
   /** Entities by id, their points as `ID.from`, `ID.center`, `ID.0`…, or `@origin`, `@x` and `@y`. */
   readonly of: readonly string[];
   /** Of a dimension: millimetres, or radians. */
   readonly value?: number;
-  /** For an angle: measure to the second line taken from its end to its start. */
+  /** For an angle: measure to the second line taken from its end to its start. For an offset: go inside, or left. */
   readonly reversed?: boolean;
 }
 

@@ -18,13 +18,15 @@ export type Entity = (
   | { readonly type: "arc"; readonly from: Vec2; readonly through: Vec2; readonly to: Vec2 }
   | { readonly type: "circle"; readonly center: Vec2; readonly radius: number }
   | { readonly type: "ellipse"; readonly center: Vec2; readonly radii: Vec2; readonly angle?: number }
-  | { readonly type: "bezier"; readonly points: readonly Vec2[] }
+  | { readonly type: "bezier"; readonly points: readonly Vec2[]; readonly weights?: readonly number[] }
   | { readonly type: "spline"; readonly through: readonly Vec2[]; readonly closed?: boolean }
   /** Any other curve in the xy plane, such as a projected edge. */
   | { readonly type: "curve"; readonly segment: Segment }
 ) & {
   /** A guide: it is drawn, but bounds no region and is no part of a path. */
   readonly construction?: boolean;
+  /** The id of the `offset` constraint that made it. Solving makes it anew. */
+  readonly follows?: string;
 };
 
 /** An entity's curve, under the entity's id. */
@@ -60,7 +62,7 @@ function segmentOf(entity: Entity): Segment {
       return { curve: x === y ? circle(frame, x) : ellipse(frame, x, y), from: 0, to: TAU };
     }
     case "bezier":
-      return recognizeSegment(wholeCurve(bezier(entity.points.map(lift))));
+      return recognizeSegment(wholeCurve(bezier(entity.points.map(lift), entity.weights)));
     case "spline":
       return recognizeSegment(wholeCurve(interpolate(entity.through.map(lift), { closed: entity.closed ?? false })));
     case "curve":

@@ -1,12 +1,15 @@
 // The areas that a sketch encloses, as loops of edges in the world.
 import { curvePeriod, curvePoint, curveTangent, type Segment } from "@knotwork/curves";
 import { appendTo, DisjointSets, distance, LINEAR_RESOLUTION, memo, toWorld } from "@knotwork/math";
-import { type Coedge, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
-import { arrange, type Cell, cycleArea, type Side } from "./arrangement.ts";
-import { cutCurves, type Node } from "./crossings.ts";
+import { plane } from "@knotwork/surfaces";
+import { type Coedge, makeEdge, makeFace, makeVertex, type SheetBody, type Vertex } from "@knotwork/topology";
+import { type Cell, cycleArea, type Side } from "./arrangement.ts";
+import type { Node } from "./crossings.ts";
 import { drawnLoops } from "./drawn-loops.ts";
 import { refuseGaps } from "./gaps.ts";
 import { materialCells } from "./material.ts";
+import { layoutOf, type Patch, patchesOf } from "./patches.ts";
+import { pickedPatches } from "./region-picks.ts";
 import { placeSegment, type Sketch } from "./sketch.ts";
 
 /** A stretch of the entity `id`, with the region on its left as seen against the sketch's normal. */
@@ -18,17 +21,49 @@ export interface Border extends Coedge {
 export type Region = readonly (readonly Border[])[];
 
 /**
- * The material of a sketch. Nested loops alternate between material and hole, loops that cross add up, and lines
- * that enclose nothing are ignored. Throws `open-profile` for an outline with a gap, and when nothing is enclosed.
+ * The material of a sketch: the regions that its `picks` name. Without any, nested loops alternate between material
+ * and hole, loops that cross add up, and lines that enclose nothing are ignored; it then throws `open-profile` for an
+ * outline with a gap, and when nothing is enclosed.
  */
 export const regionsOf: (sketch: Sketch) => readonly Region[] = /* @__PURE__ */ memo((sketch: Sketch) => {
-  const cut = cutCurves(sketch.curves.map(({ segment }) => segment));
-  const islands = arrange(cut.pieces);
+  if (sketch.picks?.length) {
+    // In the sketch's own order, so that the order of the clicks makes no difference.
+    const picked = new Set(pickedPatches(sketch, sketch.picks));
+    return regionsOver(
+      sketch,
+      patchesOf(sketch.curves).filter((patch) => picked.has(patch)),
+    );
+  }
+  const { cut, islands } = layoutOf(sketch.curves);
   refuseGaps(sketch, cut, islands);
-  const material = materialCells(islands, drawnLoops(cut.ends));
+  const nestings = islands.flatMap(({ outside, within }) => (within ? [[within, outside] as const] : []));
+  return regionsIn(sketch, materialCells(islands, drawnLoops(cut.ends)), nestings);
+});
 
+/** A face for each smallest area that the sketch's curves enclose, under the name by which it is picked. */
+export function regionSheet(sketch: Sketch): SheetBody {
+  const surface = plane(sketch.frame);
+  const shells = patchesOf(sketch.curves).map((patch) => ({
+    faces: regionsOver(sketch, [patch]).map((loops) => makeFace(surface, loops, false, patch.name)),
+  }));
+  return { kind: "sheet", shells };
+}
+
+const regionsOver = (sketch: Sketch, patches: readonly Patch[]): Region[] =>
+  regionsIn(
+    sketch,
+    new Set(patches.flatMap(({ cell, holes }) => [cell, ...holes])),
+    patches.flatMap(({ cell, holes }) => holes.map((hole) => [cell, hole] as const)),
+  );
+
+/** `nestings` pairs each cell with the outside of each island in it. */
+function regionsIn(
+  sketch: Sketch,
+  material: ReadonlySet<Cell>,
+  nestings: readonly (readonly [Cell, Cell])[],
+): Region[] {
   const connected = new DisjointSets<Cell>();
-  for (const { outside, within } of islands) if (within) connected.join(within, outside);
+  for (const [cell, hole] of nestings) connected.join(cell, hole);
   const rim = new Set<Side>();
   for (const cell of material) {
     for (const side of cell.sides) {
@@ -45,7 +80,7 @@ export const regionsOf: (sketch: Sketch) => readonly Region[] = /* @__PURE__ */ 
       .sort((a, b) => Number(a.isHole) - Number(b.isHole))
       .map(({ cycle }) => toBorders(cycle)),
   );
-});
+}
 
 function traceRim(rim: ReadonlySet<Side>): Side[][] {
   const unseen = new Set(rim);

@@ -30,6 +30,7 @@ export function entitySchema() {
     z.strictObject({
       type: z.literal("bezier"),
       points: z.array(point2()).min(2).max(MAX_BEZIER_POINTS).describe("Control points"),
+      weights: z.array(z.number().positive()).optional().describe("One for each point, as an arc of a conic needs"),
       construction,
     }),
     z.strictObject({
@@ -54,6 +55,13 @@ export function constraintSchema() {
   return z.discriminatedUnion("type", [
     z.strictObject({ type: z.enum(RELATIONS), of }),
     z.strictObject({ type: z.enum(LENGTHS), of, value: length().min(0).describe("Size"), label }),
+    z.strictObject({
+      type: z.literal("offset"),
+      of: z.array(z.string()).min(1).describe("The entities to run beside"),
+      value: length().positive().describe("Distance"),
+      reversed: z.boolean().optional().describe("Go inside a closed outline, or to the left of an open one"),
+      label,
+    }),
     z.strictObject({
       type: z.literal("angle"),
       of,

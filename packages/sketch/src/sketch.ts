@@ -1,3 +1,4 @@
+import type { EntityPick } from "@knotwork/core";
 import { type Segment, transformSegment } from "@knotwork/curves";
 import { distance, type Frame, LINEAR_RESOLUTION } from "@knotwork/math";
 import { type Entity, entitySegment, lift, type NamedSegment } from "./entities.ts";
@@ -10,6 +11,8 @@ export interface Sketch {
   /** In the order of their ids. */
   readonly curves: readonly NamedSegment[];
   readonly guides: readonly NamedSegment[];
+  /** The regions that are material, where not all are meant. */
+  readonly picks?: readonly EntityPick[];
 }
 
 /** Joins the entities' ends, and drops lines of no length. The order of the keys makes no difference. */

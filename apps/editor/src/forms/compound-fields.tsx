@@ -9,7 +9,7 @@ import { type Field, variantLabel } from "./fields.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 import { useSlot } from "./slot-fields.tsx";
 import { slotsOf } from "./slots.ts";
-import { asList, asRecord, initialValue, setAt, variantOf } from "./values.ts";
+import { asList, asRecord, initialValue, propertiesFor, setAt, variantOf } from "./values.ts";
 
 const AXES = ["X", "Y", "Z"];
 /** These show that they are left out by being empty, and need no buttons to add and remove them. */
@@ -27,11 +27,12 @@ function isHidden(field: Field, value: unknown): boolean {
 
 export function GroupField({ field: group, value, path, onChange, Child }: ParentProps<"group">): ReactNode {
   const unit = useUnit();
-  return group.properties.map(({ key, label, field }) => {
+  return propertiesFor(group, value).map(({ key, label, field }) => {
     const member = asRecord(value)[key];
     if (isHidden(field, member)) return null;
     const set = (next: unknown): void => onChange(setAt(value, [key], next));
-    const removable = field.optional && field.default === undefined && !fitsBesideLabel(field);
+    const showsBlank = fitsBesideLabel(field) || (field.type === "pick" && !field.many);
+    const removable = field.optional && field.default === undefined && !showsBlank;
     const absent = removable && member === undefined;
     const Row = field.type === "boolean" ? "label" : "div";
     return (

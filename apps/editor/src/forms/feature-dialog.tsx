@@ -106,7 +106,7 @@ function Problem({ draft: { fields, feature }, error }: { draft: Draft; error: F
       {errorText(error, workspace.editor.part().features)}
       {repair && (
         <button type="button" className="text-button" onClick={() => workspace.setArgs(repair)}>
-          Use the nearest {place.face ? "face" : "edge"} instead
+          Use the nearest {place.argument === "regions" ? "region" : place.face ? "face" : "edge"} instead
         </button>
       )}
     </p>

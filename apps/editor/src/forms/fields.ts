@@ -1,8 +1,15 @@
 // Reads an operation's JSON Schema as the fields of a form.
-import type { JsonSchema } from "@knotwork/core";
+import { isRecord, type JsonSchema } from "@knotwork/core";
 import { humanize } from "../ui/text.ts";
 
-export type Entity = "face" | "edge";
+export type Entity = "face" | "edge" | "region" | "line";
+
+/** Regions and lines are picked in a sketch, as faces and edges are on a body. */
+export const isOfSketch = (entity: unknown): boolean => entity === "region" || entity === "line";
+
+/** What a mesh shows it as. */
+export const meshedAs = (entity: Entity): "face" | "edge" =>
+  entity === "face" || entity === "region" ? "face" : "edge";
 
 export interface Property {
   readonly key: string;
@@ -38,6 +45,8 @@ export type Field = Shape & {
   readonly example?: unknown;
   /** Its group allows it to be left out. */
   readonly optional?: boolean;
+  /** What its neighbours must hold for it to matter: one of some values, any value, or none. */
+  readonly when?: Readonly<Record<string, unknown>>;
 };
 
 export type FieldOf<Type extends Field["type"]> = Extract<Field, { type: Type }>;
@@ -47,6 +56,8 @@ const PICK_ROLES = new Map<unknown, Shape>([
   ["faces", { type: "pick", entity: "face", many: true }],
   ["edge", { type: "pick", entity: "edge", many: false }],
   ["edges", { type: "pick", entity: "edge", many: true }],
+  ["line", { type: "pick", entity: "line", many: false }],
+  ["regions", { type: "pick", entity: "region", many: true }],
 ]);
 
 export function readFields(root: JsonSchema): Field {
@@ -58,7 +69,8 @@ export function readFields(root: JsonSchema): Field {
     }
     const { title, description, examples } = schema;
     const shape = shapeOf(schema, (child) => read(child, open));
-    return { ...shape, title, description, default: schema.default, example: examples?.[0] };
+    const when = isRecord(schema["x-when"]) && { when: schema["x-when"] };
+    return { ...shape, ...when, title, description, default: schema.default, example: examples?.[0] };
   }
   return read(root, []);
 }

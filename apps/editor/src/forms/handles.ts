@@ -46,8 +46,11 @@ export function handlesOf(
   function rayOf([key, index]: Path): [base: Vector3 | undefined, direction: Vector3] | undefined {
     if (typeof index === "number" && (key === "size" || key === "radii")) return [origin, WORLD_AXES[index]];
     if (typeof index === "number") return key === "by" ? [target && centerOf(target), WORLD_AXES[index]] : undefined;
-    if (key === "distance" && sketch?.placement) return [centerOf(sketch), new Vector3(...sketch.placement.normal)];
     const anchor = picked && anchorOf(picked);
+    if (key === "distance" && sketch?.placement) {
+      const isRegion = anchor && picked.mesh === sketch.mesh;
+      return [isRegion ? anchor : centerOf(sketch), new Vector3(...sketch.placement.normal)];
+    }
     const sizesPick = key === "radius" || key === "distance" || key === "thickness";
     if (anchor && target && sizesPick) return [anchor, anchor.clone().sub(centerOf(target)).normalize()];
     if (key === "height") return [origin, axis];

@@ -3,7 +3,7 @@ import type { Place } from "@knotwork/core";
 import { Vector3 } from "three";
 import type { SceneItem } from "../kernel/client.ts";
 import { footOn } from "../viewport/locate.ts";
-import type { Field } from "./fields.ts";
+import { type Field, meshedAs } from "./fields.ts";
 import { ownerOf, slotsOf } from "./slots.ts";
 import { type Args, asList, asRecord, setAt } from "./values.ts";
 
@@ -12,12 +12,13 @@ export function repaired(fields: Field, args: Args, place: Place, inputs: readon
   for (const { field, value, path } of slotsOf(fields, args)) {
     if (field.type !== "pick" || !place.point) continue;
     const picks = field.many ? asList(value) : [value];
-    const lost = picks.findIndex((pick) => asRecord(pick).name === (place[field.entity] ?? false));
+    const type = meshedAs(field.entity);
+    const lost = picks.findIndex((pick) => asRecord(pick).name === (place[type] ?? false));
     const mesh = inputs.find(({ id }) => id === ownerOf(fields, args, path))?.mesh;
     if (lost < 0 || !mesh) continue;
     const hint = new Vector3(...place.point);
-    const [nearest] = (field.entity === "face" ? mesh.faces : mesh.edges)
-      .map((range) => ({ name: range.name, foot: footOn(mesh, field.entity, range, hint) }))
+    const [nearest] = (type === "face" ? mesh.faces : mesh.edges)
+      .map((range) => ({ name: range.name, foot: footOn(mesh, type, range, hint) }))
       .sort((a, b) => a.foot.distanceTo(hint) - b.foot.distanceTo(hint));
     if (!nearest) return undefined;
     const pick = { name: nearest.name, hint: nearest.foot.toArray().map((it) => Number(it.toFixed(3))) };

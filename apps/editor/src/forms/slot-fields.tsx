@@ -7,6 +7,7 @@ import { IconButton } from "../ui/icon-button.tsx";
 import { formatNumber, humanize } from "../ui/text.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import type { FieldProps } from "./field-props.ts";
+import { meshedAs } from "./fields.ts";
 import { type Candidate, featureCandidates, ownerOf, suits } from "./slots.ts";
 import { asList, asRecord, type Path } from "./values.ts";
 
@@ -31,6 +32,7 @@ const optionOf = ({ id, name }: Candidate): ReactNode => (
 );
 
 export function ReferenceField({ field, value, path, label, onChange }: FieldProps<"reference">): ReactNode {
+  const { workspace } = useSession();
   const { active, activate } = useSlot(path);
   const choices = useCandidates().filter((item) => suits(field, item));
   const prompt = choices.length > 0 ? "Choose…" : `No ${field.kinds[0] ?? "input"} yet`;
@@ -43,7 +45,10 @@ export function ReferenceField({ field, value, path, label, onChange }: FieldPro
       data-active={active}
       value={id}
       onFocus={activate}
-      onChange={({ target }) => onChange(target.value)}
+      onChange={({ target }) => {
+        onChange(target.value);
+        workspace.advanceSlot();
+      }}
     >
       <option value="">{field.optional ? "None" : prompt}</option>
       {missing && <option value={id}>Missing</option>}
@@ -89,18 +94,25 @@ export function ReferenceListField({ field, value, path, label, onChange }: Fiel
   );
 }
 
-export function PickField({ field: { entity, many }, value, path, label, onChange }: FieldProps<"pick">): ReactNode {
+export function PickField({
+  field: { entity, many, optional },
+  value,
+  path,
+  label,
+  onChange,
+}: FieldProps<"pick">): ReactNode {
   const owner = useWorkspace(({ draft }) => draft && ownerOf(draft.fields, draft.feature.args, path));
   const mesh = useInputs().find(({ id }) => id === owner)?.mesh;
-  const names = (entity === "face" ? mesh?.faces : mesh?.edges)?.map(({ name }) => name) ?? [];
+  const names = (meshedAs(entity) === "edge" ? mesh?.edges : mesh?.faces)?.map(({ name }) => name) ?? [];
   const picks = (many ? asList(value) : [value]).map(asRecord).filter((pick) => "name" in pick || "near" in pick);
+  const isRegion = entity === "region";
   const noun = humanize(entity);
   const chips = picks.map((pick, index) => {
     const number = names.indexOf(String(pick.name)) + 1;
     const near = asList(pick.near).map((it) => (typeof it === "number" ? formatNumber(it) : it));
     // A name may stand for pieces that have since been split, so only the build can say that it is lost.
     const text = near.length > 0 ? `${noun} near ${near.join(", ")}` : `${noun} ${number || "(changed)"}`;
-    const remove = (): void => onChange(many ? picks.toSpliced(index, 1) : {});
+    const remove = (): void => onChange(many ? picks.toSpliced(index, 1) : optional ? undefined : {});
     return (
       <Chip key={JSON.stringify(pick)} text={text} missing={near.length === 0 && number === 0} onRemove={remove} />
     );
@@ -112,10 +124,10 @@ export function PickField({ field: { entity, many }, value, path, label, onChang
   return (
     <SlotBox path={path} label={label}>
       {value === "all" ? <Chip text={`All ${entity}s`} missing={false} onRemove={() => onChange([])} /> : chips}
-      <span className="slot-hint">Click in the view</span>
+      <span className="slot-hint">{isRegion && picks.length === 0 ? "All, or click some" : "Click in the view"}</span>
       <select aria-label={`Add to ${label}`} value="none" onChange={({ target }) => add(target.value)}>
         <option value="none">or choose…</option>
-        {many && <option value="">All {entity}s</option>}
+        {many && !isRegion && <option value="">All {entity}s</option>}
         {names.map((name, index) => (
           <option key={name} value={name} disabled={picks.some((pick) => pick.name === name)}>
             {noun} {index + 1}

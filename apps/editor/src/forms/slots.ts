@@ -3,7 +3,7 @@ import type { Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import type { ItemSummary } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
-import type { Entity, Field, FieldOf } from "./fields.ts";
+import { type Entity, type Field, type FieldOf, isOfSketch } from "./fields.ts";
 import { type Args, asList, asRecord, type FieldValue, getAt, isGap, type Path, setAt, walk } from "./values.ts";
 
 export interface Candidate extends Pick<ItemSummary, "id" | "name" | "kind"> {
@@ -65,11 +65,12 @@ export function suits({ category, kinds }: FieldOf<"reference">, item: Candidate
 
 function ownerPath(fields: Field, args: Args, path: Path): Path | undefined {
   const slots = slotsOf(fields, args);
-  const paths = OWNER_KEYS.map((key) => [...path.slice(0, -1), key]);
+  const isInSketch = slots.some((slot) => isOfSketch(slot.takes) && equal(slot.path, path));
+  const paths = (isInSketch ? ["sketch"] : OWNER_KEYS).map((key) => [...path.slice(0, -1), key]);
   return paths.find((owner) => slots.some((slot) => equal(slot.path, owner)));
 }
 
-/** The id of the body that the pick at `path` is made on. */
+/** The id of the body or sketch that the pick at `path` is made on. */
 export function ownerOf(fields: Field, args: Args, path: Path): string {
   const owner = ownerPath(fields, args, path);
   return String((owner && getAt(args, owner)) ?? "");
@@ -98,7 +99,7 @@ export function fillSlot(
   }
   const datumKey = datumVariant(slot.field, item);
   if (datumKey) return setAt(args, path, { [datumKey]: id }) as Args;
-  if (picked.type !== takes || item.category !== "body") return undefined;
+  if (picked.type !== takes || (item.category === "body") === isOfSketch(takes)) return undefined;
   const pick = point ? { name, hint: point } : { name };
   const variant = pickVariant(slot.field);
   if (variant) {
@@ -113,6 +114,17 @@ export function fillSlot(
   // The form then shows where the click fell, to be dragged or typed over.
   const isSpot = point && "origin" in args && spotSlot([slot]);
   return isSpot ? { ...filled, origin: point.map((coordinate) => Number(coordinate.toFixed(2))) } : filled;
+}
+
+/** Regions and lines belong to their sketch, so choosing another sketch drops them. */
+export function withoutStalePicks(fields: Field, before: Args, after: Args): Args {
+  const stale = slotsOf(fields, after).filter(
+    ({ takes, path }) =>
+      isOfSketch(takes) &&
+      getAt(before, path) === getAt(after, path) &&
+      ownerOf(fields, before, path) !== ownerOf(fields, after, path),
+  );
+  return stale.reduce((args, { path }) => setAt(args, path, undefined) as Args, after);
 }
 
 /** What a slot holds, to be highlighted. */
@@ -131,18 +143,25 @@ export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
 
 /** An optional face that says where a feature goes, instead of a sketch. */
 const spotSlot = (slots: readonly Slot[]): Slot | undefined =>
-  slots.find(({ field, path, many }) => field.type === "pick" && field.optional && !many && path.length === 1);
+  slots.find(
+    ({ field, path, many, takes }) =>
+      field.type === "pick" && field.optional && !many && path.length === 1 && !isOfSketch(takes),
+  );
 
 /** The slot that a form should wait on: the first that is empty, else one that takes faces or edges. */
 export function nextSlot(slots: readonly Slot[]): Slot | undefined {
-  const empty = slots.filter((slot) => isGap(slot) || (slot.many && equal(slot.value, [])));
-  const wanted = slots.filter(({ value }) => value !== undefined);
+  // No regions means all of them, so that slot can wait.
+  const others = slots.filter(({ takes }) => !isOfSketch(takes));
+  const empty = others.filter((slot) => isGap(slot) || (slot.many && equal(slot.value, [])));
+  const wanted = others.filter(({ value }) => value !== undefined);
   // A pick fills in its body too, so it saves a click to ask for it first.
   const takesEntities = (slot: Slot): boolean => typeof slot.takes === "string";
   return (
     empty.find(takesEntities) ??
     empty[0] ??
     wanted.find(takesEntities) ??
+    slots.find(({ takes, value }) => takes === "line" && !value) ??
+    slots.find(({ takes }) => takes === "region") ??
     (wanted.some(({ path }) => path.at(-1) === "sketch") ? undefined : spotSlot(slots))
   );
 }

@@ -1,6 +1,6 @@
 // The values that fields hold: which variant they are, what they start as, and what is missing.
 import { isRecord } from "@knotwork/core";
-import type { Field, FieldOf } from "./fields.ts";
+import type { Field, FieldOf, Property } from "./fields.ts";
 
 export type Path = readonly (string | number)[];
 export type Args = Record<string, unknown>;
@@ -67,6 +67,15 @@ export function variantOf({ variants }: FieldOf<"union">, value: unknown): Field
   return best > 0 ? variants[fits.indexOf(best)] : undefined;
 }
 
+/** The properties that matter, given the values of the others. */
+export function propertiesFor({ properties }: FieldOf<"group">, value: unknown): Property[] {
+  const holds = ([key, wanted]: [string, unknown]): boolean => {
+    const given = asRecord(value)[key] ?? properties.find((it) => it.key === key)?.field.default;
+    return Array.isArray(wanted) ? wanted.includes(given) : wanted === (given !== undefined && given !== false);
+  };
+  return properties.filter(({ field }) => Object.entries(field.when ?? {}).every(holds));
+}
+
 /** Starting sizes that give a visible solid, for a schema that has no example. */
 const STARTING_NUMBERS: Record<string, number> = { mm: 10, deg: 90 };
 
@@ -117,7 +126,7 @@ export interface FieldValue {
   readonly label: string;
 }
 
-/** Every field of a form with its value, parents first. A union is followed by its present variant. */
+/** Every field that a form shows, with its value, parents first. A union is followed by its present variant. */
 export function* walk(field: Field, given: unknown, path: Path = [], label = ""): Generator<FieldValue> {
   const value = given ?? field.default;
   yield { field, value, path, label };
@@ -126,7 +135,8 @@ export function* walk(field: Field, given: unknown, path: Path = [], label = "")
     const variant = variantOf(field, value);
     if (variant) yield* walk(variant, value, path, label);
   } else if (field.type === "group") {
-    for (const it of field.properties) yield* walk(it.field, asRecord(value)[it.key], [...path, it.key], it.label);
+    for (const it of propertiesFor(field, value))
+      yield* walk(it.field, asRecord(value)[it.key], [...path, it.key], it.label);
   } else if (field.type === "tuple") {
     for (const [at, item] of field.items.entries()) yield* walk(item, asList(value)[at], [...path, at], label);
   } else if (field.type === "list") {

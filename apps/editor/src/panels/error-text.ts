@@ -3,7 +3,7 @@ import type { Feature, FeatureError } from "@knotwork/part";
 
 export function errorText({ code, message, place }: FeatureError, features: readonly Feature[]): string {
   if (code === "sketch-conflict") return "Some of its constraints can't all hold. Open the sketch to see which.";
-  if (code === "lost-pick" && (place?.face ?? place?.edge)) {
+  if (code === "lost-pick" && (place?.face ?? place?.edge) && place?.argument !== "regions") {
     return `${place?.face ? "A face" : "An edge"} that was picked is gone, after a change further up.`;
   }
   const named = message.replace(/"([^"]+)"/g, (quoted, id) => {

@@ -1,8 +1,8 @@
 // From a sketch's arguments to a solved sheet, and back.
-import { isRecord } from "@knotwork/core";
+import { isKnotworkError, isRecord } from "@knotwork/core";
 import type { Vec2 } from "@knotwork/math";
 import { evaluateExpression } from "@knotwork/part";
-import { type Drawing, type Entity, RELATIONS, solveDrawing } from "@knotwork/sketch";
+import { type Drawing, type Entity, offsetEntities, RELATIONS, solveDrawing } from "@knotwork/sketch";
 import { type Args, asList, asRecord } from "../forms/values.ts";
 import type { Backdrop } from "../kernel/protocol.ts";
 import { tidy } from "../ui/quantities.ts";
@@ -89,7 +89,23 @@ export function readContents(setting: Setting): Contents {
   return solveSheet(new Sheet({ entities, rules: Object.fromEntries(rules), edges }), setting, seen);
 }
 
-export function solveSheet(sheet: Sheet, { args, parameters }: Setting, seen: Drawing["locked"] = {}): Contents {
+/** With the curves of its offsets as they are before solving, so that the rules which name them can be checked. */
+function withOffsets(given: Sheet, parameters: Setting["parameters"]): Sheet {
+  const drawn = Object.entries(given.entities).filter(([, { follows }]) => follows === undefined);
+  const sheet = new Sheet({ ...given, entities: Object.fromEntries(drawn) });
+  for (const [id, rule] of Object.entries(sheet.rules).filter(([, { type }]) => type === "offset")) {
+    try {
+      const value = evaluateExpression(String(rule.value), parameters);
+      Object.assign(sheet.entities, offsetEntities({ ...sheet.edges, ...sheet.entities }, id, { ...rule, value }));
+    } catch (error) {
+      if (!isKnotworkError(error)) throw error;
+    }
+  }
+  return sheet;
+}
+
+export function solveSheet(given: Sheet, { args, parameters }: Setting, seen: Drawing["locked"] = {}): Contents {
+  const sheet = withOffsets(given, parameters);
   const entities = { ...sheet.entities };
   const constraints: Record<string, Drawing["constraints"][string]> = {};
   const faults = new Map<string, string>();
@@ -99,6 +115,8 @@ export function solveSheet(sheet: Sheet, { args, parameters }: Setting, seen: Dr
       const value = isDimension(rule) ? evaluateExpression(String(rule.value), parameters) : 0;
       if (value < 0) throw new Error("A dimension can't be negative. Drag the shape over to the other side instead.");
       if (rule.type === "angle" && value > 180) throw new Error("An angle between two lines is at most 180°.");
+      if (rule.type === "offset" && sheet.followersOf(id).length === 0)
+        throw new Error("There is no offset at that distance. Try a smaller one.");
       constraints[id] = { ...rule, value: rule.type === "angle" ? (value / 180) * Math.PI : value };
     } catch (error) {
       faults.set(id, messageOf(error));
@@ -107,7 +125,8 @@ export function solveSheet(sheet: Sheet, { args, parameters }: Setting, seen: Dr
       if (Object.hasOwn(sheet.edges, owner)) entities[owner] ??= { ...sheet.edges[owner], construction: true };
     }
   }
-  const isStill = (id: string): boolean => id in sheet.edges || isLocked(asRecord(asRecord(args.entities)[id]));
+  const isStill = (id: string): boolean =>
+    id in sheet.edges || entities[id].follows !== undefined || isLocked(asRecord(asRecord(args.entities)[id]));
   const locked = Object.fromEntries(Object.keys(entities).flatMap((id) => (isStill(id) ? [[id, []]] : [])));
   const solution = solveDrawing({ entities, constraints, locked: { ...locked, ...seen } });
   const solved = "entities" in solution ? solution.entities : entities;
@@ -126,6 +145,7 @@ export function writeContents(before: Sheet, after: Sheet, { args, backdrop }: S
   for (const id of Object.keys(before.entities)) if (!(id in after.entities)) delete entities[id];
   for (const id of Object.keys(before.rules)) if (!(id in after.rules)) delete constraints[id];
   for (const [id, { construction, ...entity }] of Object.entries(after.entities)) {
+    if (entity.follows !== undefined) continue;
     const isNewEdge = !(id in entities) && id in after.edges;
     const edge = isNewEdge && backdrop.edges.find(({ body, name }) => projectionId(body, name) === id);
     const known = edge ? { type: "projection", body: edge.body, edge: { name: edge.name } } : asRecord(entities[id]);

@@ -48,6 +48,7 @@ const linesOf = (sheet: Sheet, { of }: Rule): Line[] =>
 
 /** The two points between which a length is measured. A radius or an angle has one point twice. */
 function endsOf(sheet: Sheet, rule: Rule): [Vec2, Vec2] {
+  if (rule.type === "offset") return sheet.across(rule);
   const [line, other] = linesOf(sheet, rule);
   const [first, second = first] = rule.of.map((name) => placeOf(sheet, name)).filter((it) => it !== undefined);
   if (!line) return [first, second];
@@ -76,7 +77,7 @@ export function dimensionLines(sheet: Sheet, rule: Rule, margin: number): Dimens
   }
   if (rule.type === "angle") return angleLines(sheet, rule, anchor, margin);
   const slanted = gap(from, to) > SAME ? towards(from, to) : ([1, 0] as const);
-  const along: Vec2 = rule.type === "distance" ? slanted : rule.type === "horizontalDistance" ? [1, 0] : [0, 1];
+  const along: Vec2 = rule.type === "horizontalDistance" ? [1, 0] : rule.type === "verticalDistance" ? [0, 1] : slanted;
   const side = leftOf(along);
   const label = rule.label ? plus(anchor, rule.label) : plus(anchor, side, outsideOf(sheet, anchor, side) * margin);
   const [start, end] = [from, to].map((point) => plus(point, side, dot(minus(label, point), side)));

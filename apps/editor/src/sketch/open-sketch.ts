@@ -46,7 +46,9 @@ export class OpenSketch {
       for (const id of Object.keys(sketch.drawing.locked ?? {})) {
         const [now, then] = [sheet, sketch.sheet].map(({ entities }) => ({ ...entities[id], construction: false }));
         if (!(id in sheet.entities) || equal(now, then)) continue;
-        throw new Error("That follows an edge or an expression, so it can't be reshaped. Draw over it instead.");
+        throw new Error(
+          "That follows an edge, an offset or an expression, so it can't be reshaped. Draw over it instead.",
+        );
       }
       this.#workspace.notify(undefined);
       this.#workspace.setArgs(writeContents(sketch.sheet, solveSheet(sheet, sketch).sheet, sketch));
@@ -75,7 +77,8 @@ export class OpenSketch {
       const anchored = new Sheet(sheet);
       if (anchor) anchored.relate("fixed", anchor);
       const solved = solveSheet(anchored, sketch);
-      return Object.assign(sheet.entities, solved.conflict.length === 0 && solved.sheet.entities);
+      const drawn = Object.entries(solved.sheet.entities).filter(([, { follows }]) => follows === undefined);
+      return Object.assign(sheet.entities, solved.conflict.length === 0 && Object.fromEntries(drawn));
     });
   }
 

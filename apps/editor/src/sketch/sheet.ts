@@ -3,7 +3,7 @@ import type { Vec2 } from "@knotwork/math";
 import { AXES, type Constraint, type Entity, LENGTHS, measureConstraint } from "@knotwork/sketch";
 import { newKey } from "../forms/values.ts";
 import type { Quantity } from "../ui/quantities.ts";
-import { pointsOf } from "./plane.ts";
+import { footOn, gap, pointAt, pointsOf, segmentOf } from "./plane.ts";
 
 /** A constraint as the part holds it: its value may be an expression, and an angle is in degrees. */
 export interface Rule extends Omit<Constraint, "value"> {
@@ -14,7 +14,7 @@ export interface Rule extends Omit<Constraint, "value"> {
 export const ORIGIN = "@origin";
 
 export const isDimension = ({ type }: Pick<Rule, "type">): boolean =>
-  type === "angle" || LENGTHS.some((length) => length === type);
+  type === "angle" || type === "offset" || LENGTHS.some((length) => length === type);
 
 export class Sheet {
   readonly entities: Record<string, Entity>;
@@ -51,7 +51,10 @@ export class Sheet {
   }
 
   /** What a rule measures now, in mm or degrees. Nothing if it doesn't suit the things that it names. */
-  measure({ type, of, reversed }: Rule): number | undefined {
+  measure(rule: Rule): number | undefined {
+    const { type, of, reversed } = rule;
+    if (type === "offset")
+      return of.length > 0 && of.every((id) => this.entity(id)) ? gap(...this.across(rule)) : undefined;
     const named = of.flatMap((name) => {
       const entity = this.entity(this.ownerOf(name));
       return entity ? [[this.ownerOf(name), entity] as const] : [];
@@ -60,7 +63,8 @@ export class Sheet {
     return value && type === "angle" ? (value * 180) / Math.PI : value;
   }
 
-  add(entity: Entity): string {
+  /** A copy of an offset's curve is a curve like any other. */
+  add({ follows: _, ...entity }: Entity): string {
     const id = newKey();
     this.entities[id] = entity;
     return id;
@@ -90,10 +94,31 @@ export class Sheet {
     }
   }
 
-  /** Removes a rule, or an entity with its rules. */
-  remove(id: string): void {
-    this.revise(id, () => undefined);
-    delete this.entities[id];
+  /** The curves that an offset made. */
+  followersOf(rule: string): string[] {
+    return Object.keys(this.entities).filter((id) => this.entities[id].follows === rule);
+  }
+
+  /** From an offset's original to the middle of its first curve. Where it made none, that is one point twice. */
+  across({ of }: Rule): [Vec2, Vec2] {
+    const id = Object.keys(this.rules).find((key) => this.rules[key].of === of) ?? "";
+    const originals = of.flatMap((name) => this.entity(name) ?? []);
+    const segment = segmentOf(this.entities[this.followersOf(id)[0]] ?? originals[0]);
+    const point = pointAt(segment, (segment.from + segment.to) / 2);
+    const [foot] = originals.map((entity) => footOn(entity, point)).sort((a, b) => a.distance - b.distance);
+    return [foot.point, point];
+  }
+
+  /** Removes a rule, or an entity with its rules. An offset and its curves go together. */
+  remove(name: string): void {
+    const id = this.entities[name]?.follows ?? name;
+    const offsets = Object.keys(this.rules).filter(
+      (key) => this.rules[key].type === "offset" && this.rules[key].of.includes(id),
+    );
+    for (const gone of [id, ...[id, ...offsets].flatMap((rule) => this.followersOf(rule))]) {
+      this.revise(gone, () => undefined);
+      delete this.entities[gone];
+    }
     delete this.rules[id];
   }
 }

@@ -46,7 +46,8 @@ function Drawing({ sketch }: { sketch: SolvedSketch }): ReactNode {
     if (name === cursor?.hit) return "hovered";
     if (faulty.has(name)) return "faulty";
     const isNew = name !== ORIGIN && !(sheet.ownerOf(name) in sketch.sheet.entities);
-    return isNew || sketch.conflict.length > 0 || sketch.freedom.free.has(name) ? "free" : "held";
+    const originals = sheet.rules[sheet.entities[sheet.ownerOf(name)]?.follows ?? ""]?.of ?? [name];
+    return isNew || sketch.conflict.length > 0 || originals.some((it) => sketch.freedom.free.has(it)) ? "free" : "held";
   }
   const dot = (point: Vec2): string => `${path([point])}h0`;
   const outline = (name: string): string => {

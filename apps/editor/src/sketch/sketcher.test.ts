@@ -216,3 +216,80 @@ test("trimming a spline keeps its shape: the pieces on either side of a line mak
   expect(Math.min(lower, upper)).toBeGreaterThan(300);
   expect(lower + upper).toEqual(close(await areaAfter()));
 });
+
+test("a trimmed ellipse stays exact, and can be trimmed again", async () => {
+  const it = await openSketch();
+  it.use("ellipse", [30, 20], [50, 20], [30, 30]);
+  it.use("line", [40, -10], [40, 50]);
+  it.use("trim", [47, 25]);
+  // The circle's segment beyond half its radius, stretched.
+  const cap = 200 * (Math.PI / 3 - Math.sqrt(3) / 4);
+  expect(await it.area()).toEqual(close(200 * Math.PI - cap));
+  it.use("line", [20, -10], [20, 50]);
+  for (let pass = 0; pass < 2; pass++) it.use("trim", [12, 24.4], [12, 15.6]);
+  expect(await it.area()).toEqual(close(200 * Math.PI - 2 * cap));
+});
+
+/** By the arithmetic-geometric mean. */
+function perimeterOf(major, minor) {
+  let [a, b, sum] = [major, minor, (major ** 2 + minor ** 2) / 2];
+  for (let weight = 1; weight < 100; weight *= 2) {
+    sum -= (weight * (a - b) ** 2) / 4;
+    [a, b] = [(a + b) / 2, Math.sqrt(a * b)];
+  }
+  return (2 * Math.PI * sum) / a;
+}
+
+test.each([
+  ["outwards", [30, 33], 1],
+  ["inwards", [30, 27], -1],
+])("an ellipse's offset %s follows a parameter and the ellipse, by Steiner's formula", async (_name, side, sign) => {
+  const band = (major, wall) => expect.closeTo(perimeterOf(major, 10) * wall + sign * Math.PI * wall ** 2, 4);
+  const it = await openSketch({ wall: 2 });
+  it.use("ellipse", [30, 20], [50, 20], [30, 30]);
+  it.use("offset", [44, 27.1], side);
+  it.type("wall");
+  expect(await it.area()).toEqual(band(20, 2));
+  expect(await it.area({ wall: 1 })).toEqual(band(20, 1));
+  it.use(undefined);
+  it.sketcher.grab([50, 20], it.snapping).end([55, 20]);
+  const [{ radii }, ...others] = Object.values(it.written().entities);
+  expect([radii[0] > 20, others]).toEqual([true, []]);
+  expect(await it.area()).toEqual(expect.closeTo(perimeterOf(...radii) * 2 + sign * Math.PI * 4, 4));
+});
+
+test("lines that close a spline and its offset stay on the offset's ends, and deleting it leaves no stray rule", async () => {
+  const it = await openSketch({ wall: 3 });
+  it.use("spline", [10, 10], [30, 20], [50, 10], [50, 10]);
+  it.use("offset", [20, 17.5], [30, 23]);
+  it.type("wall");
+  const [copy] = Object.keys(it.sketch().sheet.entities).filter((id) => id.includes("/"));
+  const [start, end] = ["from", "to"].map((key) => it.sketch().sheet.point(`${copy}.${key}`));
+  it.use("line", [10, 10], start);
+  it.use("line", [50, 10], end);
+  // A band's area is length × width + turn × width² / 2, so three widths must agree on the two unknowns.
+  const [one, two, four] = [await it.area({ wall: 1 }), await it.area({ wall: 2 }), await it.area({ wall: 4 })];
+  expect(one).toBeGreaterThan(Math.hypot(40, 20));
+  expect(four).toBeCloseTo(6 * two - 8 * one, 4);
+  it.use(undefined, [30, 23]);
+  it.sketcher.removeSelected();
+  expect([it.types().includes("offset"), it.sketch().faults.size]).toEqual([false, 0]);
+  expect((await it.build()).errors).toEqual([]);
+});
+
+test("an outline of a spline and a line is offset as one, and too far an offset is shown and loses nothing", async () => {
+  const it = await openSketch({ wall: 2 });
+  it.use("line", [10, 10], [50, 10]);
+  it.use("spline", [10, 10], [30, 30], [50, 10]);
+  it.sketcher.escape();
+  const whole = await it.area();
+  it.use("offset", [22, 10], [30, 12]);
+  it.type("wall");
+  expect(await it.area()).toBeGreaterThan(0.25 * whole);
+  expect(await it.area()).toBeLessThan(0.4 * whole);
+  it.type(30);
+  expect([...it.sketch().faults.values()]).toEqual([expect.stringMatching(/smaller/)]);
+  expect((await it.build()).errors).toMatchObject([
+    { code: "bad-constraint", message: expect.stringMatching(/smaller/) },
+  ]);
+});

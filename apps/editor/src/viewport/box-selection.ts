@@ -1,6 +1,7 @@
 // What lies wholly inside a box on the screen, hidden or not.
 import type { MeshRange } from "@knotwork/core";
 import { type Box2, Vector2, Vector3 } from "three";
+import { type Entity, meshedAs } from "../forms/fields.ts";
 import type { Slot } from "../forms/slots.ts";
 import type { SceneItem } from "../kernel/client.ts";
 import type { SolvedSketch } from "../sketch/open-sketch.ts";
@@ -27,9 +28,8 @@ export function boxed(
     const edges = mesh.edges.filter(({ start, count }) =>
       Array.from({ length: count }).every((_, step) => isInside(mesh.edgePoints, start + step)),
     );
-    const named = (type: "face" | "edge", ranges: readonly MeshRange[]) =>
-      ranges.map(({ name }) => ({ type, id, name }));
-    if (typeof takes === "string") return named(takes, takes === "face" ? faces : edges);
+    const named = (type: Entity, ranges: readonly MeshRange[]) => ranges.map(({ name }) => ({ type, id, name }));
+    if (typeof takes === "string") return named(takes, meshedAs(takes) === "edge" ? edges : faces);
     if (faces.length === mesh.faces.length && edges.length === mesh.edges.length) return [{ type: "item", id }];
     return takes ? [] : [...named("face", faces), ...named("edge", edges)];
   });

@@ -22,8 +22,8 @@ export function locate({ type, id, name }: Selected, items: readonly SceneItem[]
   return items.flatMap(({ id: itemId, mesh }): Located[] => {
     const named = (ranges: readonly MeshRange[]) => ranges.filter((range) => itemId === id && range.name === name);
     const found = { mesh, faces: [] as readonly MeshRange[], edges: [] as readonly MeshRange[] };
-    if (type === "face") found.faces = named(mesh.faces);
-    else if (type === "edge") found.edges = named(mesh.edges);
+    if (type === "face" || type === "region") found.faces = named(mesh.faces);
+    else if (type === "edge" || type === "line") found.edges = named(mesh.edges);
     else if (itemId === id) return [{ mesh, faces: mesh.faces, edges: mesh.edges }];
     else if (type === "feature") found.faces = mesh.faces.filter((face) => isMadeBy(face.name, id));
     return found.faces.length + found.edges.length > 0 ? [found] : [];

@@ -85,6 +85,20 @@ function edgesNear(items: readonly Pickable[], view: View, pixel: Vector2) {
   return found.sort((a, b) => Math.round(a.gap - b.gap) || b.point.dot(back) - a.point.dot(back));
 }
 
+/** The region of a sketch under the pixel, unless one of `bodies` lies in front of it. */
+export function pickRegion(
+  sketches: readonly Pickable[],
+  bodies: readonly Pickable[],
+  view: View,
+  pixel: Vector2,
+): Selected | undefined {
+  const ray = sightLine(view, worldAt(view, pixel), 2 * reachOf(view, boundsOf([...sketches, ...bodies])));
+  // Of two sketches in one plane, the later is the likelier.
+  const { face, distance } = firstFace(sketches.toReversed(), ray);
+  const isSeen = face && distance < firstFace(bodies, ray).distance + COVER_PIXELS * view.scale;
+  return isSeen ? { ...face, type: "region" } : undefined;
+}
+
 /** A visible edge near the pixel, or else the face under it. `only` restricts it to one of the two. */
 export function pick(
   items: readonly Pickable[],

@@ -8,7 +8,7 @@ import { activeSlotOf } from "../workspace/state.ts";
 import { boxed, sketchInBox } from "./box-selection.ts";
 import type { Grab, PointerTarget } from "./gestures.ts";
 import { isMadeBy } from "./locate.ts";
-import { pick } from "./picking.ts";
+import { pick, pickRegion } from "./picking.ts";
 import { pointOnPlane, snappingOf } from "./sketch-binding.ts";
 import { worldAt } from "./view.ts";
 
@@ -19,6 +19,8 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
   const { workspace, sketcher, camera, presence } = session;
   const shown = () => workspace.shown(workspace.pickable);
   const bodies = () => shown().filter(({ category }) => category === "body");
+  const sketches = () => shown().filter(({ kind }) => kind === "sketch");
+  const profiles = () => sketches().filter(({ id }) => id === workspace.store.getState().draft?.feature.args.sketch);
   const projects = (): boolean => sketcher.store.getState().tool === PROJECT;
   const takes = () => (projects() ? "edge" : activeSlotOf(workspace.store.getState().draft)?.takes);
 
@@ -28,12 +30,22 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
       const datums = shown().filter(({ category }) => category === "datum");
       // A sketch often lies on a face, where it is the smaller target of the two.
       return (
-        whole(pick(datums, view, pixel, "edge")) ?? pick(bodies(), view, pixel) ?? whole(pick(datums, view, pixel))
+        whole(pick(datums, view, pixel, "edge")) ??
+        pick(bodies(), view, pixel, "edge") ??
+        pickRegion(sketches(), bodies(), view, pixel) ??
+        pick(bodies(), view, pixel, "face") ??
+        whole(pick(datums, view, pixel))
       );
     }
     const wanted = takes();
     if (wanted === undefined) return undefined;
     const { draft, part } = workspace.store.getState();
+    if (wanted === "region")
+      return pickRegion(profiles(), [], view, pixel) ?? pickRegion(sketches(), bodies(), view, pixel);
+    if (wanted === "line") {
+      const line = pick(profiles(), view, pixel, "edge");
+      return line && { ...line, type: "line" };
+    }
     const field = activeSlotOf(draft)?.field;
     const planes = shown().filter((item) => field && datumVariant(field, item));
     if (typeof wanted === "string")
@@ -57,9 +69,9 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
   }
 
   function hover(pixel: Vector2 | undefined): void {
-    const sketches = sketcher.isActive && !projects();
-    const hovered = pixel && !sketches ? under(pixel) : undefined;
-    if (sketches) sketcher.move(onPlane(pixel), snappingOf(camera.view));
+    const draws = sketcher.isActive && !projects();
+    const hovered = pixel && !draws ? under(pixel) : undefined;
+    if (draws) sketcher.move(onPlane(pixel), snappingOf(camera.view));
     workspace.hover(hovered);
     presence.move({ pointer: pixel && (hovered?.point ?? worldAt(camera.view, pixel).toArray()) });
   }
@@ -79,7 +91,7 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
     const { sketch } = sketcher.open;
     const { draft, selection } = workspace.store.getState();
     if (sketch) sketcher.store.setState({ selection: sketchInBox(sketch, camera.view, box) });
-    else if (draft) workspace.fill(boxed(bodies(), camera.view, box, takes()));
+    else if (draft) workspace.fill(boxed(takes() === "region" ? profiles() : bodies(), camera.view, box, takes()));
     else {
       const found = boxed(bodies(), camera.view, box);
       workspace.select([...selection.filter((old) => !found.some((it) => isSame(it, old))), ...found]);

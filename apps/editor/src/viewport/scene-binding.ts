@@ -54,7 +54,13 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
       editing,
     );
     camera.bounds = boundsOf(shown);
-    const made = editing === undefined ? [] : locate({ type: "feature", id: editing }, shown);
+    const made =
+      editing === undefined
+        ? []
+        : locate(
+            { type: "feature", id: editing },
+            shown.filter(({ kind }) => kind !== "sketch"),
+          );
     stage.setLayer(
       "preview",
       made.map((found) => highlightObject({ ...found, edges: [], ...PREVIEWED })),
@@ -69,7 +75,7 @@ export function bindScene(stage: Stage, { workspace, presence, camera, sketcher,
     stage.setLayer("selection", objectsOf(selection, items, SELECTED)),
   );
   const showHover = onChange((items: readonly SceneItem[], hover: Selected | undefined) =>
-    stage.setLayer("hover", objectsOf(hover ? [hover] : [], items, HOVERED)),
+    stage.setLayer("hover", objectsOf(hover ? [hover] : [], items, { ...HOVERED, onTop: hover?.type === "region" })),
   );
   const showPicks = onChange((items: readonly SceneItem[], draft: Draft | undefined) => {
     const slot = activeSlotOf(draft);

@@ -1,14 +1,14 @@
 // Selections are held by persistent name, so they outlive rebuilds and mean the same in every browser.
 import { isRecord, type Point } from "@knotwork/core";
 
-const TYPES = ["face", "edge", "item", "feature"] as const;
+const TYPES = ["face", "edge", "region", "line", "item", "feature"] as const;
 
 export interface Selected {
   /** An `item` is a whole body or datum. */
   readonly type: (typeof TYPES)[number];
   /** The id of the body, datum or feature. */
   readonly id: string;
-  /** The persistent name of a face or edge. */
+  /** The persistent name of a face or an edge, or of a sketch's region or line. */
   readonly name?: string;
   /** Where it was clicked. */
   readonly point?: Point;

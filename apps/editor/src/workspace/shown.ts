@@ -26,16 +26,16 @@ function referencesOf(feature: Feature, operations: readonly OperationInfo[]): u
   return references;
 }
 
-/** A datum that a feature has used is put away, as it would only clutter the body made from it. */
+/** A datum that a feature has used is put away, as it would only clutter the body made from it, unless it is `wanted`. */
 export function shownItems(
   items: readonly SceneItem[],
   features: readonly Feature[],
   operations: readonly OperationInfo[],
-  editing: string | undefined,
+  wanted: readonly unknown[],
 ): SceneItem[] {
   const hasDatums = items.some(({ category }) => category === "datum");
   const used = new Set(hasDatums ? features.flatMap((feature) => referencesOf(feature, operations)) : []);
   return items.filter(
-    ({ id, hidden, category }) => id === editing || !(hidden || (category === "datum" && used.has(id))),
+    ({ id, hidden, category }) => wanted.includes(id) || !(hidden || (category === "datum" && used.has(id))),
   );
 }

@@ -134,8 +134,8 @@ test("a datum is put away once it is used, unless it is being edited", async () 
   const drawing = (id) => ({ id, op: "drawing", args: { plane: "XY", entities: {} } });
   const features = [drawing("used"), drawing("free"), { id: "up", op: "make.raise", args: { drawing: "used" } }];
   const { items, operations } = (await openWorkspace(features)).workspace.kernel.store.getState();
-  expect(idsOf(shownItems(items, features, operations, undefined))).toEqual(["up", "free"]);
-  expect(idsOf(shownItems(items, features, operations, "used"))).toEqual(["up", "used", "free"]);
+  expect(idsOf(shownItems(items, features, operations, []))).toEqual(["up", "free"]);
+  expect(idsOf(shownItems(items, features, operations, ["used"]))).toEqual(["up", "used", "free"]);
 });
 
 test("forms start from what was just made: the newest sketch, the body that it is on, a selected feature or plane", async () => {

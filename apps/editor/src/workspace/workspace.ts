@@ -4,7 +4,7 @@ import type { PartEditor } from "@knotwork/document";
 import { evaluateParameters, type Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
-import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf } from "../forms/slots.ts";
+import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf, withoutStalePicks } from "../forms/slots.ts";
 import { type Args, firstGap, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
 import { messageOf } from "../ui/text.ts";
@@ -45,7 +45,8 @@ export class Workspace {
     const { part, rollback, draft } = this.store.getState();
     const built = rolledBack(rolledBack(part, rollback), draft?.feature.id).features;
     const succeeded = built.filter(({ id }) => errors.every(({ feature }) => feature !== id));
-    return shownItems(items, succeeded, operations, editing);
+    // The sketch of the open form comes back, so that its regions can be picked.
+    return shownItems(items, succeeded, operations, [editing, draft?.feature.args.sketch]);
   }
 
   select(selection: readonly Selected[]): void {
@@ -74,9 +75,15 @@ export class Workspace {
       ...featureCandidates(part.features, draft.feature.id),
     ]);
     if (!args) return;
-    const next = slot.many ? slot : (nextSlot(slotsOf(draft.fields, args)) ?? slot);
     this.setArgs(args);
-    this.activateSlot(next.path);
+    if (!slot.many) this.advanceSlot();
+  }
+
+  /** Goes on to the slot that the form now waits on, if there is one. */
+  advanceSlot(): void {
+    const { draft } = this.store.getState();
+    const next = draft && nextSlot(slotsOf(draft.fields, draft.feature.args));
+    if (next) this.activateSlot(next.path);
   }
 
   /** Adds to the open form's list whichever of these it hasn't got. */
@@ -124,7 +131,7 @@ export class Workspace {
   setArgs(args: Args): void {
     const { draft } = this.store.getState();
     if (draft?.live) this.editor.setArguments(draft.feature.id, args, draft.base);
-    else this.#changeDraft((open) => withArgs(open, args));
+    else this.#changeDraft((open) => withArgs(open, withoutStalePicks(open.fields, open.feature.args, args)));
   }
 
   activateSlot(activeSlot: Path | undefined): void {

@@ -44,10 +44,14 @@ export function compile(drawing: Drawing): System {
   const rules = rulesOf();
   const entries = Object.entries(drawing.constraints)
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([id, constraint]) => ({ id, constraint, things: thingsOf(system, id, constraint) }));
+    .flatMap(([id, constraint]) =>
+      // An offset adds curves, and no equations.
+      constraint.type === "offset"
+        ? []
+        : { id, constraint, choices: rules[constraint.type], things: thingsOf(system, id, constraint) },
+    );
   const endOn = contactsOf(entries.filter((it) => it.constraint.type === "coincident").map((it) => it.things));
-  for (const { id, constraint, things } of entries) {
-    const choices = rules[constraint.type];
+  for (const { id, constraint, choices, things } of entries) {
     const given = things.map(({ kind }) => kind).join(" ");
     if (!choices[given]) {
       const words = (kinds: string): string => kinds.replaceAll(" ", " + ").replaceAll("round", "circle or arc");

@@ -113,7 +113,7 @@ const sized =
     equate(scope, dimension(scope, scope.system.values[radius(round)], factor), radius(round));
 
 /** By the kinds of the things, in the order point, line, round, ellipse, curve. */
-export const rulesOf = (): Record<Constraint["type"], Record<string, Rule>> => ({
+export const rulesOf = (): Record<Exclude<Constraint["type"], "offset">, Record<string, Rule>> => ({
   coincident: {
     "point point": together,
     "point line": ({ system }, point, line) => system.require("onLine", span(line), place(point)),

@@ -3,6 +3,7 @@ import { isKnotworkError } from "@knotwork/core/errors";
 import { clamp, LINEAR_RESOLUTION, log, pow } from "@knotwork/math";
 import { arcTurn, type Constraint, type Drawing, gap } from "../constraints.ts";
 import type { Entity } from "../entities.ts";
+import { offsetEntities } from "../offsets.ts";
 import { compile } from "./compile.ts";
 import { SOLVED } from "./equations.ts";
 import { settle } from "./settle.ts";
@@ -21,6 +22,24 @@ export type Solution = { readonly entities: Drawing["entities"] } | { readonly c
  * values in small steps, so that nothing flips over. Await `loadSolver` first.
  */
 export function solveDrawing(drawing: Drawing): Solution {
+  const rules = Object.entries(drawing.constraints);
+  const offsets = rules.filter(([, { type }]) => type === "offset");
+  const drawn = Object.fromEntries(Object.entries(drawing.entities).filter(([, it]) => it.follows === undefined));
+  if (offsets.length === 0) return solveEquations({ ...drawing, entities: drawn });
+
+  // First the originals, then their offsets, and last whatever is tied to those.
+  const isOffset = (name: string): boolean => offsets.some(([id]) => name.startsWith(`${id}/`));
+  const early = rules.filter(([, { of }]) => !of.some(isOffset));
+  const first = solveEquations({ ...drawing, entities: drawn, constraints: Object.fromEntries(early) });
+  if ("conflict" in first) return first;
+  const entities = { ...first.entities };
+  for (const [id, offset] of offsets) Object.assign(entities, offsetEntities(first.entities, id, offset));
+  if (early.length === rules.length) return { entities };
+  const still = [...Object.keys(drawing.locked ?? {}), ...offsets.flatMap(([, { of }]) => of)];
+  return solveEquations({ ...drawing, entities, locked: Object.fromEntries(still.map((id) => [id, []])) });
+}
+
+function solveEquations(drawing: Drawing): Solution {
   const entities = attempt(drawing);
   if (entities) return { entities };
   const solves = (ids: readonly string[]): boolean =>
@@ -64,7 +83,7 @@ function stepsOf({ dimensions, travels }: System): number[] {
 export function entitiesOf(system: System, { entities, locked = {} }: Drawing): Drawing["entities"] | undefined {
   const solved = { ...entities };
   for (const [id, entity] of Object.entries(entities)) {
-    if (Object.hasOwn(locked, id)) continue;
+    if (Object.hasOwn(locked, id) || entity.follows !== undefined) continue;
     solved[id] = system.read(id, entity);
     if (hasSize(entity) && !hasSize(solved[id])) return undefined;
   }

@@ -94,7 +94,7 @@ export class System {
   }
 
   #addEntity(id: string, entity: Entity, seen: readonly Vec2[] | undefined): void {
-    const locked = seen !== undefined || entity.type === "curve";
+    const locked = seen !== undefined || entity.type === "curve" || entity.follows !== undefined;
     const make = (value: number): number => (locked ? this.constant(value) : this.variable(value));
     const places = entityPoints(entity);
     if (!Object.values(places).flat().every(Number.isFinite)) {

@@ -13,6 +13,7 @@ import {
   type Mesh,
   type Operation,
   type OperationContext,
+  onlyWhen,
   point,
   z,
 } from "@knotwork/core";
@@ -37,6 +38,7 @@ import { frameOfPlane, planeSchema } from "@knotwork/sketch/plugin";
 import { recognizeSurface } from "@knotwork/surfaces";
 import { type Body, resolveEdges, resolveFaces } from "@knotwork/topology";
 import { type Axis, axisFrame } from "../sizes.ts";
+import { axisArgument, originArgument } from "./arguments.ts";
 
 /** The xy plane of its frame, or the z axis. */
 interface Datum {
@@ -44,7 +46,15 @@ interface Datum {
   readonly frame: Frame;
 }
 
-export const aboutArgument = () => datumRef("axis").optional().describe("A datum axis, instead of origin and axis");
+/** The axis about which something turns. `unless` names another argument that can give it. */
+export function turningArguments(unless?: string) {
+  const typed = { about: false, ...(unless && { [unless]: false }) };
+  return {
+    origin: onlyWhen(typed, originArgument("A point on the axis")),
+    axis: onlyWhen(typed, axisArgument("Direction of the axis")),
+    about: datumRef("axis").optional().describe("A datum axis, instead of origin and axis"),
+  };
+}
 
 /** The datum that `about` names, or else the axis as given. */
 export function axisOf(args: Required<Axis> & { about?: string }, context: OperationContext): Required<Axis> {

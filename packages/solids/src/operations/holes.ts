@@ -10,6 +10,7 @@ import {
   length,
   type Operation,
   type OperationContext,
+  onlyWhen,
   point,
   startingAt,
   z,
@@ -42,10 +43,12 @@ const holeArguments = () =>
     target: bodyRef("solid").describe("The solid to drill"),
     sketch: datumRef("sketch").optional().describe("Drill at the centre of each of its circles, against its normal"),
     face: facePick().optional().describe("Or drill square into this face"),
-    origin: startingAt(point(), [0, 0, 0])
-      .optional()
-      .describe("Where the hole starts, or on a face what it is nearest to"),
-    axis: direction().default([0, 0, -1]).describe("With no sketch or face, the direction of drilling"),
+    origin: onlyWhen({ sketch: false }, startingAt(point(), [0, 0, 0]).optional()).describe(
+      "Where the hole starts, or on a face what it is nearest to",
+    ),
+    axis: onlyWhen({ sketch: false, face: false }, direction().default([0, 0, -1])).describe(
+      "With no sketch or face, the direction of drilling",
+    ),
     size: sizeArgument()
       .describe("The screw that the hole is for")
       .meta({ examples: ["M6"] }),
@@ -55,11 +58,18 @@ const holeArguments = () =>
       .describe("A clearance hole, the drill for tapping, or that with its thread"),
     diameter: optionalSize("Instead of the screw's; by default that of each circle"),
     depth: optionalSize("To the end of the full diameter; right through if absent"),
-    tipAngle: angle().gt(0).max(180).default(118).describe("Angle of the drill's point; 180 for a flat bottom"),
+    tipAngle: onlyWhen({ depth: true }, angle().gt(0).max(180).default(118)).describe(
+      "Angle of the drill's point; 180 for a flat bottom",
+    ),
     style: z.enum(["plain", "counterbore", "countersink"]).default("plain").describe("The recess for the screw's head"),
-    headDiameter: optionalSize("Diameter of the recess, instead of the screw's"),
-    headDepth: optionalSize("Depth of the counterbore, instead of the screw's"),
-    headAngle: angle().gt(0).lt(180).default(90).describe("Angle of the countersink"),
+    headDiameter: onlyWhen(
+      { style: ["counterbore", "countersink"] },
+      optionalSize("Diameter of the recess, instead of the screw's"),
+    ),
+    headDepth: onlyWhen({ style: ["counterbore"] }, optionalSize("Depth of the counterbore, instead of the screw's")),
+    headAngle: onlyWhen({ style: ["countersink"] }, angle().gt(0).lt(180).default(90)).describe(
+      "Angle of the countersink",
+    ),
   });
 
 type HoleArguments = z.output<ReturnType<typeof holeArguments>>;

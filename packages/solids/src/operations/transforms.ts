@@ -20,8 +20,8 @@ import { type Body, type SolidBody, transformBody } from "@knotwork/topology";
 import { circularCopies, linearCopies, MAX_INSTANCES, mirrorCopy, uniteCopies } from "../copies.ts";
 import { scaleBody } from "../scale.ts";
 import { tameDirection } from "../sizes.ts";
-import { axisArgument, originArgument } from "./arguments.ts";
-import { aboutArgument, axisOf, datumAxis } from "./datums.ts";
+import { originArgument } from "./arguments.ts";
+import { axisOf, datumAxis, turningArguments } from "./datums.ts";
 import { featuresArgument, repeatFeatures } from "./tools.ts";
 
 const KINDS = ["solid", "sheet", "wire"] as const;
@@ -91,9 +91,7 @@ export const transformOperations = (): Operation[] => [
     doc: "Turns a body about an axis.",
     args: z.strictObject({
       target: targetArgument("turn"),
-      origin: originArgument("A point on the axis"),
-      axis: axisArgument("Direction of the axis"),
-      about: aboutArgument(),
+      ...turningArguments(),
       angle: angle()
         .describe("How far to turn, right-handed about the axis")
         .meta({ examples: [90] }),
@@ -175,9 +173,7 @@ export const transformOperations = (): Operation[] => [
     doc: "Repeats a solid evenly round an axis and unites the copies, or repeats features on it.",
     args: z.strictObject({
       target: bodyRef("solid", "mesh").describe("The body to repeat"),
-      origin: originArgument("A point on the axis"),
-      axis: axisArgument("Direction of the axis"),
-      about: aboutArgument(),
+      ...turningArguments(),
       count: countArgument(6),
       features: featuresArgument(),
     }),

@@ -1,7 +1,8 @@
-// Copies a chain of lines and arcs, or a circle, at a distance.
+// Copies an outline at a distance: lines and arcs as entities of their own, and anything else by a rule.
 import { intersectCurves } from "@knotwork/intersection";
 import type { Vec2 } from "@knotwork/math";
-import { arcAbout, arcTurn, type Entity } from "@knotwork/sketch";
+import { arcAbout, arcTurn, type Entity, offsetEntities } from "@knotwork/sketch";
+import { newKey } from "../../forms/values.ts";
 import { roundTo } from "../../ui/quantities.ts";
 import {
   cross,
@@ -19,7 +20,8 @@ import {
   towards,
 } from "../plane.ts";
 import type { Rule, Sheet } from "../sheet.ts";
-import { sizeOf, type Tool } from "./tool.ts";
+import { chainThrough, type Pool } from "./chain.ts";
+import { type Outcome, sizeOf, type Tool } from "./tool.ts";
 
 type Open = Extract<Entity, { type: "line" | "arc" }>;
 
@@ -32,29 +34,6 @@ interface Link {
 const TOO_FAR = "At that distance a part of the outline would vanish. Click nearer to it.";
 /** How far past their ends lines are followed to find a corner, in millimetres. */
 const FAR = 1e5;
-
-const reversed = (link: Link): Link => ({
-  ...link,
-  entity: { ...link.entity, from: link.entity.to, to: link.entity.from },
-});
-
-function chainThrough(pool: Readonly<Record<string, Entity>>, first: Link): Link[] {
-  const links = Object.entries(pool).flatMap(([id, entity]): Link[] =>
-    (entity.type === "line" || entity.type === "arc") && !entity.construction === !first.entity.construction
-      ? [{ id, entity }, reversed({ id, entity })]
-      : [],
-  );
-  function extended(start: readonly Link[]): Link[] {
-    const chain = [...start];
-    for (;;) {
-      const last = chain[chain.length - 1];
-      const next = links.filter(({ id, entity }) => id !== last.id && gap(entity.from, last.entity.to) < SAME);
-      if (next.length !== 1 || chain.some(({ id }) => id === next[0].id)) return chain;
-      chain.push(next[0]);
-    }
-  }
-  return extended(extended([first]).map(reversed).reverse());
-}
 
 /** To the left of its direction. */
 function shifted(entity: Open, by: number): Open {
@@ -113,6 +92,32 @@ function offsetChain(sheet: Sheet, chain: readonly Link[], by: number): Record<s
   return distances;
 }
 
+function offsetFreeForm(
+  sheet: Sheet,
+  pool: Pool,
+  of: readonly string[],
+  side: Vec2,
+  step: number,
+): Outcome | undefined {
+  const distanceTo = (entities: readonly Entity[]): number =>
+    Math.min(...entities.map((it) => footOn(it, side).distance));
+  const value = roundTo(distanceTo(of.map((id) => pool[id])), step);
+  if (value === 0) return undefined;
+  const id = `offset-${newKey()}`;
+  for (const rule of [
+    { type: "offset", of, value },
+    { type: "offset", of, value, reversed: true },
+  ] as const) {
+    const curves = offsetEntities(pool, id, rule);
+    // The copy on the other side is twice the distance from the click.
+    if (distanceTo(Object.values(curves)) >= value) continue;
+    sheet.rules[id] = rule;
+    Object.assign(sheet.entities, curves);
+    return { sizes: [{ label: "Distance", rules: { [id]: rule } }] };
+  }
+  throw new Error(TOO_FAR);
+}
+
 export const offset: Tool = {
   id: "offset",
   title: "Offset",
@@ -131,13 +136,26 @@ export const offset: Tool = {
       sheet.relate("concentric", id, copy);
       return { sizes: [sizeOf("Diameter", "diameter", copy)] };
     }
-    if (entity.type !== "line" && entity.type !== "arc") throw new Error("Only lines, arcs and circles can be offset.");
-    const chain = chainThrough(pool, { id, entity });
+    if (entity.follows !== undefined) throw new Error("That is an offset already. Offset its original instead.");
+    const steps = chainThrough(pool, id);
+    const chain = steps.flatMap(({ id, backwards }): Link[] => {
+      const it = pool[id];
+      if (it.type !== "line" && it.type !== "arc") return [];
+      return [{ id, entity: backwards ? { ...it, from: it.to, to: it.from } : it }];
+    });
+    if (chain.length < steps.length)
+      return offsetFreeForm(
+        sheet,
+        pool,
+        steps.map((step) => step.id),
+        side.raw,
+        gridStep / 10,
+      );
     const distanceTo = (link: Link): number => footOn(link.entity, side.raw).distance;
     const nearest = chain.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
     const by = sideOf(nearest.entity, side.raw) * roundTo(distanceTo(nearest), gridStep / 10);
     if (by === 0) return undefined;
     const rules = offsetChain(sheet, chain, by);
-    return { sizes: Object.keys(rules).length > 0 ? [{ label: "Offset", rules }] : [] };
+    return { sizes: Object.keys(rules).length > 0 ? [{ label: "Distance", rules }] : [] };
   },
 };

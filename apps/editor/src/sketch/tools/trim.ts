@@ -1,7 +1,7 @@
 // Cuts away the stretch of an entity between the two crossings on either side of the pointer.
 import { bezierPieces, curveDefinition, curvePeriod, nurbsCurve, type Segment, wholeCurve } from "@knotwork/curves";
 import { intersectCurves } from "@knotwork/intersection";
-import { entityOfSegment } from "@knotwork/sketch";
+import { type Entity, entityOfSegment } from "@knotwork/sketch";
 import { footOn, gap, pointAt, pointsOf, SAME, segmentOf } from "../plane.ts";
 import { type Rule, renamed, type Sheet } from "../sheet.ts";
 import type { Tool } from "./tool.ts";
@@ -17,9 +17,14 @@ export function dependsOnLength({ type, of }: Rule, line: string): boolean {
   return of.includes(line) && (measures || type === "equal" || type === "midpoint");
 }
 
+function isClosed(entity: Entity): boolean {
+  const { curve, from, to } = segmentOf(entity);
+  return curvePeriod(curve) > 0 && to - from > (1 - SAME) * curvePeriod(curve);
+}
+
 function cutsOf(sheet: Sheet, id: string): Cut[] {
   const segment = segmentOf(sheet.entities[id]);
-  const ends = curvePeriod(segment.curve) > 0 && sheet.entities[id].type !== "arc" ? [] : [segment.from, segment.to];
+  const ends = isClosed(sheet.entities[id]) ? [] : [segment.from, segment.to];
   return Object.entries(sheet.entities)
     .flatMap(([by, other]) =>
       by === id ? [] : intersectCurves(segment, segmentOf(other), SAME).points.map(({ t }) => ({ t, by })),
@@ -35,7 +40,7 @@ function hold(sheet: Sheet, end: string, { by }: Cut): void {
   sheet.relate("coincident", end, tip < 0 ? by : `${by}.${["from", "to"][tip]}`);
 }
 
-/** A piece of a spline is no spline through any points, so it becomes a chain of Bézier curves of the same shape. */
+/** No entity is a piece of a spline or of an ellipse, so that becomes a chain of Bézier curves of the same shape. */
 function addStretch(
   sheet: Sheet,
   stretch: Segment,
@@ -43,8 +48,9 @@ function addStretch(
   ends: readonly (Cut | undefined)[],
 ): void {
   const ids = bezierPieces(nurbsCurve(curveDefinition(stretch))).map((piece) => {
-    const points = curveDefinition(wholeCurve(piece)).points.map(([x, y]) => [x, y] as const);
-    return sheet.add({ type: "bezier", points, construction });
+    const { points, weights } = curveDefinition(wholeCurve(piece));
+    const flat = points.map(([x, y]) => [x, y] as const);
+    return sheet.add({ type: "bezier", points: flat, ...(weights && { weights }), construction });
   });
   const tips = ids.map((id) => Object.keys(pointsOf(sheet.entities[id])).map((key) => `${id}.${key}`));
   const [starts, finishes] = [tips.map((names) => names[0]), tips.map((names) => names[names.length - 1])];
@@ -53,7 +59,7 @@ function addStretch(
   if (ends[1]) hold(sheet, finishes[ids.length - 1], ends[1]);
 }
 
-function trimSpline(
+function trimFreeForm(
   sheet: Sheet,
   id: string,
   cuts: readonly Cut[],
@@ -61,8 +67,9 @@ function trimSpline(
 ): void {
   const { construction } = sheet.entities[id];
   const { curve, from, to } = segmentOf(sheet.entities[id]);
+  const isRing = isClosed(sheet.entities[id]);
   sheet.remove(id);
-  if (curvePeriod(curve) > 0) {
+  if (isRing) {
     const [start, end] = [after ?? cuts[0], before ?? cuts[cuts.length - 1]];
     const stretch = { curve, from: start.t, to: end.t > start.t ? end.t : end.t + to - from };
     if (start !== end) addStretch(sheet, stretch, construction, [start, end]);
@@ -101,12 +108,12 @@ export const trim: Tool = {
       hold(sheet, `${id}.to`, end);
       return {};
     }
-    if (entity.type === "spline" || entity.type === "bezier") {
-      trimSpline(sheet, id, cuts, [before, after]);
+    if (entity.type === "spline" || entity.type === "bezier" || entity.type === "ellipse") {
+      trimFreeForm(sheet, id, cuts, [before, after]);
       return {};
     }
     if (entity.type !== "line" && entity.type !== "arc")
-      throw new Error("An ellipse or a projected curve can't be trimmed. Draw over the part that you need.");
+      throw new Error("A projected or offset curve can't be trimmed. Draw over the part that you need.");
     const tail = before && after ? sheet.add(piece(after.t, segment.to)) : id;
     sheet.revise(id, (rule) => {
       const lostEnd = (!before && rule.of.includes(`${id}.from`)) || (!after && rule.of.includes(`${id}.to`));
