@@ -98,3 +98,27 @@ test("colleagues draw in one sketch, see each other's pointers, follow a view an
   await guest.button("Resolve").click();
   await owner.button("Reopen").waitFor();
 });
+
+test("edits made offline can be downloaded or discarded after their link is revoked", async () => {
+  const { owner, guest, line } = await plateForTwo();
+  await expect.poll(() => guest.saveStatus()).toBe("Saved");
+  line.cut();
+  await guest.addParameter("stranded", "7");
+  await expect.poll(() => guest.saveStatus()).toBe("Offline, with unsaved edits");
+  guest.page.once("dialog", (warning) => warning.accept());
+  await guest.page.goto("about:blank");
+  await owner.button("Share").click();
+  await owner.button("Revoke").click();
+  await owner.button("Revoke").waitFor({ state: "detached" });
+  line.mend();
+
+  await guest.page.goto(line.link);
+  const [download] = await Promise.all([
+    guest.page.waitForEvent("download"),
+    guest.button("Download the part with your unsaved edits").click(),
+  ]);
+  const part = JSON.parse(Buffer.concat(await (await download.createReadStream()).toArray()).toString());
+  expect([part.parameters, part.features.length]).toEqual([{ stranded: 7 }, 2]);
+  await guest.button("Discard my unsaved edits").click();
+  await guest.page.getByRole("heading", { name: "You can't open this part" }).waitFor();
+});

@@ -2,27 +2,29 @@
 import { IndexeddbPersistence } from "y-indexeddb";
 import type { Doc } from "yjs";
 
+const unsavedKey = (partId: string): string => `knotwork.unsaved.${partId}`;
+
+/** Whether this browser holds edits of the part that the server hasn't confirmed. */
+export const hasUnsavedEdits = (partId: string): boolean => localStorage.getItem(unsavedKey(partId)) !== null;
+
 export class LocalCopy {
   /** The origin of the update that loads the copy. */
   readonly persistence: IndexeddbPersistence;
   readonly #partId: string;
-  readonly #unsavedKey: string;
 
   /** Only for those who may edit: tabs share the copy, and a viewer's must add nothing to it. */
   constructor(doc: Doc, partId: string) {
     this.persistence = new IndexeddbPersistence(`knotwork.part.${partId}`, doc);
     this.#partId = partId;
-    this.#unsavedKey = `knotwork.unsaved.${partId}`;
   }
 
-  /** Whether the copy holds edits that the server hasn't confirmed. */
   get unsaved(): boolean {
-    return localStorage.getItem(this.#unsavedKey) !== null;
+    return hasUnsavedEdits(this.#partId);
   }
 
   set unsaved(unsaved: boolean) {
-    if (unsaved) localStorage.setItem(this.#unsavedKey, "");
-    else localStorage.removeItem(this.#unsavedKey);
+    if (unsaved) localStorage.setItem(unsavedKey(this.#partId), "");
+    else localStorage.removeItem(unsavedKey(this.#partId));
   }
 
   async discard(): Promise<void> {

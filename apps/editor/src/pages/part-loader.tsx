@@ -7,11 +7,14 @@ import { FailurePage, MessagePage } from "./message-page.tsx";
 export function PartLoader({ keyring, partId }: { keyring: Keyring; partId: string }): ReactNode {
   const page = useLoaded(
     useCallback(async () => {
-      const [access, { openPartPage }] = await Promise.all([
+      const [access, { openPartPage }, { openStrandedPage }] = await Promise.all([
         findOrRecallAccess(keyring, partId),
         import("./part-page.tsx"),
+        import("./unsaved-edits.tsx"),
       ]);
-      return access && openPartPage(access, keyring);
+      const open = access && (() => openPartPage(access, keyring));
+      const mayEdit = access !== undefined && access.role !== "view";
+      return (!mayEdit && (await openStrandedPage(partId, open))) || open?.();
     }, [keyring, partId]),
   );
   if (page.state === "loading") return <MessagePage title="Opening the part…" />;

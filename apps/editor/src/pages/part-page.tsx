@@ -5,7 +5,6 @@ import type { Access } from "../api/access.ts";
 import type { Keyring } from "../api/keyring.ts";
 import { CommentsCard } from "../comments/comments-card.tsx";
 import { FeatureDialog } from "../forms/feature-dialog.tsx";
-import { downloadPartFile } from "../header/export-menu.tsx";
 import { Header } from "../header/header.tsx";
 import { FollowingFrame } from "../header/people.tsx";
 import { BodyList } from "../panels/body-list.tsx";
@@ -23,6 +22,7 @@ import { SessionContext, useKernel, useSession, useWorkspace } from "../workspac
 import { openSession } from "../workspace/session.ts";
 import { listenToKeys } from "../workspace/shortcuts.ts";
 import { FailurePage, MessagePage } from "./message-page.tsx";
+import { UnsavedEditActions } from "./unsaved-edits.tsx";
 
 export function openPartPage(access: Access, keyring: Keyring): ReactNode {
   return (
@@ -85,20 +85,7 @@ function RefusedPage({ reason }: { reason: string }): ReactNode {
     <MessagePage title="Your access to this part has changed">
       <p>{reason || "The server closed the connection."}</p>
       <p>If you may still view it, try again. Otherwise ask the part's owner to share it anew.</p>
-      {unsaved && (
-        <button type="button" className="button primary" onClick={() => downloadPartFile(workspace.editor.part())}>
-          Download the part with your unsaved edits
-        </button>
-      )}
-      {unsaved && (
-        <button
-          type="button"
-          className="button danger"
-          onClick={() => void connection.copy?.discard().then(() => location.reload())}
-        >
-          Discard my unsaved edits
-        </button>
-      )}
+      {unsaved && <UnsavedEditActions editor={workspace.editor} copy={connection.copy} />}
       <button type="button" className="button" onClick={() => location.reload()}>
         Try again
       </button>
