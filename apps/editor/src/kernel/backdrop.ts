@@ -1,10 +1,10 @@
 // Projects the bodies' edges for the sketcher, which solves in the page and has no bodies of its own.
 import { type EntityPick, isKnotworkError } from "@knotwork/core";
 import { curvePoint } from "@knotwork/curves";
-import { type Frame, LINEAR_RESOLUTION, toLocal } from "@knotwork/math";
+import { cross, dot, type Frame, LINEAR_RESOLUTION, norm, toLocal } from "@knotwork/math";
 import type { BuiltItem, Feature } from "@knotwork/part";
 import { type Entity, projectSegment, type Sketch } from "@knotwork/sketch";
-import { type Body, type Edge, namesOf, resolveEdges } from "@knotwork/topology";
+import { type Body, type Edge, edgesOf, type Face, facesOf, namesOf, resolveEdges } from "@knotwork/topology";
 import { asRecord } from "../forms/values.ts";
 import type { Backdrop } from "./protocol.ts";
 
@@ -12,6 +12,8 @@ import type { Backdrop } from "./protocol.ts";
 const MAX_EDGES = 2000;
 /** Shares of an edge that no symmetric curve has all in a plane by chance. */
 const PROBES = [0, 0.31, 0.77, 1];
+/** Radians; a lesser slope doesn't show. */
+const UPRIGHT = 1e-6;
 
 /** The item's faces and edges, unless it is a mesh or a datum. */
 export function exactBody(built: BuiltItem | undefined): Body | undefined {
@@ -38,9 +40,14 @@ export function backdropOf(sketch: Feature, items: readonly BuiltItem[]): Backdr
   });
   const edges = items.flatMap((item) => {
     const body = item.hidden ? undefined : exactBody(item);
-    return [...(body ? namesOf(body).edges : [])]
-      .filter(([edge]) => liesIn(edge, frame))
-      .flatMap(([edge, name]) => projected(() => edge, frame).map((entity) => ({ body: item.id, name, entity })));
+    if (!body) return [];
+    return edgesToSnapTo(body, frame).flatMap((edge) =>
+      projected(() => edge, frame).map((entity) => ({
+        body: item.id,
+        name: namesOf(body).edges.get(edge) ?? "",
+        entity,
+      })),
+    );
   });
   return {
     sketch: sketch.id,
@@ -60,7 +67,25 @@ function projected(find: () => Edge, frame: Frame): Entity[] {
   }
 }
 
-function liesIn({ curve, from, to, tolerance }: Edge, frame: Frame): boolean {
-  const heightAt = (share: number): number => toLocal(frame, curvePoint(curve, from + share * (to - from)))[2];
-  return PROBES.every((share) => Math.abs(heightAt(share)) <= tolerance + LINEAR_RESOLUTION);
+/** Those in the plane, and then the far edges of the fillets and chamfers round it, which show as the outline. */
+function edgesToSnapTo(body: Body, frame: Frame): Edge[] {
+  const inPlane = new Set(edgesOf(body).filter((edge) => liesAt(edge, frame, 0)));
+  const beyond = facesOf(body).flatMap((face) => {
+    const rim = face.loops.flatMap(({ coedges }) => coedges.map(({ edge }) => edge));
+    if (!rim.some((edge) => inPlane.has(edge)) || isUpright(face.surface, frame)) return [];
+    return rim.filter((edge) => !inPlane.has(edge) && liesAt(edge, frame, heightOf(edge, frame, 0)));
+  });
+  return [...new Set([...inPlane, ...beyond])];
 }
+
+/** A wall's far edges hide behind its near ones. */
+function isUpright(surface: Face["surface"], { z }: Frame): boolean {
+  if (surface.kind === "plane") return Math.abs(dot(surface.frame.z, z)) < UPRIGHT;
+  return surface.kind === "cylinder" && norm(cross(surface.frame.z, z)) < UPRIGHT;
+}
+
+const heightOf = ({ curve, from, to }: Edge, frame: Frame, share: number): number =>
+  toLocal(frame, curvePoint(curve, from + share * (to - from)))[2];
+
+const liesAt = (edge: Edge, frame: Frame, height: number): boolean =>
+  PROBES.every((share) => Math.abs(heightOf(edge, frame, share) - height) <= edge.tolerance + LINEAR_RESOLUTION);

@@ -293,3 +293,17 @@ test("an outline of a spline and a line is offset as one, and too far an offset 
     { code: "bad-constraint", message: expect.stringMatching(/smaller/) },
   ]);
 });
+
+test("a hole is dimensioned to the side of a body whose rim is rounded", async () => {
+  const it = await openSketch(
+    { round: 4 },
+    { id: "block", op: "solid.box", args: { origin: [10, 10, -10], size: [60, 40, 10] } },
+    { id: "rim", op: "blend.fillet", args: { target: "block", edges: [{ near: [70, 30, 0] }], radius: "round" } },
+  );
+  it.use("circle", [40, 30], [43, 30]);
+  it.dimension(20, [40, 30], [70, 22], [55, 60]);
+  for (const round of [4, 6]) {
+    const [{ item }] = (await it.build({ round })).datums;
+    expect(item.curves[0].segment.curve.frame.origin[0]).toEqual(close(50));
+  }
+});
