@@ -161,3 +161,33 @@ test("a constraint on something missing or unsuitable is refused by name", () =>
   expect(measureConstraint({ a: circle([0, 0], 2) }, { type: "diameter", of: ["a"] })).toBe(4);
   expect(measureConstraint({ a: circle([0, 0], 2) }, { type: "parallel", of: ["a", "@x"] })).toBeUndefined();
 });
+
+test("a notch goes along with the rim that it is cut in, however far that moves", () => {
+  const notched = fc.record({ depth: fc.integer({ min: 1, max: 30 }), rim: fc.integer({ min: 35, max: 5000 }) });
+  const shapes = [
+    ["equal s2 s3", "distance s2 = SLANT"],
+    ["equal s2 s3", "angle s2 s3 = TURN"],
+  ];
+  const law = fc.property(notched, fc.constantFrom(...shapes), ({ depth, rim }, shape) => {
+    const corners = [
+      [0, 0],
+      [60, 0],
+      [60, 5],
+      [60 - depth, 10],
+      [60, 15],
+      [60, 20],
+      [0, 20],
+    ];
+    const [slant, turn] = [Math.hypot(depth, 5), 2 * Math.atan2(depth, 5)];
+    const { entities } = solveDrawing(
+      polygon(
+        corners,
+        ...[AT_ORIGIN, "horizontal s0", "vertical s1", "coincident s1 s4", "horizontal s5", "vertical s6"],
+        ...["distance s1 = 5", "distance s4 = 5", "distance s6 = 20", `distance s0 = ${rim}`],
+        ...shape.map((text) => text.replace("SLANT", String(slant)).replace("TURN", String(turn))),
+      ),
+    );
+    expect(entities.s2.to).toEqual([rim - depth, 10].map((it) => expect.closeTo(it, 6)));
+  });
+  fc.assert(law, { seed: 4, numRuns: 60 });
+});

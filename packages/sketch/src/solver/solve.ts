@@ -1,18 +1,12 @@
 // Solving and dragging a drawing, and naming the constraints that can't all hold.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { clamp, LINEAR_RESOLUTION, log, pow } from "@knotwork/math";
 import { arcTurn, type Constraint, type Drawing, gap } from "../constraints.ts";
 import type { Entity } from "../entities.ts";
 import { offsetEntities } from "../offsets.ts";
 import { compile } from "./compile.ts";
 import { SOLVED } from "./equations.ts";
-import { settle } from "./settle.ts";
+import { follow } from "./follow.ts";
 import type { System } from "./system.ts";
-
-/** On the way to a new value a length changes by this factor at a time, and an angle by this many radians. */
-const STEP_FACTOR = 1.3;
-const STEP_ANGLE = 0.3;
-const MAX_STEPS = 24;
 
 /** `conflict` holds the ids of constraints that can't all hold, though they can once any one is left out. */
 export type Solution = { readonly entities: Drawing["entities"] } | { readonly conflict: readonly string[] };
@@ -50,33 +44,7 @@ function solveEquations(drawing: Drawing): Solution {
 
 function attempt(drawing: Drawing): Drawing["entities"] | undefined {
   const system = compile(drawing);
-  let solved = false;
-  // A step on the way may fail, where dimensions say the same thing twice and agree only at the end.
-  for (const share of stepsOf(system)) {
-    for (const { variable, from, to } of [...system.dimensions, ...system.travels]) {
-      system.values[variable] = share === 1 ? to : from + share * (to - from);
-    }
-    solved = settle(system);
-  }
-  return solved ? entitiesOf(system, drawing) : undefined;
-}
-
-/** Shares of the way, spaced so that the length that changes most does so by a constant factor. */
-function stepsOf({ dimensions, travels }: System): number[] {
-  let [growth, turn] = [1, 0];
-  for (const { from, to, angular } of dimensions) {
-    if (angular) turn = Math.max(turn, Math.abs(to - from));
-    else if (Math.min(from, to) > LINEAR_RESOLUTION && Math.abs(log(to / from)) > Math.abs(log(growth)))
-      growth = to / from;
-  }
-  const lengthSteps = Math.abs(log(growth) / log(STEP_FACTOR));
-  const count = clamp(
-    Math.ceil(Math.max(lengthSteps, turn / STEP_ANGLE)),
-    travels.length > 0 ? MAX_STEPS : 1,
-    MAX_STEPS,
-  );
-  const shareAt = (part: number): number => (lengthSteps < 1 ? part : (pow(growth, part) - 1) / (growth - 1));
-  return [...Array.from({ length: count - 1 }, (_, step) => shareAt((step + 1) / count)), 1];
+  return follow(system) ? entitiesOf(system, drawing) : undefined;
 }
 
 /** Nothing if an entity has shrunk to a point, which meets many constraints but is never what was meant. */
