@@ -92,3 +92,32 @@ test("a handle drags a size, inches are typed and shown, and a lost pick is repa
   await owner.confirm();
   await expectVolumes(owner, 4 - ((4 - Math.PI) / 25.4 ** 2) * 8);
 });
+
+test("a typed size goes into the form, a cut turns into its body, and a face stands for its sharp edges", async () => {
+  const { owner } = await signIn();
+  const { keyboard } = owner.page;
+  await owner.button("New part").click();
+  await owner.add("Box", { Size: [60, 40, 10] });
+  await owner.pick([30, 20, 10]);
+  await owner.button("Sketch").click();
+  await owner.draw("Circle", [20, 20], [25, 20]);
+  await owner.size({ Diameter: 10 });
+  await owner.confirm();
+  await owner.built();
+  await keyboard.press("Shift+E");
+  await owner.field("Distance").waitFor();
+  await keyboard.type("4.5");
+  await owner.fill({ Mode: { choose: "Cut" } });
+  await owner.confirm();
+  const pocketed = 24000 - Math.PI * 25 * 4.5;
+  await expectVolumes(owner, pocketed);
+
+  await owner.look("Trimetric");
+  await owner.run("Chamfer");
+  expect(await owner.button("OK").isDisabled()).toBe(true);
+  await owner.pick([60, 20, 5]);
+  await owner.fill({ Distance: 2 });
+  await owner.confirm();
+  // The end becomes a frustum, by the prismatoid formula.
+  await expectVolumes(owner, pocketed - 800 + (2 / 6) * (400 + 4 * 38 * 8 + 36 * 6));
+});

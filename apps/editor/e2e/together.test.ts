@@ -89,7 +89,7 @@ test("an edit made while the server is down is called unsaved, guarded, and save
   await server.start();
   await expect.poll(() => owner.saveStatus()).toBe("Saved");
   await owner.page.reload();
-  expect(await owner.field("Value of depth").innerText()).toBe("= 50.8");
+  expect(await owner.field("Value of depth").innerText()).toBe("= 50.8 mm");
 });
 
 test("a viewer follows the part and points at it, can't change it, and is shut out by revoking", async () => {

@@ -27,6 +27,8 @@ export interface Constraint {
   readonly value?: number;
   /** For an angle: measure to the second line taken from its end to its start. For an offset: go inside, or left. */
   readonly reversed?: boolean;
+  /** A dimension that only shows a size, and holds nothing. */
+  readonly reference?: boolean;
 }
 
 /** The entities' coordinates are where solving starts, and so they decide among several solutions. */

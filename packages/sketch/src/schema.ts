@@ -52,9 +52,10 @@ export function entitySchema() {
 export function constraintSchema() {
   const of = z.array(z.string()).max(3).describe("Entities, their points as ID.from, or @origin, @x and @y");
   const label = point2().optional().describe("Where its value is shown, from the middle of what it measures");
+  const reference = z.boolean().optional().describe("Only show the size, and hold nothing");
   return z.discriminatedUnion("type", [
     z.strictObject({ type: z.enum(RELATIONS), of }),
-    z.strictObject({ type: z.enum(LENGTHS), of, value: length().min(0).describe("Size"), label }),
+    z.strictObject({ type: z.enum(LENGTHS), of, value: length().min(0).describe("Size"), reference, label }),
     z.strictObject({
       type: z.literal("offset"),
       of: z.array(z.string()).min(1).describe("The entities to run beside"),
@@ -67,6 +68,7 @@ export function constraintSchema() {
       of,
       value: angle().min(0).max(180).describe("Between the lines, each taken from its start to its end"),
       reversed: z.boolean().optional().describe("Take the second line from its end to its start"),
+      reference,
       label,
     }),
   ]);

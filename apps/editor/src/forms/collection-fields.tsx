@@ -1,6 +1,6 @@
 // Fields whose entries the user adds and removes: lists and records.
 import { ChevronRight, Plus, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Menu } from "../ui/menu.tsx";
 import type { ParentProps } from "./field-props.ts";
@@ -29,8 +29,12 @@ interface EntryProps {
 
 function FoldingEntry({ title, startsOpen, children, onRemove }: EntryProps): ReactNode {
   const [open, setOpen] = useState(startsOpen);
+  const box = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => {
+    if (startsOpen) box.current?.querySelector("input")?.focus();
+  }, [startsOpen]);
   return (
-    <fieldset className="entry" aria-label={title}>
+    <fieldset ref={box} className="entry" aria-label={title}>
       <div className="entry-head">
         <button type="button" className="disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
           <ChevronRight /> {title}

@@ -9,7 +9,7 @@ import { type Field, variantLabel } from "./fields.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 import { useSlot } from "./slot-fields.tsx";
 import { slotsOf } from "./slots.ts";
-import { asList, asRecord, initialValue, propertiesFor, setAt, variantOf } from "./values.ts";
+import { asList, asRecord, firstGap, initialValue, propertiesFor, setAt, variantOf } from "./values.ts";
 
 const AXES = ["X", "Y", "Z"];
 /** These show that they are left out by being empty, and need no buttons to add and remove them. */
@@ -27,10 +27,15 @@ function isHidden(field: Field, value: unknown): boolean {
 
 export function GroupField({ field: group, value, path, onChange, Child }: ParentProps<"group">): ReactNode {
   const unit = useUnit();
+  const { workspace } = useSession();
   return propertiesFor(group, value).map(({ key, label, field }) => {
     const member = asRecord(value)[key];
     if (isHidden(field, member)) return null;
     const set = (next: unknown): void => onChange(setAt(value, [key], next));
+    const start = (): void => {
+      set(initialValue(field));
+      if (firstGap(field, asRecord(initialValue(field)))) workspace.advanceSlot();
+    };
     const showsBlank = fitsBesideLabel(field) || (field.type === "pick" && !field.many);
     const removable = field.optional && field.default === undefined && !showsBlank;
     const absent = removable && member === undefined;
@@ -42,7 +47,7 @@ export function GroupField({ field: group, value, path, onChange, Child }: Paren
           {field.type === "tuple" && field.items[0]?.type === "number" && (
             <small>{field.items[0].unit === "mm" ? unit : field.items[0].unit}</small>
           )}
-          {absent && <IconButton icon={Plus} label={`Set ${label}`} onClick={() => set(initialValue(field))} />}
+          {absent && <IconButton icon={Plus} label={`Set ${label}`} onClick={start} />}
           {removable && !absent && <IconButton icon={X} label={`Leave out ${label}`} onClick={() => set(undefined)} />}
         </span>
         {!absent && <Child field={field} value={member} path={[...path, key]} label={label} onChange={set} />}

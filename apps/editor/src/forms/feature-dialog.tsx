@@ -3,11 +3,16 @@ import { createElement, type ReactNode, useEffect, useRef } from "react";
 import { errorText } from "../panels/error-text.ts";
 import { SketchFields } from "../sketch/sketch-fields.tsx";
 import { iconFor } from "../ui/icons.ts";
+import { useUnit } from "../ui/preferences.ts";
+import { useTypeAhead } from "../ui/use-type-ahead.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import type { Draft } from "../workspace/draft.ts";
 import { FieldView } from "./field-view.tsx";
-import { repaired } from "./repair.ts";
+import { remediesFor } from "./repair.ts";
 import { asRecord, firstGap } from "./values.ts";
+
+/** The form's own number fields, as against those in a row or a group. */
+const MAIN_SIZE = ".feature-fields > fieldset > .field > .quantity input";
 
 export function FeatureDialog(): ReactNode {
   const draft = useWorkspace((state) => state.draft);
@@ -27,6 +32,7 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
   const name = feature.name ?? feature.id;
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => form.current?.focus(), []);
+  useTypeAhead(form, MAIN_SIZE);
 
   return (
     <form
@@ -98,17 +104,16 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
 function Problem({ draft: { fields, feature }, error }: { draft: Draft; error: FeatureError }): ReactNode {
   const { workspace } = useSession();
   const inputs = useKernel((state) => state.inputs);
-  const { code, place } = error;
-  const repair =
-    code === "lost-pick" && place && inputs && !workspace.readOnly && repaired(fields, feature.args, place, inputs);
+  const unit = useUnit();
+  const remedies = inputs && !workspace.readOnly ? remediesFor(error, fields, feature.args, inputs) : [];
   return (
     <p className="problem">
-      {errorText(error, workspace.editor.part().features)}
-      {repair && (
-        <button type="button" className="text-button" onClick={() => workspace.setArgs(repair)}>
-          Use the nearest {place.argument === "regions" ? "region" : place.face ? "face" : "edge"} instead
+      {errorText(error, workspace.editor.part().features, unit)}
+      {remedies.map(({ label, args }) => (
+        <button key={label} type="button" className="text-button" onClick={() => workspace.setArgs(args)}>
+          {label}
         </button>
-      )}
+      ))}
     </p>
   );
 }

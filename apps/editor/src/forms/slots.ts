@@ -1,13 +1,15 @@
 // Slots are the fields that a click in the viewport or in a list can fill.
 import type { Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import type { ItemSummary } from "../kernel/protocol.ts";
+import type { DisplayMesh, ItemSummary } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
+import { sharpEdgesOf } from "./face-edges.ts";
 import { type Entity, type Field, type FieldOf, isOfSketch } from "./fields.ts";
 import { type Args, asList, asRecord, type FieldValue, getAt, isGap, type Path, setAt, walk } from "./values.ts";
 
 export interface Candidate extends Pick<ItemSummary, "id" | "name" | "kind"> {
   readonly category: ItemSummary["category"] | "feature";
+  readonly mesh?: DisplayMesh;
 }
 
 /** The features before the one with that id that change a body, and so can be repeated. */
@@ -99,6 +101,8 @@ export function fillSlot(
   }
   const datumKey = datumVariant(slot.field, item);
   if (datumKey) return setAt(args, path, { [datumKey]: id }) as Args;
+  if (takes === "edge" && slot.many && picked.type === "face" && item.mesh && name !== undefined)
+    return withEdges(fields, args, slot, id, sharpEdgesOf(item.mesh, name));
   if (picked.type !== takes || (item.category === "body") === isOfSketch(takes)) return undefined;
   const pick = point ? { name, hint: point } : { name };
   const variant = pickVariant(slot.field);
@@ -114,6 +118,14 @@ export function fillSlot(
   // The form then shows where the click fell, to be dragged or typed over.
   const isSpot = point && "origin" in args && spotSlot([slot]);
   return isSpot ? { ...filled, origin: point.map((coordinate) => Number(coordinate.toFixed(2))) } : filled;
+}
+
+/** Adds those of a body's edges that the slot hasn't got. */
+function withEdges(fields: Field, args: Args, { path, value }: Slot, body: string, names: readonly string[]): Args {
+  const owner = ownerPath(fields, args, path);
+  const kept = owner && getAt(args, owner) !== body ? [] : asList(value);
+  const added = names.filter((name) => kept.every((pick) => asRecord(pick).name !== name)).map((name) => ({ name }));
+  return setAt(owner ? setAt(args, owner, body) : args, path, [...kept, ...added]) as Args;
 }
 
 /** Regions and lines belong to their sketch, so choosing another sketch drops them. */

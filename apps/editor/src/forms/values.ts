@@ -150,6 +150,9 @@ export function isGap({ field, value }: FieldValue): boolean {
   if (value === undefined) return !field.optional;
   if (field.type === "list") return asList(value).length < field.least;
   if (field.type === "pick" && !field.many) return Object.keys(asRecord(value)).length === 0;
+  // No faces can be meant, as for a closed shell, but no edges never are.
+  if (field.type === "pick" && field.entity === "edge")
+    return !field.optional && Array.isArray(value) && value.length === 0;
   return value === "" && field.type !== "text";
 }
 

@@ -45,6 +45,7 @@ export function backdropOf(sketch: Feature, items: readonly BuiltItem[]): Backdr
       projected(() => edge, frame).map((entity) => ({
         body: item.id,
         name: namesOf(body).edges.get(edge) ?? "",
+        hint: curvePoint(edge.curve, (edge.from + edge.to) / 2),
         entity,
       })),
     );

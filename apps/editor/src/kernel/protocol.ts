@@ -50,8 +50,13 @@ export interface Backdrop {
   readonly placement: Placement;
   /** What the sketch's projections come to, by id. One whose edge is gone is left out. */
   readonly projections: Readonly<Record<string, Entity>>;
-  /** The bodies' edges that lie in the plane, to snap and dimension to. */
-  readonly edges: readonly { readonly body: string; readonly name: string; readonly entity: Entity }[];
+  /** The bodies' edges to snap and dimension to, each with a point on it. */
+  readonly edges: readonly {
+    readonly body: string;
+    readonly name: string;
+    readonly hint: Point;
+    readonly entity: Entity;
+  }[];
 }
 
 /** One exact figure of a selection. */

@@ -1,12 +1,21 @@
 // The kernel's errors, without the ids and persistent names that only a part file's author knows.
 import type { Feature, FeatureError } from "@knotwork/part";
+import { formatSize, type Unit } from "../ui/quantities.ts";
 
-export function errorText({ code, message, place }: FeatureError, features: readonly Feature[]): string {
+export function errorText(
+  { code, message, place }: FeatureError,
+  features: readonly Feature[],
+  unit: Unit = "mm",
+): string {
   if (code === "sketch-conflict") return "Some of its constraints can't all hold. Open the sketch to see which.";
   if (code === "lost-pick" && (place?.face ?? place?.edge) && place?.argument !== "regions") {
     return `${place?.face ? "A face" : "An edge"} that was picked is gone, after a change further up.`;
   }
-  const named = message.replace(/"([^"]+)"/g, (quoted, id) => {
+  if (/^There is no "[^"]+" in this part\./.test(message)) return "A feature that it needs has been deleted.";
+  const plain = message
+    .replace(/^constraints\..*?\.value(:?)/, "A dimension$1")
+    .replace(/(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) mm(?![\w²³])/g, (_, size) => formatSize(Number(size), unit));
+  const named = plain.replace(/"([^"]+)"/g, (quoted, id) => {
     const name = features.find((feature) => feature.id === id)?.name;
     return name ? `"${name}"` : quoted;
   });

@@ -8,6 +8,7 @@ import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { Menu } from "../ui/menu.tsx";
+import { useUnit } from "../ui/preferences.ts";
 import { useKernel, useSession, useWorkspace } from "../workspace/context.ts";
 import { errorText } from "./error-text.ts";
 import { featureActions, indexOf, moveTo } from "./feature-actions.ts";
@@ -59,6 +60,7 @@ export const FeatureRow = memo(function FeatureRow({
   feature: Feature;
   rolledBack: boolean;
 }): ReactNode {
+  const unit = useUnit();
   const { workspace } = useSession();
   const { editor, readOnly } = workspace;
   const { id, op, name = id, suppressed } = feature;
@@ -123,8 +125,8 @@ export const FeatureRow = memo(function FeatureRow({
       </div>
       {error && !editing && (
         <p className="row-error">
-          {errorText(error, editor.part().features)}
-          {error.code === "lost-pick" && !readOnly && (
+          {errorText(error, editor.part().features, unit)}
+          {!readOnly && (
             <button
               type="button"
               className="text-button"

@@ -2,11 +2,15 @@ import { Play, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { CommitInput } from "../ui/commit-input.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
+import { useUnit } from "../ui/preferences.ts";
 import { parseQuantity, quantityText } from "../ui/quantities.ts";
 import { formatNumber } from "../ui/text.ts";
 import { useSession, useWorkspace } from "../workspace/context.ts";
 import { Panel } from "./panel.tsx";
 import { faultOfName } from "./parameter-name.ts";
+
+/** A parameter is just a number, unless it is written with a unit. */
+const IS_A_LENGTH = /^[\d\s.+\-*/()]+(um|mm|cm|m|in|ft)$/;
 
 export function ParameterTable(): ReactNode {
   const { readOnly } = useSession().workspace;
@@ -40,7 +44,9 @@ function ParameterRow({ name, expression }: { name: string; expression: number |
           onCommit={(text) => editor.setParameter(name, parseQuantity(text))}
         />
         <output className="figure" aria-label={`Value of ${name}`} aria-live="off">
-          {typeof expression === "string" && value !== undefined && `= ${formatNumber(value)}`}
+          {typeof expression === "string" &&
+            value !== undefined &&
+            `= ${formatNumber(value)}${IS_A_LENGTH.test(expression) ? " mm" : ""}`}
         </output>
         <IconButton icon={Play} label={`Play ${name}`} data-on-hover onClick={() => player.open(name)} />
         {!readOnly && (
@@ -59,6 +65,7 @@ function ParameterRow({ name, expression }: { name: string; expression: number |
 
 function NewParameter(): ReactNode {
   const { editor } = useSession().workspace;
+  const unit = useUnit();
   const [problem, setProblem] = useState<string>();
 
   const add = (event: SubmitEvent<HTMLFormElement>): void => {
@@ -77,7 +84,12 @@ function NewParameter(): ReactNode {
     <form className="new-parameter" onSubmit={add} autoComplete="off" spellCheck={false}>
       <div className="row parameter new">
         <input name="name" aria-label="New parameter's name" placeholder="New name" required />
-        <input name="value" aria-label="New parameter's value" placeholder="Value or expression" required />
+        <input
+          name="value"
+          aria-label="New parameter's value"
+          placeholder={unit === "mm" ? "Value or expression" : "Such as 6, or 2 in"}
+          required
+        />
         <IconButton icon={Plus} label="Add parameter" type="submit" />
       </div>
       {problem && (

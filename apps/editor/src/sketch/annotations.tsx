@@ -128,7 +128,9 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
   const faulty = fault !== undefined || sketch.conflict.includes(id);
   const text = fault
     ? String(rule.value)
-    : valueText(rule, evaluateExpression(String(rule.value), sketch.parameters), unit);
+    : rule.reference
+      ? `(${valueText(rule, sheet.measure(rule) ?? 0, unit)})`
+      : valueText(rule, evaluateExpression(String(rule.value), sketch.parameters), unit);
   return (
     <>
       <svg className="overlay dimension-lines" data-faulty={faulty} aria-hidden>
@@ -145,7 +147,7 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
           aria-label="Dimension"
           autoFocus
           style={screen.at(lines.label)}
-          rule={rule}
+          rule={sheet.asShown(rule)}
           onValue={(value) => sketcher.open.setValue(id, value)}
           onDone={() => ask(undefined)}
         />
@@ -157,7 +159,10 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
           aria-label={ruleText(sheet, rule)}
           aria-pressed={selected}
           data-faulty={faulty}
-          title={fault ?? `${rule.value}. Double-click to change it.`}
+          title={
+            fault ??
+            (rule.reference ? "Other dimensions decide this size." : `${rule.value}. Double-click to change it.`)
+          }
           style={screen.at(lines.label)}
           onDoubleClick={() => ask(id)}
           {...drag}

@@ -148,9 +148,20 @@ export function writeContents(before: Sheet, after: Sheet, { args, backdrop }: S
     if (entity.follows !== undefined) continue;
     const isNewEdge = !(id in entities) && id in after.edges;
     const edge = isNewEdge && backdrop.edges.find(({ body, name }) => projectionId(body, name) === id);
-    const known = edge ? { type: "projection", body: edge.body, edge: { name: edge.name } } : asRecord(entities[id]);
+    const known = edge
+      ? { type: "projection", body: edge.body, edge: { name: edge.name, hint: edge.hint.map(tidy) } }
+      : asRecord(entities[id]);
     const { construction: _, ...written } = known as Args;
     entities[id] = { ...shapeToWrite(written, entity), ...(construction && { construction }) };
+  }
+  // An edge that only rules brought in goes with the last of them. It may be lost, and then can't be seen or clicked.
+  const namedIn = ({ rules }: Sheet) =>
+    new Set(Object.values(rules).flatMap(({ of }) => of.map((name) => after.ownerOf(name))));
+  const needed = namedIn(after);
+  for (const id of namedIn(before)) {
+    const { type, construction } = asRecord(entities[id]);
+    const cameWithRule = id in after.edges || !(id in after.entities);
+    if (type === "projection" && construction && cameWithRule && !needed.has(id)) delete entities[id];
   }
   return { ...args, entities, constraints };
 }

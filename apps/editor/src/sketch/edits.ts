@@ -1,5 +1,8 @@
 // Changes to a sheet that come from the toolbar and the keyboard rather than from a tool's clicks.
 import type { Vec2 } from "@knotwork/math";
+import { freedomOf } from "@knotwork/sketch";
+import { solveSheet } from "./contents.ts";
+import type { SolvedSketch } from "./open-sketch.ts";
 import { mapped, plus } from "./plane.ts";
 import { isDimension, type Rule, type Sheet } from "./sheet.ts";
 
@@ -10,6 +13,13 @@ export function relationsFor(sheet: Sheet, type: Rule["type"], selection: readon
   const suits = (sets: readonly (readonly string[])[]): boolean =>
     sets.length > 0 && sets.every((of) => sheet.measure({ type, of }) !== undefined);
   return (ways.find(suits) ?? []).map((of) => ({ type, of }));
+}
+
+/** A new dimension that takes no freedom away would only clash with the others later, so it just shows its size. */
+export function makeReferenceIfNeedless(sheet: Sheet, id: string, before: SolvedSketch): void {
+  if (before.conflict.length > 0 || freedomOf(solveSheet(sheet, before).drawing).degrees < before.freedom.degrees)
+    return;
+  sheet.rules[id] = { ...sheet.rules[id], reference: true };
 }
 
 /** A first dimension further than this factor from what was drawn scales the whole sketch. */

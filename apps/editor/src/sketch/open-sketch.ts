@@ -17,6 +17,9 @@ export interface SolvedSketch extends Contents, Setting {
   readonly freedom: Freedom;
 }
 
+/** A value that is typed back as a field showed it is off by less than this. */
+const AS_SHOWN = 1e-4;
+
 export class OpenSketch {
   /** Nothing until a sketch is open, its plane is known and the solver has loaded. */
   readonly store = createStore<{ readonly sketch?: SolvedSketch }>(() => ({}));
@@ -63,7 +66,9 @@ export class OpenSketch {
     const factor = this.change((sheet, { parameters, drawing }) => {
       if (!sheet.rules[id]) return undefined;
       const number = evaluateExpression(String(value), parameters);
-      sheet.rules[id] = { ...sheet.rules[id], value };
+      const { reference, ...rule } = sheet.rules[id];
+      if (reference && Math.abs(number - (sheet.measure(rule) ?? 0)) < AS_SHOWN) return undefined;
+      sheet.rules[id] = { ...rule, value };
       return Object.keys(drawing.locked ?? {}).length > 0 ? 1 : scaleToFirstDimension(sheet, id, number);
     });
     if (factor && factor !== 1) this.onScale(factor);

@@ -63,6 +63,11 @@ export class Sheet {
     return value && type === "angle" ? (value * 180) / Math.PI : value;
   }
 
+  /** A reference has the value that it measures now. */
+  asShown(rule: Rule): Rule {
+    return rule.reference ? { ...rule, value: this.measure(rule) } : rule;
+  }
+
   /** A copy of an offset's curve is a curve like any other. */
   add({ follows: _, ...entity }: Entity): string {
     const id = newKey();

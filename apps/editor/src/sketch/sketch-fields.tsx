@@ -101,7 +101,7 @@ function Rules({ sketch: { sheet }, ids }: { sketch: SolvedSketch; ids: readonly
             {isDimension(rule) && (
               <ValueInput
                 aria-label={`Value of ${text}`}
-                rule={rule}
+                rule={sheet.asShown(rule)}
                 onValue={(value) => sketcher.open.setValue(id, value)}
               />
             )}

@@ -1,12 +1,12 @@
 import { RELATIONS } from "@knotwork/sketch";
 import { SquareDashed } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { useStore } from "zustand";
 import { IconButton } from "../ui/icon-button.tsx";
 import { iconFor } from "../ui/icons.ts";
 import { humanize } from "../ui/text.ts";
+import { useTypeAhead } from "../ui/use-type-ahead.ts";
 import { useSession } from "../workspace/context.ts";
-import { isTaken } from "../workspace/shortcuts.ts";
 import { relationsFor } from "./edits.ts";
 import { RELATION_ICONS, RELATION_KEYS } from "./rule-words.ts";
 import type { Sheet } from "./sheet.ts";
@@ -89,16 +89,7 @@ function Sides(): ReactNode {
 function Sizes({ drawn: { sizes = [], anchor }, sheet }: { drawn: Outcome; sheet: Sheet }): ReactNode {
   const { sketcher } = useSession();
   const box = useRef<HTMLFieldSetElement>(null);
-
-  useEffect(() => {
-    const listener = (event: globalThis.KeyboardEvent): void => {
-      if (!/^[\d.]$/.test(event.key) || isTaken(event)) return;
-      event.stopPropagation(); // Otherwise a digit chooses a view.
-      box.current?.querySelector("input")?.focus();
-    };
-    document.addEventListener("keydown", listener);
-    return () => document.removeEventListener("keydown", listener);
-  }, []);
+  useTypeAhead(box, "input");
 
   const onKeyDown = ({ key, target, currentTarget }: KeyboardEvent): void => {
     const inputs = [...currentTarget.querySelectorAll("input")];

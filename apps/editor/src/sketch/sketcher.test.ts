@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { remediesFor } from "../forms/repair.ts";
 import { openSketch } from "../testing/sketching.ts";
 
 // biome-ignore format: a list of points
@@ -307,3 +308,58 @@ test("a hole is dimensioned to the side of a body whose rim is rounded", async (
     expect(item.curves[0].segment.curve.frame.origin[0]).toEqual(close(50));
   }
 });
+
+test("a needless dimension only shows its size, until it is given another", async () => {
+  const it = await openSketch({ width: 30 });
+  it.use("rectangle", [10, 10], [40, 30]);
+  it.type("width", 20);
+  it.dimension(36.0555, [10, 10], [40, 30], [18, 27]);
+  expect(Object.values(it.written().constraints).at(-1)).toMatchObject({ type: "distance", reference: true });
+  expect(await it.area({ width: 50 })).toEqual(close(1000));
+  it.sketcher.open.setValue(it.sketcher.store.getState().asking, 40);
+  expect(it.sketch().conflict).not.toEqual([]);
+});
+
+test("a second corner fillet takes the radius of the first", async () => {
+  const it = await openSketch({ round: 6 });
+  it.use("rectangle", [10, 10], [50, 40]);
+  it.type(40, 30);
+  it.use("corner", [10, 10]);
+  it.type("round");
+  it.use(
+    "corner",
+    it
+      .sketch()
+      .sheet.points()
+      .map(([, point]) => point)
+      .reduce((a, b) => (b[0] + b[1] > a[0] + a[1] ? b : a)),
+  );
+  expect(await it.area({ round: 4 })).toEqual(close(1200 - 2 * (1 - Math.PI / 4) * 16));
+});
+
+test.each(["by hand", "Use the nearest edge instead", "Remove the edge and what refers to it"])(
+  "a dimension to an edge that is gone is mended: %s",
+  async (remedy) => {
+    const it = await openSketch(
+      {},
+      { id: "block", op: "solid.box", args: { origin: [10, 10, -10], size: [60, 40, 10] } },
+      { id: "rim", op: "blend.fillet", args: { target: "block", edges: [{ near: [70, 30, 0] }], radius: 4 } },
+    );
+    it.use("circle", [40, 30], [43, 30]);
+    it.dimension(20, [40, 30], [66, 22], [55, 60]);
+    it.colleague.removeFeature("rim");
+    await it.workspace.kernel.settled();
+    const { errors, inputs } = it.workspace.kernel.store.getState();
+    expect(errors).toMatchObject([{ code: "lost-pick" }]);
+    const { fields, feature } = it.workspace.store.getState().draft;
+    const offer = remediesFor(errors[0], fields, feature.args, inputs).find(({ label }) => label === remedy);
+    if (remedy === "by hand")
+      it.sketcher.open.change((sheet) => sheet.remove([...it.sketch().faults.keys()][0]) ?? true);
+    else it.workspace.setArgs(offer.args);
+    const built = await it.build();
+    expect(built.errors).toEqual([]);
+    expect(built.datums[0].item.curves[0].segment.curve.frame.origin[0]).toEqual(
+      close(/nearest/.test(remedy) ? 50 : 46),
+    );
+  },
+);

@@ -4,7 +4,7 @@ import { createStore } from "zustand/vanilla";
 import type { Grab } from "../viewport/gestures.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { dragFrom } from "./drag.ts";
-import { relationsFor } from "./edits.ts";
+import { makeReferenceIfNeedless, relationsFor } from "./edits.ts";
 import { OpenSketch } from "./open-sketch.ts";
 import { gap, SAME } from "./plane.ts";
 import { type Rule, Sheet } from "./sheet.ts";
@@ -167,7 +167,11 @@ export class Sketcher {
   }
 
   #finish(tool: Tool, clicks: readonly Click[], ending: boolean): boolean {
-    const drawn = this.open.change((sheet) => this.#apply(tool, sheet, clicks, ending));
+    const drawn = this.open.change((sheet, before) => {
+      const outcome = this.#apply(tool, sheet, clicks, ending);
+      if (outcome?.asks) makeReferenceIfNeedless(sheet, outcome.asks, before);
+      return outcome;
+    });
     if (!drawn) return false;
     const { goesOnFrom: hit, asks: asking } = drawn;
     const point = hit && this.open.sketch?.sheet.point(hit);

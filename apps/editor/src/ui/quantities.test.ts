@@ -17,6 +17,9 @@ test.each([
   ["2*3", "in", 152.4],
   ["5mm", "in", 5],
   ["width / 2", "in", 40],
+  ["width*2+0.01", "in", 160.254],
+  ["1/4 - width * -2 - 1e-1", "in", 163.81],
+  ["width / (3 + 1) + 2 mm", "in", 22],
   ["width + 1 in", "mm", 105.4],
 ])("%s typed in %s is %d mm, and so is what the field then shows", (text, unit, value) => {
   expect(millimetres(text, unit)).toBeCloseTo(value, 9);

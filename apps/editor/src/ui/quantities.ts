@@ -14,10 +14,27 @@ export const tidy = (value: number): number => Number(value.toFixed(11)) + 0;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const FRACTION = /^(-?)(?:(\d+)[ -])?(\d+)\s*\/\s*(\d+)$/;
 const ARITHMETIC = /^[\d\s.+\-*/^()]+$/;
+const EXPONENT = /(?<![\p{L}\p{N}_])\d+\.?\d*e$/iu;
 const WITH_UNIT = /^(.*?[\d.,])\s*(um|mm|cm|m|in|ft|")$/;
 
 /** A comma is a decimal mark, except where it could as well separate thousands, as in 1,000. */
 const withPoint = (text: string): string => (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(",", "."));
+
+/** The terms of a length are lengths, so those that are bare numbers get the unit: `t * 2 + 0.01 in`. */
+function withUnits(expression: string, unit: Unit): string {
+  const terms = [""];
+  let depth = 0;
+  for (const letter of expression) {
+    depth += Number(letter === "(") - Number(letter === ")");
+    const followsValue =
+      /[\p{L}\p{N}_.)]\s*$/u.test(terms[terms.length - 1]) && !EXPONENT.test(terms[terms.length - 1]);
+    if (depth === 0 && "+-".includes(letter) && followsValue) terms.push(letter, "");
+    else terms[terms.length - 1] += letter;
+  }
+  const sized = (term: string): string => (NUMBER.test(term) ? `${term} ${unit}` : `(${term}) ${unit}`);
+  const isBare = (term: string): boolean => NUMBER.test(term) || (/\d/.test(term) && ARITHMETIC.test(term));
+  return terms.map((term) => (isBare(term.trim()) ? term.replace(term.trim(), sized) : term)).join("");
+}
 
 /** What a field stores for typed text. A bare number, fraction or sum of numbers is in the given unit. */
 export function parseQuantity(text: string, bare: Unit = "mm"): Quantity {
@@ -29,7 +46,7 @@ export function parseQuantity(text: string, bare: Unit = "mm"): Quantity {
   const [fraction, sign, whole, above, below] = FRACTION.exec(amount) ?? [];
   if (!fraction && !written && bare !== "mm" && ARITHMETIC.test(amount)) return `(${amount}) ${bare}`;
   // Without a unit, 3-1/2 is a subtraction like any other.
-  if (!fraction || (unit === "mm" && !written)) return text.trim();
+  if (!fraction || (unit === "mm" && !written)) return bare === "mm" ? text.trim() : withUnits(text.trim(), bare);
   return `${sign}(${whole ? `${whole} + ` : ""}${above}/${below}) ${unit}`;
 }
 

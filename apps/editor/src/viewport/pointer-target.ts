@@ -51,7 +51,12 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
     if (typeof wanted === "string")
       return (
         whole(pick(planes, view, pixel, "edge")) ??
-        pick(bodies(), view, pixel, wanted) ??
+        pick(
+          bodies(),
+          view,
+          pixel,
+          wanted === "edge" && activeSlotOf(draft)?.many && !projects() ? undefined : wanted,
+        ) ??
         whole(pick(planes, view, pixel))
       );
     if (wanted.category === "feature") {

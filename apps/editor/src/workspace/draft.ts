@@ -3,9 +3,19 @@ import type { OperationInfo } from "@knotwork/core";
 import { newFeatureId } from "@knotwork/document";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
+import { aimedAtTarget, inRoundInches } from "../forms/defaults.ts";
 import { type Field, readFields } from "../forms/fields.ts";
-import { type Candidate, featureCandidates, nextSlot, seedSlots, slotsOf, withHostBody } from "../forms/slots.ts";
+import {
+  type Candidate,
+  featureCandidates,
+  nextSlot,
+  seedSlots,
+  slotsOf,
+  withHostBody,
+  withoutStalePicks,
+} from "../forms/slots.ts";
 import { type Args, asRecord, firstGap, initialValue, type Path, setAt } from "../forms/values.ts";
+import type { Unit } from "../ui/quantities.ts";
 import type { Selected } from "./selection.ts";
 
 export interface Draft {
@@ -28,10 +38,12 @@ export function newDraft(
   features: readonly Feature[],
   selection: readonly Selected[],
   items: readonly Candidate[],
+  unit: Unit,
 ): Draft {
   const { id: op, title, version, schema } = operation;
   const fields = readFields(schema);
-  const seeded = seedSlots(fields, asRecord(initialValue(fields)), selection, [
+  const start = asRecord(initialValue(fields));
+  const seeded = seedSlots(fields, unit === "in" ? inRoundInches(fields, start) : start, selection, [
     ...items,
     ...featureCandidates(features),
   ]);
@@ -49,6 +61,12 @@ export function draftOf(operation: OperationInfo, feature: Feature): Draft {
 
 export function withArgs(draft: Draft, args: Args): Draft {
   return { ...draft, feature: { ...draft.feature, args } };
+}
+
+/** The draft after the user has changed its arguments, with what follows from that. */
+export function edited(draft: Draft, args: Args, features: readonly Feature[]): Draft {
+  const before = draft.feature.args;
+  return withArgs(draft, aimedAtTarget(before, withoutStalePicks(draft.fields, before, args), features));
 }
 
 /**

@@ -4,11 +4,12 @@ import type { PartEditor } from "@knotwork/document";
 import { evaluateParameters, type Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
 import { createStore } from "zustand/vanilla";
-import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf, withoutStalePicks } from "../forms/slots.ts";
+import { contentsOf, featureCandidates, fillSlot, nextSlot, slotsOf } from "../forms/slots.ts";
 import { type Args, firstGap, type Path } from "../forms/values.ts";
 import type { KernelClient, SceneItem } from "../kernel/client.ts";
+import { preferences } from "../ui/preferences.ts";
 import { messageOf } from "../ui/text.ts";
-import { type Draft, draftOf, newDraft, rebase, rolledBack, withArgs } from "./draft.ts";
+import { type Draft, draftOf, edited, newDraft, rebase, rolledBack } from "./draft.ts";
 import { afterClick, isSame, type Selected } from "./selection.ts";
 import { shownItems } from "./shown.ts";
 import { activeSlotOf, jobOf, SHAPING, type WorkspaceState } from "./state.ts";
@@ -106,7 +107,7 @@ export class Workspace {
     const { items } = this.kernel.store.getState();
     const shown = this.shown(items);
     const offered = items.filter((item) => shown.includes(item) || selection.some(({ id }) => id === item.id));
-    this.#open(newDraft(operation, part.features, selection, offered));
+    this.#open(newDraft(operation, part.features, selection, offered, preferences.getState().unit));
   }
 
   editFeature(id: string): void {
@@ -129,9 +130,9 @@ export class Workspace {
   }
 
   setArgs(args: Args): void {
-    const { draft } = this.store.getState();
+    const { draft, part } = this.store.getState();
     if (draft?.live) this.editor.setArguments(draft.feature.id, args, draft.base);
-    else this.#changeDraft((open) => withArgs(open, withoutStalePicks(open.fields, open.feature.args, args)));
+    else this.#changeDraft((open) => edited(open, args, part.features));
   }
 
   activateSlot(activeSlot: Path | undefined): void {

@@ -45,8 +45,8 @@ export function compile(drawing: Drawing): System {
   const entries = Object.entries(drawing.constraints)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([id, constraint]) =>
-      // An offset adds curves, and no equations.
-      constraint.type === "offset"
+      // An offset adds curves and a reference shows a size, but neither adds equations.
+      constraint.type === "offset" || constraint.reference
         ? []
         : { id, constraint, choices: rules[constraint.type], things: thingsOf(system, id, constraint) },
     );

@@ -52,7 +52,11 @@ export const corner: Tool = {
     if (Math.abs(turn) < SAME) throw new Error("A corner fillet needs just two lines that meet at an angle.");
     const setBackPerRadius = (1 + dot(legs[0].along, legs[1].along)) / Math.abs(turn);
     const most = (ROOM * Math.min(legs[0].length, legs[1].length)) / setBackPerRadius;
-    const radius = Math.min(gridStep, Number(most.toPrecision(1)));
+    // Corners are mostly alike, so the last radius is used again if it leaves something of both lines.
+    const last = Object.values(sheet.rules).findLast(({ type, reference }) => type === "radius" && !reference);
+    const again = (last && sheet.measure(last)) ?? Infinity;
+    const repeats = again < most / ROOM - SAME;
+    const radius = repeats ? again : Math.min(gridStep, Number(most.toPrecision(1)));
     const [from, to] = legs.map(({ end, key, line, along }) => {
       const point = plus(at, along, radius * setBackPerRadius);
       sheet.entities[sheet.ownerOf(end)] = { ...line, [key]: point };
@@ -64,7 +68,7 @@ export const corner: Tool = {
       sheet.relate("coincident", `${id}.${["from", "to"][index]}`, end);
       sheet.relate("tangent", id, sheet.ownerOf(end));
     }
-    const rule = { type: "radius", of: [id], value: radius } as const;
+    const rule = { type: "radius", of: [id], value: repeats ? last?.value : radius } as const;
     return { sizes: [{ label: "Radius", rules: { [sheet.impose(rule)]: rule } }] };
   },
 };
