@@ -1,12 +1,12 @@
 // The worker's side: builds the newest part asked for, then meshes and measures what changed.
-import { type FileFormat, type Item, type Registry, z } from "@knotwork/core";
+import { type FileFormat, type Item, type MeshOptions, type Registry, z } from "@knotwork/core";
 import { type Build, Builder, type BuiltItem, type FeatureError, type Part } from "@knotwork/part";
 import { messageOf } from "../ui/text.ts";
 import { type Answers, answersFrom } from "./answers.ts";
 import { backdropOf, blankOf } from "./backdrop.ts";
 import { buffersOf, emptyMesh, toDisplayMesh } from "./display-mesh.ts";
-import { meshOf } from "./item-mesh.ts";
 import type { Activity, DisplayMesh, Figures, FormatInfo, ItemSummary, Reply, Request } from "./protocol.ts";
+import { withRegions } from "./regions.ts";
 
 type BuildRequest = Extract<Request, { type: "build" }>;
 type Question = Extract<Request, { type: "ask" }>;
@@ -14,6 +14,9 @@ type BlobMessage = Extract<Request, { type: "blob" }>;
 
 /** The work in hand yields what it will do next, or something to wait for. */
 type Work<Result = void> = Generator<Activity | Promise<void>, Result>;
+
+/** Finer than for export, as a designer zooms in on small rounds. */
+const DISPLAY_QUALITY: MeshOptions = { angle: 10 };
 
 /** Messages are read about once a frame: a pause before each of many cached features would cost more than they do. */
 const READ_INTERVAL_MS = 16;
@@ -99,19 +102,19 @@ export class Runner {
     const edited = features.findIndex(({ id }) => id === editing);
     const sketch = features[edited]?.op === "sketch" ? features[edited] : undefined;
     const earlier = [...features.slice(0, edited), ...(sketch ? [blankOf(sketch)] : [])];
-    const before = edited < 0 ? undefined : yield* this.#build({ ...part, features: earlier });
-    const build = yield* this.#build({ ...part, features });
+    const shown = (it: Build): Build => withRegions(it, features, editing);
+    const before = edited < 0 ? undefined : shown(yield* this.#build({ ...part, features: earlier }));
+    const build = shown(yield* this.#build({ ...part, features }));
 
     const errors: FeatureError[] = [...build.errors];
     const meshes = new Map<number, DisplayMesh>();
     const used = new Set<number>();
-    for (const built of [...itemsOf(build), ...itemsOf(before)]) {
-      const { id, item } = built;
+    for (const { id, item, kind } of [...itemsOf(build), ...itemsOf(before)]) {
       const revision = this.#revisionOf(item);
       if (!this.#meshed.has(revision) && !meshes.has(revision)) {
         yield { stage: "mesh", id };
         try {
-          meshes.set(revision, skips("mesh", id) ? emptyMesh() : toDisplayMesh(meshOf(built)));
+          meshes.set(revision, skips("mesh", id) ? emptyMesh() : toDisplayMesh(kind.mesh(item, DISPLAY_QUALITY)));
         } catch (error) {
           errors.push({ feature: id, code: "not-shown", message: `This can't be shown. ${messageOf(error)}` });
           meshes.set(revision, emptyMesh());

@@ -192,3 +192,20 @@ test("the sketch of a feature that fails stays in view, and a new feature goes i
   workspace.commitDraft();
   expect(workspace.editor.part().features.map(({ op }) => op)).toEqual(["sketch", "solid.box", "solid.extrude"]);
 });
+
+test("a sketch has regions while it can be seen, and another sketch drops those that were picked", async () => {
+  const disc = (id) => ({
+    id,
+    op: "sketch",
+    args: { plane: "XY", entities: { c: { type: "circle", center: [0, 0], radius: 1 } } },
+  });
+  const slab = { id: "slab", op: "solid.extrude", args: { sketch: "used", distance: 1, regions: [{ name: "+c" }] } };
+  const { workspace } = await openWorkspace([disc("used"), disc("free"), slab], {}, false, builtIns);
+  const regionsOf = (id) => workspace.pickable.find((item) => item.id === id).mesh.faces.map(({ name }) => name);
+  expect([regionsOf("used"), regionsOf("free")]).toEqual([[], ["+c"]]);
+  workspace.editFeature("slab");
+  await workspace.kernel.settled();
+  expect(regionsOf("used")).toEqual(["+c"]);
+  workspace.setArgs({ ...workspace.store.getState().draft.feature.args, sketch: "free" });
+  expect(workspace.store.getState().draft.feature.args).toEqual({ sketch: "free", distance: 1 });
+});
