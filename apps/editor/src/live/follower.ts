@@ -1,8 +1,13 @@
 // Shares this person's view, and keeps it on a colleague's until they move it themselves.
-import { Quaternion, Vector3 } from "three";
+import { Plane, Quaternion, Vector3 } from "three";
 import { createStore } from "zustand/vanilla";
 import type { Camera } from "../viewport/camera.ts";
 import type { Presence } from "./presence.ts";
+
+function planeOf(section: readonly number[] | undefined): Plane | undefined {
+  const plane = section && new Plane(new Vector3().fromArray(section), section[3]);
+  return plane && plane.normal.lengthSq() > 0 ? plane.normalize() : undefined;
+}
 
 export class Follower {
   /** The client id of the colleague who is followed. */
@@ -10,14 +15,20 @@ export class Follower {
   readonly #camera: Camera;
   readonly #presence: Presence;
   #shown = "";
+  /** The section that following last put in the view. Any other is this person's own doing. */
+  #section: Plane | undefined;
 
   constructor(camera: Camera, presence: Presence) {
     this.#camera = camera;
     this.#presence = presence;
     camera.onSteer = () => this.follow(undefined);
-    camera.store.subscribe(({ target, orientation, scale, size }) =>
-      presence.move({ view: [...target, ...orientation, scale * size.y] }),
-    );
+    camera.store.subscribe(({ target, orientation, scale, size, section }, before) => {
+      if (section !== before.section && section !== this.#section) this.follow(undefined);
+      presence.move({
+        view: [...target, ...orientation, scale * size.y],
+        section: section && [...section.normal, section.constant],
+      });
+    });
     presence.motions.subscribe(() => this.#catchUp());
   }
 
@@ -32,10 +43,14 @@ export class Follower {
     if (leader === undefined) return;
     const motion = this.#presence.motions.getState().get(leader);
     if (!motion) this.follow(undefined);
-    const view = motion?.view;
-    if (!view || view[7] <= 0 || String(view) === this.#shown) return;
-    this.#shown = String(view);
+    const { view, section } = motion ?? {};
+    const shown = String([view, section]);
+    if (!view || view[7] <= 0 || shown === this.#shown) return;
+    this.#shown = shown;
+    const [plane, own] = [planeOf(section), this.#camera.view.section];
+    // A new plane has its hatched faces made anew.
+    this.#section = plane && own?.equals(plane) ? own : plane;
     const [target, orientation] = [new Vector3().fromArray(view), new Quaternion().fromArray(view, 3).normalize()];
-    this.#camera.jumpTo({ target, orientation, scale: view[7] / this.#camera.view.size.y });
+    this.#camera.jumpTo({ target, orientation, scale: view[7] / this.#camera.view.size.y, section: this.#section });
   }
 }

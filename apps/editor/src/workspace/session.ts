@@ -70,12 +70,16 @@ export function openSession(access: Access, keyring: Keyring): Session {
     if ((unsaved && refusal === undefined) || workspace.draftIsDirty) event.preventDefault();
   });
   const camera = new Camera();
+  const follower = new Follower(camera, presence);
+  // A form needs the view for its picks, and a sketch needs it square on.
+  workspace.store.subscribe(({ draft }, before) => {
+    if (draft && draft.feature.id !== before.draft?.feature.id) follower.follow(undefined);
+  });
   // Browsers allow one only on pages served with TLS or from this machine. Elsewhere a reload needs the server.
   navigator.serviceWorker?.register("/sw.js").catch(() => {});
   return {
-    ...{ access, keyring, connection, presence, workspace, camera },
+    ...{ access, keyring, connection, presence, workspace, camera, follower },
     sketcher: new Sketcher(workspace),
-    follower: new Follower(camera, presence),
     comments: new Comments(doc, () => presence.store.getState().me.name),
     comparison: new Comparison(workspace),
     analysis: createAnalysisStore(),
