@@ -119,3 +119,51 @@ test("a viewer follows the part and points at it, can't change it, and is shut o
   await viewer.page.reload();
   await viewer.page.getByRole("heading", { name: "You can't open this part" }).waitFor();
 });
+
+test("the header says Offline while the socket is still open, and Saved only once the server answers", async () => {
+  const { owner } = await signIn();
+  await owner.button("New part").click();
+  await owner.button("Solid").waitFor();
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  /** What the header says just after the browser reports that it has lost its network. */
+  const onReport = (): Promise<string | null> =>
+    owner.field("Save status").evaluate(async (status: HTMLElement) => {
+      dispatchEvent(new Event("offline"));
+      await Promise.resolve();
+      return status.textContent;
+    });
+
+  // The server is on this machine, so it answers all the same.
+  expect(await onReport()).toBe("Offline");
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+
+  await owner.page.context().setOffline(true);
+  await expect.poll(() => owner.saveStatus()).toBe("Offline");
+  await owner.addParameter("depth", "3");
+  expect(await owner.saveStatus()).toBe("Offline, with unsaved edits");
+  await owner.page.context().setOffline(false);
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+});
+
+test("an edit that goes unanswered is called offline, and is saved over a new socket", async () => {
+  const { owner } = await signIn();
+  await owner.button("New part").click();
+  const guest = await visit("about:blank");
+  // Only the first socket goes dead, and the browser never hears of it.
+  let [sockets, isDead] = [0, false];
+  await guest.page.routeWebSocket(/\/sync\//, (near) => {
+    const far = near.connectToServer();
+    if (++sockets > 1) return;
+    near.onMessage((message) => isDead || far.send(message));
+    far.onMessage((message) => isDead || near.send(message));
+  });
+  await guest.page.goto(await owner.share("edit"));
+  await guest.button("Solid").waitFor();
+  await expect.poll(() => guest.saveStatus()).toBe("Saved");
+  isDead = true;
+  await guest.addParameter("depth", "3");
+  await guest.field("Save status").getByText("Offline, with unsaved edits").waitFor();
+  expect(sockets).toBe(1);
+  await expect.poll(() => guest.saveStatus()).toBe("Saved");
+  expect(await owner.field("depth").inputValue()).toBe("3");
+});

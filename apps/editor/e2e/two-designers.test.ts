@@ -122,3 +122,87 @@ test("edits made offline can be downloaded or discarded after their link is revo
   await guest.button("Discard my unsaved edits").click();
   await guest.page.getByRole("heading", { name: "You can't open this part" }).waitFor();
 });
+
+test("a designer is told of work that a colleague deletes unseen, even after a reload, or restores over", async () => {
+  const { owner, guest, line } = await plateForTwo();
+  const notice = guest.page.getByRole("alert", { name: "Overridden work" });
+  await owner.pick([30, 20, 10]);
+  await owner.button("Sketch").click();
+  await owner.draw("Circle", [15, 20], [20, 20]);
+  await owner.confirm();
+  await owner.button("Versions").click();
+  await owner.type("Name of the version", "Rev A");
+  await owner.button("Compare with Rev A").waitFor();
+  await owner.button("Close").click();
+
+  async function setRadius(radius: number): Promise<void> {
+    await guest.button("Fillet 1").dblclick();
+    await guest.fill({ Radius: radius });
+    await guest.confirm();
+  }
+  async function deleteFillet(): Promise<void> {
+    await owner.choose("Actions for Fillet 1", "Delete");
+    await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  }
+  await setRadius(4);
+  await expectVolumes(owner, rounded(1, 4));
+  await deleteFillet();
+  await expectVolumes(guest, rounded(0, 0));
+  expect(await notice.count()).toBe(0);
+  await owner.button("Undo").click();
+  await expectVolumes(guest, rounded(1, 4));
+
+  await guest.page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+  line.cut();
+  await setRadius(5);
+  await deleteFillet();
+  guest.page.once("dialog", (warning) => warning.accept());
+  await guest.page.reload();
+  await expectVolumes(guest, rounded(1, 5));
+  line.mend();
+  await notice.getByText("Fillet 1 was deleted, and your changes with it: radius 5.").waitFor();
+
+  await guest.button("Sketch 1").dblclick();
+  await guest.draw("Circle", [45, 20], [50, 20]);
+  await guest.size({ Diameter: 4 });
+  await expect.poll(() => guest.saveStatus()).toBe("Saved");
+  await owner.panel("Features").getByLabel("Guest (editing)").waitFor();
+  await owner.button("Versions").click();
+  await owner.button("Restore Rev A").click();
+  await notice.getByText("Sketch 1 was replaced while you had it open: a colleague restored “Rev A”.").waitFor();
+  await guest.button("Dismiss this notice").click();
+  await notice.waitFor({ state: "detached" });
+
+  // Now the one who deletes is offline, and the edit that is lost was saved long before.
+  line.cut();
+  await guest.button("Cancel").click();
+  await guest.choose("Actions for Fillet 1", "Delete");
+  await owner.button("Fillet 1").dblclick();
+  await owner.fill({ Radius: 2 });
+  await owner.confirm();
+  await expect.poll(() => owner.saveStatus()).toBe("Saved");
+  line.mend();
+  await owner.page.getByText("Fillet 1 was deleted, and your changes with it: radius 2.").waitFor();
+});
+
+test("following shows the leader's section, and ends when a form or a sketch opens", async () => {
+  const { owner, guest } = await plateForTwo();
+  const following = guest.button("Following owner · Stop");
+  await guest.button("Follow owner").click();
+  await owner.button("Section view").click();
+  await owner.button("Cut across Z").click();
+  await expect.poll(() => guest.button("Cut across Z").getAttribute("aria-pressed")).toBe("true");
+  await owner.button("Close Section view").click();
+  await guest.panel("Section view").waitFor({ state: "detached" });
+  expect(await following.count()).toBe(1);
+
+  await guest.button("Fillet 1").dblclick();
+  await following.waitFor({ state: "detached" });
+  await guest.button("Cancel").click();
+  for (const start of ["Section view", "Sketch"]) {
+    await guest.button("Follow owner").click();
+    await following.waitFor();
+    await guest.button(start).click();
+    await following.waitFor({ state: "detached" });
+  }
+});

@@ -9,6 +9,7 @@ import { useSession, useWorkspace } from "../workspace/context.ts";
 import { historyOf } from "../workspace/state.ts";
 import { ExportMenu } from "./export-menu.tsx";
 import { ImportButton } from "./import-button.tsx";
+import { LossNotice } from "./loss-notice.tsx";
 import { People } from "./people.tsx";
 import { SaveStatus } from "./save-status.tsx";
 import { ShareButton } from "./share-dialog.tsx";
@@ -42,6 +43,7 @@ export function Header(): ReactNode {
         </span>
       )}
       <SaveStatus />
+      <LossNotice />
       <span className="spacer" />
       <People />
       <span className="button-row">

@@ -1,8 +1,11 @@
 // A copy of the document in this browser, so that edits made offline outlive the page.
 import { IndexeddbPersistence } from "y-indexeddb";
 import type { Doc } from "yjs";
+import { asList } from "../forms/values.ts";
+import { type Clocks, parsed } from "../live/collisions.ts";
 
 const unsavedKey = (partId: string): string => `knotwork.unsaved.${partId}`;
+const clocksKey = (partId: string): string => `knotwork.unsaved-clocks.${partId}`;
 
 /** Whether this browser holds edits of the part that the server hasn't confirmed. */
 export const hasUnsavedEdits = (partId: string): boolean => localStorage.getItem(unsavedKey(partId)) !== null;
@@ -24,7 +27,18 @@ export class LocalCopy {
 
   set unsaved(unsaved: boolean) {
     if (unsaved) localStorage.setItem(unsavedKey(this.#partId), "");
-    else localStorage.removeItem(unsavedKey(this.#partId));
+    else for (const key of [unsavedKey, clocksKey]) localStorage.removeItem(key(this.#partId));
+  }
+
+  /** Which writes in the copy are the unsaved ones. Each visit writes under a client id of its own. */
+  get unsavedClocks(): Clocks {
+    const pairs = asList(parsed(localStorage.getItem(clocksKey(this.#partId)))).map(asList);
+    return new Map(pairs.map(([client, clock]) => [Number(client), Number(clock)]));
+  }
+
+  /** Adds to those of other tabs. */
+  noteUnsaved(clocks: Clocks): void {
+    localStorage.setItem(clocksKey(this.#partId), JSON.stringify([...new Map([...this.unsavedClocks, ...clocks])]));
   }
 
   async discard(): Promise<void> {

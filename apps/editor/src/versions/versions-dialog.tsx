@@ -7,8 +7,7 @@ import { Modal } from "../ui/modal.tsx";
 import { formatDate } from "../ui/text.ts";
 import { useListing } from "../ui/use-listing.ts";
 import { useSession, useWorkspace } from "../workspace/context.ts";
-
-const LONGEST_NAME = 100;
+import { backupName, LONGEST_NAME } from "./backup-name.ts";
 
 interface Listed {
   readonly id: string;
@@ -28,7 +27,7 @@ export function VersionsButton(): ReactNode {
 }
 
 function VersionsDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { access, workspace, comparison, connection } = useSession();
+  const { access, workspace, comparison, connection, losses } = useSession();
   const { api } = access;
   const path = `parts/${access.partId}/versions`;
   const { entries, problem, act } = useListing<Listed>(api, path);
@@ -44,7 +43,8 @@ function VersionsDialog({ onClose }: { onClose(): void }): ReactNode {
   }
   async function restore({ id, name }: Listed): Promise<void> {
     const part = await partOf(id);
-    await save(`Before restoring ${name}`.slice(0, LONGEST_NAME));
+    await save(backupName(name));
+    losses.warnOfRestore(name, part);
     workspace.editor.replace(part);
     onClose();
   }

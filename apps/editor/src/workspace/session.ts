@@ -10,6 +10,7 @@ import { Comments } from "../comments/comments.ts";
 import { KernelClient } from "../kernel/client.ts";
 import { Connection } from "../live/connection.ts";
 import { Follower } from "../live/follower.ts";
+import { Losses } from "../live/losses.ts";
 import { Presence } from "../live/presence.ts";
 import { LocalCopy } from "../offline/local-copy.ts";
 import { Player } from "../panels/player.ts";
@@ -27,6 +28,7 @@ export interface Session {
   readonly sketcher: Sketcher;
   readonly camera: Camera;
   readonly follower: Follower;
+  readonly losses: Losses;
   readonly analysis: AnalysisStore;
   readonly comments: Comments;
   readonly comparison: Comparison;
@@ -80,6 +82,7 @@ export function openSession(access: Access, keyring: Keyring): Session {
   return {
     ...{ access, keyring, connection, presence, workspace, camera, follower },
     sketcher: new Sketcher(workspace),
+    losses: new Losses(connection.collisions, connection.provider.awareness, workspace),
     comments: new Comments(doc, () => presence.store.getState().me.name),
     comparison: new Comparison(workspace),
     analysis: createAnalysisStore(),
