@@ -25,8 +25,10 @@ export interface Constraint {
   readonly of: readonly string[];
   /** Of a dimension: millimetres, or radians. */
   readonly value?: number;
-  /** For an angle: measure to the second line taken from its end to its start. For an offset: go inside, or left. */
+  /** For an angle: measure to the second line taken from its end to its start. For an offset: go left of the first entity. */
   readonly reversed?: boolean;
+  /** An offset's value when the entities were drawn, so that those tied to its curves keep their sides of them. */
+  readonly seen?: number;
   /** A dimension that only shows a size, and holds nothing. */
   readonly reference?: boolean;
 }

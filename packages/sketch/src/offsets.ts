@@ -1,8 +1,8 @@
 // The curves that `offset` constraints add to a drawing. They follow their originals, and nothing else moves them.
 import { isKnotworkError, KnotworkError } from "@knotwork/core/errors";
-import { curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
+import { chainSegments, curvePoint, nearestOnCurve, type Segment } from "@knotwork/curves";
 import { offsetCurves } from "@knotwork/intersection";
-import { groupBy, LINEAR_RESOLUTION } from "@knotwork/math";
+import { cross, groupBy, LINEAR_RESOLUTION } from "@knotwork/math";
 import type { Constraint, Drawing } from "./constraints.ts";
 import type { Entity, NamedSegment } from "./entities.ts";
 import { joinEntities } from "./join.ts";
@@ -23,10 +23,14 @@ export function offsetEntities(
   if (missing !== undefined) throw refusal(`names "${missing}", which isn't drawn in the sketch. Remove the offset.`);
   if (of.length === 0 || value <= LINEAR_RESOLUTION) throw refusal("needs curves, and a distance above zero.");
   const originals = joinEntities([...new Set(of)].map((name) => [name, entities[name]]));
+  const curves = originals.map(({ segment }) => segment);
+  const [outline, apart] = chainSegments(curves);
+  if (apart) throw refusal("runs beside curves that no longer join. Join them, or remove it.");
+  // For `offsetCurves` a closed outline has an outside, and no right.
+  const rightwards = outline.closed && !isAnticlockwise(outline.segments) ? -value : value;
   let segments: Segment[];
   try {
-    const curves = originals.map(({ segment }) => segment);
-    segments = offsetCurves(curves, reversed ? -value : value, [0, 0, 1]).flatMap((chain) => chain.segments);
+    segments = offsetCurves(curves, reversed ? -rightwards : rightwards, [0, 0, 1]).flatMap((chain) => chain.segments);
   } catch (error) {
     throw isKnotworkError(error) ? refusal(`can't be made. ${error.message}`) : error;
   }
@@ -38,6 +42,15 @@ export function offsetEntities(
     ]),
   );
   return Object.fromEntries(named);
+}
+
+const CHORDS = 32;
+
+function isAnticlockwise(segments: readonly Segment[]): boolean {
+  const points = segments.flatMap(({ curve, from, to }) =>
+    Array.from({ length: CHORDS }, (_, step) => curvePoint(curve, from + ((to - from) * step) / CHORDS)),
+  );
+  return points.reduce((area, point, at) => area + cross(point, points[(at + 1) % points.length])[2], 0) > 0;
 }
 
 /** Not the middle of a piece, which in a symmetric shape may be as near to a second original. */

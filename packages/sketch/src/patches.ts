@@ -1,28 +1,35 @@
 // The smallest areas of a sketch, which are what people pick, under names that outlast edits.
-import { curvePeriod } from "@knotwork/curves";
-import { appendTo, groupBy, memo } from "@knotwork/math";
+import { curvePeriod, curvePoint, curveTangent, nearestOnCurve } from "@knotwork/curves";
+import { appendTo, boxCenter, dot, groupBy, memo, uniteBoxes } from "@knotwork/math";
 import { arrange, type Cell, type Island, type Side } from "./arrangement.ts";
 import { type CutCurves, cutCurves } from "./crossings.ts";
 import type { NamedSegment } from "./entities.ts";
 
-/** A cell, less the islands in it. */
+/**
+ * A cell, less the islands in it. A mark is an entity that bounds it: `+id` where it lies on the entity's left, and
+ * `-id` on its right.
+ */
 export interface Patch {
-  /** Its marks, joined by commas. Where several have the same marks, the last part says which of how many. */
+  /** `OUTER;HOLES;1/2`: its marks, joined by commas, and where several have the same marks, which of how many. */
   readonly name: string;
   readonly cell: Cell;
   /** The outside of each island in it. */
   readonly holes: readonly Cell[];
-  /** The entities that bound it: `+id` where it lies on their left, and `-id` on their right. */
   readonly marks: ReadonlySet<string>;
+  /** Those with its marks, if their numbers go by place alone, so that turning the shape may swap them. */
+  readonly confusable?: readonly Cell[];
 }
 
 type Curves = readonly NamedSegment[];
 
-export const SEPARATOR = ",";
-
-/** The separator is escaped, and so is whatever the names of faces would escape. */
+/** The signs of a name's grammar are escaped, and so is whatever the names of faces would escape. */
 export const markOf = (id: string, onLeft: boolean): string =>
-  (onLeft ? "+" : "-") + id.replace(/[,$%|~#@]/g, (sign) => `$${sign.charCodeAt(0).toString(16)}`);
+  (onLeft ? "+" : "-") + id.replace(/[,;$%|~#@]/g, (sign) => `$${sign.charCodeAt(0).toString(16)}`);
+
+export function marksIn(name: string): { outer: string[]; holes: string[] } {
+  const [outer, holes = []] = name.split(";").map((part) => part.split(",").filter((mark) => /^[+-]/.test(mark)));
+  return { outer, holes };
+}
 
 export const layoutOf: (curves: Curves) => { cut: CutCurves; islands: readonly Island[] } = /* @__PURE__ */ memo(
   (curves: Curves) => {
@@ -35,13 +42,15 @@ export const patchesOf: (curves: Curves) => readonly Patch[] = /* @__PURE__ */ m
   const { islands } = layoutOf(curves);
   const holesOf = new Map<Cell, Cell[]>();
   for (const { outside, within } of islands) if (within) appendTo(holesOf, within, outside);
+  const marksRound = (cells: readonly Cell[]): string[] =>
+    [...new Set(cells.flatMap(bordersOf).flatMap((side) => marksAlong(side, curves)))].sort();
   const patches = islands
     .flatMap(({ cells }) => cells)
     .map((cell) => {
       const holes = holesOf.get(cell) ?? [];
-      const sides = [cell, ...holes].flatMap(bordersOf);
-      const marks = new Set(sides.map(({ piece, forward }) => markOf(curves[piece.owners[0]].id, forward)).sort());
-      return { name: [...marks].join(SEPARATOR), cell, holes, marks };
+      const [outer, inner] = [marksRound([cell]), marksRound(holes)];
+      const name = inner.length > 0 ? `${outer};${inner}` : String(outer);
+      return { name, cell, holes, marks: new Set([...outer, ...inner]) };
     });
   return [...groupBy(patches, ({ name }) => name).values()].flatMap((namesakes) =>
     namesakes.length === 1 ? namesakes : numbered(namesakes),
@@ -51,14 +60,37 @@ export const patchesOf: (curves: Curves) => readonly Patch[] = /* @__PURE__ */ m
 /** A stray line has the cell on both its sides, and bounds nothing. */
 const bordersOf = (cell: Cell): Side[] => cell.sides.filter(({ twin }) => twin.cell !== cell);
 
-/** In their order along a curve that they share: an open one if there is any, as a closed one has no first point. */
+/** One for each of the entities that lie on top of each other there, whichever way each runs. */
+function marksAlong({ piece, forward }: Side, curves: Curves): string[] {
+  const middle = (piece.from + piece.to) / 2;
+  return piece.owners.map((owner, at) => {
+    const { id, segment } = curves[owner];
+    if (at === 0) return markOf(id, forward);
+    const { t } = nearestOnCurve(segment, curvePoint(piece.curve, middle));
+    return markOf(id, forward === dot(curveTangent(segment.curve, t), curveTangent(piece.curve, middle)) > 0);
+  });
+}
+
+/** In their order along an open curve that they share. A closed one has no first point, so then they go by place. */
 function numbered(namesakes: readonly Patch[]): Patch[] {
-  const firstPiece = ({ cell }: Patch) =>
-    bordersOf(cell)
-      .map(({ piece }) => ({ closed: Math.sign(curvePeriod(piece.curve)), owner: piece.owners[0], from: piece.from }))
-      .sort((a, b) => a.closed - b.closed || a.owner - b.owner || a.from - b.from)[0];
-  return namesakes
-    .map((patch) => ({ patch, from: firstPiece(patch).from }))
-    .sort((a, b) => a.from - b.from)
-    .map(({ patch }, at) => ({ ...patch, name: `${patch.name}${SEPARATOR}${at + 1}/${namesakes.length}` }));
+  const starts = namesakes.map(
+    ({ cell }) =>
+      bordersOf(cell)
+        .map(({ piece }) => piece)
+        .filter(({ curve }) => curvePeriod(curve) === 0)
+        .sort((a, b) => a.owners[0] - b.owners[0] || a.from - b.from)
+        .at(0)?.from,
+  );
+  const confusable = starts.includes(undefined) ? namesakes.map(({ cell }) => cell) : undefined;
+  const centres = namesakes.map(({ cell }) => boxCenter(cell.box));
+  const { min, max } = uniteBoxes(centres.map((centre) => ({ min: centre, max: centre })));
+  const axis = max[0] - min[0] >= max[1] - min[1] ? 0 : 1;
+  const rankOf = (at: number): number => (confusable ? undefined : starts[at]) ?? centres[at][axis];
+  return [...namesakes.keys()]
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((at, rank) => ({
+      ...namesakes[at],
+      name: `${namesakes[at].name};${rank + 1}/${namesakes.length}`,
+      confusable,
+    }));
 }

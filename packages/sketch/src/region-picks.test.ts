@@ -66,6 +66,11 @@ const strips = { ...frame(), a: upright(2), b: upright(7) };
 const holed = { ...frame(), hole: circle(5, 3, 1) };
 const crossed = { ring: circle(0, 0, 3), oval: { type: "ellipse", center: [0, 0], radii: [5, 1] } };
 const halves = { ring: circle(0, 0, 2), cut: line([-9, 0], [9, 0]) };
+const annex = (id) => ({
+  [`${id}1`]: line([10, 0], [14, 0]),
+  [`${id}2`]: line([14, 0], [10, 6]),
+  [`${id}3`]: line([10, 6], [10, 0]),
+});
 const { b: _b, ...withoutB } = strips;
 
 test.each([
@@ -85,6 +90,10 @@ test.each([
     { ...frame(), low: line([0, 0], [8, 0]), right: line([10, 2], [10, 6]), bevel: line([8, 0], [10, 2]) },
     58,
   ],
+  ["a neighbour is drawn along it, under an earlier id", frame(), [1, 1], { ...frame(), ...annex("a") }, 60],
+  ["a neighbour is drawn along it, under a later id", frame(), [1, 1], { ...frame(), ...annex("z") }, 60],
+  ["it is split, and its hole is deleted", holed, [1, 1], { ...frame(), cut: upright(3) }, 60],
+  ["a wider circle round its hole covers the click", holed, [6.5, 3], { ...holed, wide: circle(5, 3, 2) }, 60 - 4 * PI],
   ["its neighbour is split", halves, [0, 1], { ...halves, spoke: line([0, 0], [0, -2]) }, 2 * PI],
   [
     "an id holds the separator",
@@ -103,6 +112,18 @@ test("regions with the same borders are told apart", () => {
     const [[border]] = regionsOf(sketchOf(grown, [click(crossed, 4 * side, 0)]))[0];
     expect(Math.sign(border.edge.start.point[0])).toBe(side);
   }
+});
+
+test("regions with the same borders keep their picks as a crossing passes the start of a circle", () => {
+  const raised = { ...crossed, oval: { ...crossed.oval, center: [0, 1.3] } };
+  const { name } = click(crossed, 0, 2.8);
+  for (const pick of [{ name }, { name, hint: [0, 2.8, 0] }]) expect(areaOf(sketchOf(raised, [pick]))).toBeLessThan(3);
+});
+
+test("a region that was split and has lost a border is refused, rather than taken in part", () => {
+  const { left, ...rest } = frame();
+  const redrawn = { ...rest, side: left, cut: line([0, 3], [10, 3]) };
+  expect(() => regionsOf(sketchOf(redrawn, [click(frame(), 1, 1)]))).toThrow(lost);
 });
 
 test("a region that is gone is refused, and its neighbour is not taken instead", () => {

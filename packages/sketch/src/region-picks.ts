@@ -1,17 +1,30 @@
 // Finds the patches that picks mean, in a sketch that may have been edited since they were made.
 import type { EntityPick } from "@knotwork/core";
 import { KnotworkError } from "@knotwork/core/errors";
-import { BoxTree, DisjointSets, toLocal, type Vec3 } from "@knotwork/math";
+import { appendTo, BoxTree, toLocal, type Vec3 } from "@knotwork/math";
 import { type Cell, contains } from "./arrangement.ts";
-import { markOf, type Patch, patchesOf, SEPARATOR } from "./patches.ts";
+import { markOf, marksIn, type Patch, patchesOf } from "./patches.ts";
 import type { Sketch } from "./sketch.ts";
+
+interface Index {
+  readonly byCell: ReadonlyMap<Cell, Patch>;
+  readonly byMark: ReadonlyMap<string, readonly Patch[]>;
+  /** Both marks of every entity, whether or not it bounds anything. */
+  readonly drawn: ReadonlySet<string>;
+}
 
 /** A patch that was split since it was picked gives all its pieces. Throws `lost-pick` for a pick that gives none. */
 export function pickedPatches({ curves, frame }: Sketch, picks: readonly EntityPick[]): Patch[] {
   const patches = patchesOf(curves).toSorted((a, b) => a.cell.area - b.cell.area);
   const named = new Map(patches.map((patch) => [patch.name, patch]));
   const tree = new BoxTree(patches.map(({ cell }) => cell.box));
-  const drawn = new Set(curves.flatMap(({ id }) => [markOf(id, true), markOf(id, false)]));
+  const byMark = new Map<string, Patch[]>();
+  for (const patch of patches) for (const mark of patch.marks) appendTo(byMark, mark, patch);
+  const index = {
+    byMark,
+    byCell: new Map(patches.map((patch) => [patch.cell, patch])),
+    drawn: new Set(curves.flatMap(({ id }) => [markOf(id, true), markOf(id, false)])),
+  };
 
   function patchAt(place: Vec3): Patch | undefined {
     const [x, y] = toLocal(frame, place);
@@ -28,8 +41,11 @@ export function pickedPatches({ curves, frame }: Sketch, picks: readonly EntityP
       throw new KnotworkError("lost-pick", message, { argument: "regions", point: pick.near });
     }
     const same = named.get(pick.name);
-    const found = same ? [same] : heirsOf(pick.name, patches, drawn, pick.hint && patchAt(pick.hint));
-    if (found) return found;
+    if (same && !same.confusable) return [same];
+    const clicked = pick.hint && patchAt(pick.hint);
+    if (same) return [clicked && same.confusable?.includes(clicked.cell) ? clicked : same];
+    const heirs = heirsOf(pick.name, index, clicked);
+    if (heirs) return heirs;
     const message = "A picked region is no longer in the sketch. Close its outline again, or pick another.";
     throw new KnotworkError("lost-pick", message, { argument: "regions", face: pick.name, point: pick.hint });
   });
@@ -38,34 +54,42 @@ export function pickedPatches({ curves, frame }: Sketch, picks: readonly EntityP
 const opposite = (mark: string): string => (mark[0] === "+" ? "-" : "+") + mark.slice(1);
 
 /**
- * What a patch has become: the one area that still has all of its borders that are `drawn`, or else the area that has
- * some of them and lies where the click fell. Nothing that lies beyond one of its borders is ever taken.
+ * What a patch has become: the one area that has all that is still drawn of its outline, or else the area with most of
+ * it, if the click fell there. Nothing that lies beyond one of its borders is ever taken.
  */
-function heirsOf(
-  name: string,
-  patches: readonly Patch[],
-  drawn: ReadonlySet<string>,
-  clicked: Patch | undefined,
-): Patch[] | undefined {
-  const written = name.split(SEPARATOR).filter((mark) => /^[+-]/.test(mark));
-  const kept = new Set(written.filter((mark) => drawn.has(mark)));
-  const isBeyond = (mark: string): boolean => kept.has(opposite(mark)) && !kept.has(mark);
-  const within = patches.filter(({ marks }) => ![...marks].some(isBeyond));
-  // With a border gone, a new curve may stand in for it rather than split the patch.
-  const groups = kept.size === written.length ? neighbourhoods(within) : within.map((patch) => [patch]);
+function heirsOf(name: string, { byCell, byMark, drawn }: Index, clicked: Patch | undefined): Patch[] | undefined {
+  const { outer, holes } = marksIn(name);
+  const kept = outer.filter((mark) => drawn.has(mark));
+  const own = new Set([...outer, ...holes]);
+  const beyond = new Set(
+    [...own].flatMap((mark) => (own.has(opposite(mark)) ? [] : (byMark.get(opposite(mark)) ?? []))),
+  );
+  const seeds = [...new Set(kept.flatMap((mark) => byMark.get(mark) ?? []))].filter((patch) => !beyond.has(patch));
   const shareOf = (group: readonly Patch[]): number =>
-    new Set(group.flatMap(({ marks }) => [...marks].filter((mark) => kept.has(mark)))).size;
-  const related = groups.filter((group) => shareOf(group) > 0);
-  const whole = related.filter((group) => shareOf(group) === kept.size);
-  return whole.length === 1 ? whole[0] : related.find((group) => clicked && group.includes(clicked));
+    kept.filter((mark) => group.some(({ marks }) => marks.has(mark))).length;
+
+  const joined = neighbourhoods(seeds, (cell) => {
+    const patch = byCell.get(cell);
+    return patch && beyond.has(patch) ? undefined : patch;
+  });
+  // With a border gone, a new curve may stand in for it rather than split the patch. Then only one piece will do.
+  const groups = kept.length === outer.length ? joined : seeds.map((patch) => [patch]);
+  const most = joined.reduce((share, group) => Math.max(share, shareOf(group)), 0);
+  const best = groups.filter((group) => shareOf(group) === most);
+  if (best.length === 1 && most === kept.length) return best[0];
+  return best.find((group) => clicked && group.includes(clicked));
 }
 
-/** The patches in groups that hang together. An island doesn't hang on the patch round it. */
-function neighbourhoods(patches: readonly Patch[]): Patch[][] {
-  const byCell = new Map<Cell, Patch>(patches.map((patch) => [patch.cell, patch]));
-  const linked = new DisjointSets<Patch>();
-  for (const patch of patches) {
-    for (const { twin } of patch.cell.sides) linked.join(patch, byCell.get(twin.cell) ?? patch);
-  }
-  return linked.groups(patches);
+/** The patches that hang together with each seed. An island doesn't hang on the patch round it. */
+function neighbourhoods(seeds: readonly Patch[], allowed: (cell: Cell) => Patch | undefined): Patch[][] {
+  const seen = new Set<Patch>();
+  return seeds.flatMap((seed) => {
+    if (seen.has(seed)) return [];
+    const group = new Set([seed]);
+    for (const patch of group) {
+      seen.add(patch);
+      for (const { twin } of patch.cell.sides) group.add(allowed(twin.cell) ?? patch);
+    }
+    return [[...group]];
+  });
 }

@@ -60,7 +60,8 @@ export function constraintSchema() {
       type: z.literal("offset"),
       of: z.array(z.string()).min(1).describe("The entities to run beside"),
       value: length().positive().describe("Distance"),
-      reversed: z.boolean().optional().describe("Go inside a closed outline, or to the left of an open one"),
+      reversed: z.boolean().optional().describe("Go to the left of the first entity, instead of its right"),
+      seen: length().positive().optional().describe("Its value when the entities were drawn"),
       label,
     }),
     z.strictObject({

@@ -1,12 +1,13 @@
 // From a sketch's arguments to a solved sheet, and back.
-import { isKnotworkError, isRecord } from "@knotwork/core";
+import { isRecord } from "@knotwork/core";
 import type { Vec2 } from "@knotwork/math";
 import { evaluateExpression } from "@knotwork/part";
-import { type Drawing, type Entity, offsetEntities, RELATIONS, solveDrawing } from "@knotwork/sketch";
+import { type Drawing, type Entity, RELATIONS } from "@knotwork/sketch";
 import { type Args, asList, asRecord } from "../forms/values.ts";
 import type { Backdrop } from "../kernel/protocol.ts";
 import { tidy } from "../ui/quantities.ts";
 import { messageOf } from "../ui/text.ts";
+import { solveWithOffsets, withOffsets } from "./offsets.ts";
 import { outlineOf, pointsOf } from "./plane.ts";
 import { isDimension, type Rule, Sheet } from "./sheet.ts";
 
@@ -89,21 +90,6 @@ export function readContents(setting: Setting): Contents {
   return solveSheet(new Sheet({ entities, rules: Object.fromEntries(rules), edges }), setting, seen);
 }
 
-/** With the curves of its offsets as they are before solving, so that the rules which name them can be checked. */
-function withOffsets(given: Sheet, parameters: Setting["parameters"]): Sheet {
-  const drawn = Object.entries(given.entities).filter(([, { follows }]) => follows === undefined);
-  const sheet = new Sheet({ ...given, entities: Object.fromEntries(drawn) });
-  for (const [id, rule] of Object.entries(sheet.rules).filter(([, { type }]) => type === "offset")) {
-    try {
-      const value = evaluateExpression(String(rule.value), parameters);
-      Object.assign(sheet.entities, offsetEntities({ ...sheet.edges, ...sheet.entities }, id, { ...rule, value }));
-    } catch (error) {
-      if (!isKnotworkError(error)) throw error;
-    }
-  }
-  return sheet;
-}
-
 export function solveSheet(given: Sheet, { args, parameters }: Setting, seen: Drawing["locked"] = {}): Contents {
   const sheet = withOffsets(given, parameters);
   const entities = { ...sheet.entities };
@@ -115,8 +101,6 @@ export function solveSheet(given: Sheet, { args, parameters }: Setting, seen: Dr
       const value = isDimension(rule) ? evaluateExpression(String(rule.value), parameters) : 0;
       if (value < 0) throw new Error("A dimension can't be negative. Drag the shape over to the other side instead.");
       if (rule.type === "angle" && value > 180) throw new Error("An angle between two lines is at most 180°.");
-      if (rule.type === "offset" && sheet.followersOf(id).length === 0)
-        throw new Error("There is no offset at that distance. Try a smaller one.");
       constraints[id] = { ...rule, value: rule.type === "angle" ? (value / 180) * Math.PI : value };
     } catch (error) {
       faults.set(id, messageOf(error));
@@ -128,11 +112,14 @@ export function solveSheet(given: Sheet, { args, parameters }: Setting, seen: Dr
   const isStill = (id: string): boolean =>
     id in sheet.edges || entities[id].follows !== undefined || isLocked(asRecord(asRecord(args.entities)[id]));
   const locked = Object.fromEntries(Object.keys(entities).flatMap((id) => (isStill(id) ? [[id, []]] : [])));
-  const solution = solveDrawing({ entities, constraints, locked: { ...locked, ...seen } });
+  const solution = solveWithOffsets({ entities, constraints, locked: { ...locked, ...seen } }, faults);
   const solved = "entities" in solution ? solution.entities : entities;
+  const rules = { ...sheet.rules };
+  for (const [id, { type, value }] of Object.entries(solution.constraints))
+    if (type === "offset" && "entities" in solution) rules[id] = { ...rules[id], seen: value };
   return {
-    sheet: new Sheet({ ...sheet, entities: solved }),
-    drawing: { entities: solved, constraints, locked },
+    sheet: new Sheet({ ...sheet, entities: solved, rules }),
+    drawing: { entities: solved, constraints: solution.constraints, locked },
     faults,
     conflict: "conflict" in solution ? solution.conflict : [],
   };

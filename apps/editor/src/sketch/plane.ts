@@ -80,6 +80,6 @@ export function mapped(entity: Entity, map: (point: Vec2) => Vec2): Entity {
     case "spline":
       return { ...entity, through: entity.through.map(map) };
     case "curve":
-      throw new Error("A projected free-form edge can't be copied. Draw a spline through it instead.");
+      throw new Error("A projected or offset free-form curve can't be copied. Draw a spline through it instead.");
   }
 }

@@ -114,6 +114,15 @@ export class Sheet {
     return [foot.point, point];
   }
 
+  /** Has the offsets that run beside an entity run beside its heirs, which go the same way as it did. */
+  handOver(id: string, heirs: readonly string[]): void {
+    this.revise(id, (rule) =>
+      rule.type === "offset" && heirs.length > 0
+        ? { ...rule, of: rule.of.flatMap((it) => (it === id ? heirs : it)) }
+        : rule,
+    );
+  }
+
   /** Removes a rule, or an entity with its rules. An offset and its curves go together. */
   remove(name: string): void {
     const id = this.entities[name]?.follows ?? name;

@@ -1,3 +1,4 @@
+import { curvePoint } from "@knotwork/curves";
 import { expect, test } from "vitest";
 import { remediesFor } from "../forms/repair.ts";
 import { openSketch } from "../testing/sketching.ts";
@@ -363,3 +364,70 @@ test.each(["by hand", "Use the nearest edge instead", "Remove the edge and what 
     );
   },
 );
+
+/** Two lines and a spline, anticlockwise or not, offset by 2 towards a click. */
+async function offsetOutline(clockwise, side) {
+  const it = await openSketch();
+  const corners = [
+    [10, 10],
+    [50, 10],
+    [50, 40],
+  ];
+  it.use("line", ...(clockwise ? corners.reverse() : corners));
+  it.use("spline", [10, 10], [22, 34], [50, 40]);
+  it.sketcher.escape();
+  it.use("offset", [22, 10], side);
+  it.type(2);
+  const lowest = (isCopy) =>
+    Math.min(
+      ...Object.values(it.sketch().sheet.entities)
+        .filter(({ follows, type }) => type === "line" && Boolean(follows) === isCopy)
+        .map(({ from, to }) => Math.max(from[1], to[1])),
+    );
+  return { it, base: () => lowest(false), above: () => lowest(true) - lowest(false) };
+}
+
+test.each([
+  [false, -2],
+  [true, -2],
+  [false, 2],
+  [true, 2],
+])("an offset keeps its side when a corner is rounded and its outline is opened: %s, %d", async (clockwise, level) => {
+  const { it, base, above } = await offsetOutline(clockwise, [35, 10 + level]);
+  expect(above()).toEqual(close(level));
+  it.use("corner", [50, 10]);
+  it.type(5);
+  expect([above(), it.sketch().faults.size]).toEqual([close(level), 0]);
+  it.sketcher.open.change(({ entities }) =>
+    Object.assign(entities, { gap: { type: "circle", center: [36, base()], radius: 5 } }),
+  );
+  it.use("trim", [38.5, base()]);
+  expect(Object.values(it.sketch().sheet.rules).find(({ type }) => type === "offset").of).toHaveLength(5);
+  expect([above(), it.sketch().faults.size]).toEqual([close(level), 0]);
+});
+
+test("what is dimensioned to an offset stays on its side of it", async () => {
+  const it = await openSketch({ wall: 3 });
+  it.use("spline", [10, 10], [30, 12], [50, 10], [50, 10]);
+  it.use("offset", [20, 11.5], [30, 15]);
+  it.type("wall");
+  const [copy] = it.sketch().sheet.followersOf(Object.keys(it.sketch().sheet.rules).at(-1));
+  it.sketcher.open.change((sheet) => {
+    sheet.entities.hole = { type: "circle", center: [5, 15], radius: 1 };
+    return sheet.impose({ type: "verticalDistance", of: ["hole.center", `${copy}.from`], value: 2 });
+  });
+  const { curves } = (await it.build({ wall: 9 })).datums[0].item;
+  const [hole, offset] = ["hole", copy].map((id) => curves.find((curve) => curve.id === id).segment);
+  expect(hole.curve.frame.origin[1] - curvePoint(offset.curve, offset.from)[1]).toEqual(close(2));
+});
+
+test("a sketch stays open when a parameter leaves nothing of its offset", async () => {
+  const it = await openSketch({ major: 20 });
+  it.use("ellipse", [30, 20], [50, 20], [30, 30]);
+  it.dimension("major", [44, 27.1], [30, 50]);
+  it.use("offset", [44, 27.1], [30, 26]);
+  it.colleague.setParameter("major", 3);
+  expect([...it.sketch().faults.values()]).toEqual([
+    "The offset leaves nothing of the outline. Try a smaller distance.",
+  ]);
+});

@@ -129,6 +129,8 @@ export class Sketcher {
     if (selection.length === 0) this.store.setState({ construction: !construction });
     this.#changeSelected(({ entities }) => {
       const chosen = selection.filter((id) => id in entities);
+      if (chosen.some((id) => entities[id].follows !== undefined))
+        throw new Error("An offset's curves can't be guides.");
       const guides = chosen.some((id) => !entities[id].construction);
       for (const id of chosen) entities[id] = { ...entities[id], construction: guides };
     });

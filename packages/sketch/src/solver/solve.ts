@@ -1,6 +1,7 @@
 // Solving and dragging a drawing, and naming the constraints that can't all hold.
 import { isKnotworkError } from "@knotwork/core/errors";
-import { arcTurn, type Constraint, type Drawing, gap } from "../constraints.ts";
+import type { Vec2 } from "@knotwork/math";
+import { arcTurn, type Constraint, type Drawing, entityPoints, gap } from "../constraints.ts";
 import type { Entity } from "../entities.ts";
 import { offsetEntities } from "../offsets.ts";
 import { compile } from "./compile.ts";
@@ -30,7 +31,19 @@ export function solveDrawing(drawing: Drawing): Solution {
   for (const [id, offset] of offsets) Object.assign(entities, offsetEntities(first.entities, id, offset));
   if (early.length === rules.length) return { entities };
   const still = [...Object.keys(drawing.locked ?? {}), ...offsets.flatMap(([, { of }]) => of)];
-  return solveEquations({ ...drawing, entities, locked: Object.fromEntries(still.map((id) => [id, []])) });
+  const locked = [...still.map((id) => [id, []]), ...offsets.flatMap(([id, offset]) => whereSeen(drawn, id, offset))];
+  return solveEquations({ ...drawing, entities, locked: Object.fromEntries(locked) });
+}
+
+/** The points of an offset's curves as they were drawn. With rough coordinates there may be no such curves. */
+function whereSeen(drawn: Drawing["entities"], id: string, offset: Constraint): [string, Vec2[]][] {
+  try {
+    const curves = offsetEntities(drawn, id, { ...offset, value: offset.seen ?? offset.value });
+    return Object.entries(curves).map(([name, curve]) => [name, Object.values(entityPoints(curve))]);
+  } catch (error) {
+    if (isKnotworkError(error)) return [];
+    throw error;
+  }
 }
 
 function solveEquations(drawing: Drawing): Solution {

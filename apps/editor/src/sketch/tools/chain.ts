@@ -1,6 +1,7 @@
 // Follows entities from end to end, as far as there is just one way to go.
+import { clusterPoints, groupBy, type Vec3 } from "@knotwork/math";
 import type { Entity } from "@knotwork/sketch";
-import { gap, outlineOf, SAME } from "../plane.ts";
+import { outlineOf, SAME } from "../plane.ts";
 
 export type Pool = Readonly<Record<string, Entity>>;
 
@@ -14,22 +15,30 @@ const turned = ({ id, backwards }: Step): Step => ({ id, backwards: !backwards }
 
 /** Guides chain with guides only, and a closed curve stands alone. */
 export function chainThrough(pool: Pool, first: string): Step[] {
-  const startOf = ({ id, backwards }: Step) => outlineOf(pool[id]).at(backwards ? -1 : 0) ?? [Number.NaN, Number.NaN];
-  const leadsTo = (step: Step, next: Step): boolean => gap(startOf(turned(step)), startOf(next)) < SAME;
-  const steps = Object.entries(pool)
-    .filter(([, { construction, follows }]) => !construction === !pool[first].construction && follows === undefined)
-    .map(([id]) => ({ id, backwards: false }))
-    .filter((step) => !leadsTo(step, step))
-    .flatMap((step) => [step, turned(step)]);
+  const ids = Object.keys(pool).filter(
+    (id) => !pool[id].construction === !pool[first].construction && !pool[id].follows && outlineOf(pool[id]).length > 0,
+  );
+  const steps = ids.flatMap((id) => [false, true].map((backwards) => ({ id, backwards })));
+  const starts = steps.map(({ id, backwards }): Vec3 => [...(outlineOf(pool[id]).at(backwards ? -1 : 0) ?? [0, 0]), 0]);
+  const joints = clusterPoints(starts, SAME);
+  const positions = new Map(ids.map((id, at) => [id, 2 * at]));
+  const jointOf = ({ id, backwards }: Step): number => joints[(positions.get(id) ?? 0) + Number(backwards)];
+  const isClosed = (step: Step): boolean => jointOf(step) === jointOf(turned(step));
+  const leaving = groupBy(
+    steps.filter((step) => !isClosed(step)),
+    jointOf,
+  );
   function extended(start: readonly Step[]): Step[] {
     const chain = [...start];
+    const taken = new Set(chain.map(({ id }) => id));
     for (;;) {
       const last = chain[chain.length - 1];
-      const next = steps.filter((step) => step.id !== last.id && leadsTo(last, step));
-      if (next.length !== 1 || chain.some(({ id }) => id === next[0].id)) return chain;
+      const next = (leaving.get(jointOf(turned(last))) ?? []).filter(({ id }) => id !== last.id);
+      if (next.length !== 1 || taken.has(next[0].id)) return chain;
+      taken.add(next[0].id);
       chain.push(next[0]);
     }
   }
   const start = { id: first, backwards: false };
-  return leadsTo(start, start) ? [start] : extended(extended([start]).map(turned).reverse());
+  return isClosed(start) ? [start] : extended(extended([start]).map(turned).reverse());
 }

@@ -68,6 +68,8 @@ export const corner: Tool = {
       sheet.relate("coincident", `${id}.${["from", "to"][index]}`, end);
       sheet.relate("tangent", id, sheet.ownerOf(end));
     }
+    const [first, second] = legs.map(({ end }) => sheet.ownerOf(end));
+    sheet.revise(first, (it) => (it.type === "offset" && it.of.includes(second) ? { ...it, of: [...it.of, id] } : it));
     const rule = { type: "radius", of: [id], value: repeats ? last?.value : radius } as const;
     return { sizes: [{ label: "Radius", rules: { [sheet.impose(rule)]: rule } }] };
   },

@@ -46,7 +46,7 @@ function addStretch(
   stretch: Segment,
   construction: boolean | undefined,
   ends: readonly (Cut | undefined)[],
-): void {
+): string[] {
   const ids = bezierPieces(nurbsCurve(curveDefinition(stretch))).map((piece) => {
     const { points, weights } = curveDefinition(wholeCurve(piece));
     const flat = points.map(([x, y]) => [x, y] as const);
@@ -57,6 +57,7 @@ function addStretch(
   for (let at = 1; at < ids.length; at++) sheet.relate("coincident", finishes[at - 1], starts[at]);
   if (ends[0]) hold(sheet, starts[0], ends[0]);
   if (ends[1]) hold(sheet, finishes[ids.length - 1], ends[1]);
+  return ids;
 }
 
 function trimFreeForm(
@@ -67,16 +68,17 @@ function trimFreeForm(
 ): void {
   const { construction } = sheet.entities[id];
   const { curve, from, to } = segmentOf(sheet.entities[id]);
-  const isRing = isClosed(sheet.entities[id]);
-  sheet.remove(id);
-  if (isRing) {
+  const heirs: string[] = [];
+  if (isClosed(sheet.entities[id])) {
     const [start, end] = [after ?? cuts[0], before ?? cuts[cuts.length - 1]];
     const stretch = { curve, from: start.t, to: end.t > start.t ? end.t : end.t + to - from };
-    if (start !== end) addStretch(sheet, stretch, construction, [start, end]);
-    return;
+    if (start !== end) heirs.push(...addStretch(sheet, stretch, construction, [start, end]));
+  } else {
+    if (before) heirs.push(...addStretch(sheet, { curve, from, to: before.t }, construction, [undefined, before]));
+    if (after) heirs.push(...addStretch(sheet, { curve, from: after.t, to }, construction, [after, undefined]));
   }
-  if (before) addStretch(sheet, { curve, from, to: before.t }, construction, [undefined, before]);
-  if (after) addStretch(sheet, { curve, from: after.t, to }, construction, [after, undefined]);
+  sheet.handOver(id, heirs);
+  sheet.remove(id);
 }
 
 export const trim: Tool = {
@@ -124,6 +126,7 @@ export const trim: Tool = {
     if (before) hold(sheet, `${id}.to`, before);
     if (after) hold(sheet, `${tail}.from`, after);
     if (tail === id) return {};
+    sheet.handOver(id, [id, tail]);
     for (const type of entity.type === "line" ? (["coincident"] as const) : (["concentric", "equal"] as const)) {
       sheet.relate(type, id, tail);
     }
