@@ -10,7 +10,8 @@ test("a plate and its boss come from two regions of one sketch, and follow its d
   await owner.button("Sketch").click();
   await owner.draw("Rectangle", [0, 0], [60, 40]);
   await owner.draw("Circle", [20, 20], [30, 20]);
-  await owner.size({ Diameter: "boss" });
+  await owner.field("Diameter").waitFor();
+  await owner.page.keyboard.type("=boss\n");
   await owner.confirm();
   await owner.look("Top");
   await owner.pick([45, 20, 0]);
@@ -18,7 +19,7 @@ test("a plate and its boss come from two regions of one sketch, and follow its d
   await expectVolumes(owner, (2400 - disc(16)) * 5);
 
   await owner.run("Extrude");
-  await owner.fill({ Sketch: { choose: "Sketch 1" }, Target: { choose: "Extrude 1" }, Distance: 12 });
+  await owner.fill({ Sketch: { choose: "Sketch 1" }, Distance: 12 });
   await owner.pick([20, 20, 0]);
   await owner.page.getByRole("button", { name: /^Remove Region/ }).waitFor();
   await owner.confirm();

@@ -2,7 +2,6 @@ import {
   angle,
   bodyRef,
   defineOperation,
-  edgePicks,
   facePicks,
   KnotworkError,
   length,
@@ -11,14 +10,11 @@ import {
   z,
 } from "@knotwork/core";
 import { radians } from "@knotwork/math";
-import { type Edge, type Picks, resolveEdges, resolveFaces, type SheetBody, type SolidBody } from "@knotwork/topology";
+import { resolveFaces, type SheetBody, type SolidBody } from "@knotwork/topology";
 import { chamferEdges } from "./chamfer.ts";
 import { filletEdges } from "./fillet.ts";
-import { sharpEdges } from "./sharp-edges.ts";
+import { blendPicks, edgesToBlend } from "./picks.ts";
 import { blendSheets } from "./sheets/between.ts";
-
-const edgesToBlend = (body: SolidBody, picks: Picks): Edge[] =>
-  picks === "all" ? sharpEdges(body) : resolveEdges(body, picks);
 
 export const filletOperation: Operation = defineOperation({
   id: "blend.fillet",
@@ -26,7 +22,7 @@ export const filletOperation: Operation = defineOperation({
   doc: "Rounds edges with a rolling ball. A picked edge brings those that continue it smoothly.",
   args: z.strictObject({
     target: bodyRef("solid").describe("Body to change"),
-    edges: edgePicks().describe("Edges to round"),
+    edges: blendPicks().describe("Edges to round"),
     radius: length().positive().describe("Radius of the ball"),
     endRadius: length().positive().optional().describe("Radius at the far end, if it varies"),
     stations: z
@@ -36,7 +32,7 @@ export const filletOperation: Operation = defineOperation({
       .describe("Radii at shares of the way along, from 0 to 1"),
     reverse: z.boolean().default(false).describe("Start a varying radius at the other end"),
     others: z
-      .array(z.strictObject({ edges: edgePicks(), radius: length().positive() }))
+      .array(z.strictObject({ edges: blendPicks(), radius: length().positive() }))
       .optional()
       .describe("Edges that take another radius"),
     section: z
@@ -67,7 +63,7 @@ export const chamferOperation: Operation = defineOperation({
   doc: "Bevels edges, by one distance, two distances, or a distance and an angle.",
   args: z.strictObject({
     target: bodyRef("solid").describe("Body to change"),
-    edges: edgePicks().describe("Edges to bevel"),
+    edges: blendPicks().describe("Edges to bevel"),
     distance: length().positive().describe("Distance along each face"),
     otherDistance: length().positive().optional().describe("Distance along the second face, if it differs"),
     angle: angle().gt(0).lt(180).optional().describe("Angle to the first face, instead of a second distance"),

@@ -16,15 +16,20 @@ export interface Patch {
   /** The outside of each island in it. */
   readonly holes: readonly Cell[];
   readonly marks: ReadonlySet<string>;
+  /** Those of its marks that are on its outline. */
+  readonly outer: readonly string[];
   /** Those with its marks, if their numbers go by place alone, so that turning the shape may swap them. */
   readonly confusable?: readonly Cell[];
 }
 
 type Curves = readonly NamedSegment[];
 
-/** The signs of a name's grammar are escaped, and so is whatever the names of faces would escape. */
+/**
+ * The pieces of an offset or a projection, `ID/…`, come and go as its shape changes, so they all count as `ID`.
+ * The signs of a name's grammar are escaped, and so is whatever the names of faces would escape.
+ */
 export const markOf = (id: string, onLeft: boolean): string =>
-  (onLeft ? "+" : "-") + id.replace(/[,;$%|~#@]/g, (sign) => `$${sign.charCodeAt(0).toString(16)}`);
+  (onLeft ? "+" : "-") + id.split("/")[0].replace(/[,;$%|~#@]/g, (sign) => `$${sign.charCodeAt(0).toString(16)}`);
 
 export function marksIn(name: string): { outer: string[]; holes: string[] } {
   const [outer, holes = []] = name.split(";").map((part) => part.split(",").filter((mark) => /^[+-]/.test(mark)));
@@ -50,7 +55,7 @@ export const patchesOf: (curves: Curves) => readonly Patch[] = /* @__PURE__ */ m
       const holes = holesOf.get(cell) ?? [];
       const [outer, inner] = [marksRound([cell]), marksRound(holes)];
       const name = inner.length > 0 ? `${outer};${inner}` : String(outer);
-      return { name, cell, holes, marks: new Set([...outer, ...inner]) };
+      return { name, cell, holes, outer, marks: new Set([...outer, ...inner]) };
     });
   return [...groupBy(patches, ({ name }) => name).values()].flatMap((namesakes) =>
     namesakes.length === 1 ? namesakes : numbered(namesakes),

@@ -81,8 +81,7 @@ test.each([
   ["its hole moves out of it", holed, [1, 1], { ...holed, hole: circle(50, 0, 1) }, 60],
   ["lines cut it in nine", frame(), [1, 1], { ...strips, c: line([0, 2], [10, 2]), d: line([0, 4], [10, 4]) }, 60],
   ["it alone of three is split", strips, [3, 3], { ...strips, c: upright(5) }, 30],
-  ["a border is drawn anew", strips, [3, 3], { ...withoutB, c: upright(6) }, 24],
-  ["a border is deleted", strips, [3, 3], withoutB, 48],
+  ["a notch moves off it", { ...frame(), notch: circle(5, 0, 1) }, [1, 1], { ...frame(), notch: circle(5, -9, 1) }, 60],
   [
     "a corner is cut off",
     frame(),
@@ -94,6 +93,13 @@ test.each([
   ["a neighbour is drawn along it, under a later id", frame(), [1, 1], { ...frame(), ...annex("z") }, 60],
   ["it is split, and its hole is deleted", holed, [1, 1], { ...frame(), cut: upright(3) }, 60],
   ["a wider circle round its hole covers the click", holed, [6.5, 3], { ...holed, wide: circle(5, 3, 2) }, 60 - 4 * PI],
+  [
+    "a piece of an offset becomes two",
+    { "o/a": circle(0, 0, 2) },
+    [0, 0],
+    { "o/a/1of2": { type: "arc", from: [11, 0], through: [10, 1], to: [9, 0] }, "o/a/2of2": line([9, 0], [11, 0]) },
+    PI / 2,
+  ],
   ["its neighbour is split", halves, [0, 1], { ...halves, spoke: line([0, 0], [0, -2]) }, 2 * PI],
   [
     "an id holds the separator",
@@ -118,6 +124,23 @@ test("regions with the same borders keep their picks as a crossing passes the st
   const raised = { ...crossed, oval: { ...crossed.oval, center: [0, 1.3] } };
   const { name } = click(crossed, 0, 2.8);
   for (const pick of [{ name }, { name, hint: [0, 2.8, 0] }]) expect(areaOf(sketchOf(raised, [pick]))).toBeLessThan(3);
+});
+
+test.each([
+  ["deleted", withoutB],
+  ["shortened", { ...strips, b: line([7, 0], [7, 4]) }],
+  ["drawn anew", { ...withoutB, c: upright(6) }],
+])("a region whose border is %s doesn't run into its neighbour, unless that was picked too", (name, after) => {
+  expect(() => regionsOf(sketchOf(after, [click(strips, 3, 3)]))).toThrow(lost);
+  if (name === "drawn anew") return;
+  expect(areaOf(sketchOf(after, [click(strips, 3, 3), click(strips, 9, 3)]))).toBeCloseTo(48, 9);
+});
+
+test("a rib across a disc doesn't become the disc when its lines are deleted or cut short", () => {
+  const disc = { rim: circle(4, 3, 2.9) };
+  const rib = click({ ...disc, a: upright(3), b: upright(5) }, 4, 3);
+  for (const after of [disc, { ...disc, a: upright(3) }, { ...disc, a: upright(3), b: line([5, 2], [5, 4]) }])
+    expect(() => regionsOf(sketchOf(after, [rib]))).toThrow(lost);
 });
 
 test("a region that was split and has lost a border is refused, rather than taken in part", () => {

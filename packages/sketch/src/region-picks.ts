@@ -7,10 +7,13 @@ import { markOf, marksIn, type Patch, patchesOf } from "./patches.ts";
 import type { Sketch } from "./sketch.ts";
 
 interface Index {
+  readonly curves: Sketch["curves"];
+  /** The left mark of every entity. */
+  readonly drawn: ReadonlySet<string>;
   readonly byCell: ReadonlyMap<Cell, Patch>;
   readonly byMark: ReadonlyMap<string, readonly Patch[]>;
-  /** Both marks of every entity, whether or not it bounds anything. */
-  readonly drawn: ReadonlySet<string>;
+  /** The marks of all the picks. */
+  readonly picked: ReadonlySet<string>;
 }
 
 /** A patch that was split since it was picked gives all its pieces. Throws `lost-pick` for a pick that gives none. */
@@ -21,9 +24,11 @@ export function pickedPatches({ curves, frame }: Sketch, picks: readonly EntityP
   const byMark = new Map<string, Patch[]>();
   for (const patch of patches) for (const mark of patch.marks) appendTo(byMark, mark, patch);
   const index = {
+    curves,
+    drawn: new Set(curves.map(({ id }) => markOf(id, true))),
     byMark,
     byCell: new Map(patches.map((patch) => [patch.cell, patch])),
-    drawn: new Set(curves.flatMap(({ id }) => [markOf(id, true), markOf(id, false)])),
+    picked: new Set(picks.flatMap((pick) => ("name" in pick ? Object.values(marksIn(pick.name)).flat() : []))),
   };
 
   function patchAt(place: Vec3): Patch | undefined {
@@ -54,30 +59,51 @@ export function pickedPatches({ curves, frame }: Sketch, picks: readonly EntityP
 const opposite = (mark: string): string => (mark[0] === "+" ? "-" : "+") + mark.slice(1);
 
 /**
- * What a patch has become: the one area that has all that is still drawn of its outline, or else the area with most of
- * it, if the click fell there. Nothing that lies beyond one of its borders is ever taken.
+ * What a patch has become: the area that has all of its outline. One that has lost a border will do only if it can't
+ * have run into a neighbour that nobody picked: it has gained no border, and none has been opened towards one.
  */
-function heirsOf(name: string, { byCell, byMark, drawn }: Index, clicked: Patch | undefined): Patch[] | undefined {
+function heirsOf(name: string, index: Index, clicked: Patch | undefined): Patch[] | undefined {
+  const { byCell, byMark, picked } = index;
   const { outer, holes } = marksIn(name);
-  const kept = outer.filter((mark) => drawn.has(mark));
   const own = new Set([...outer, ...holes]);
-  const beyond = new Set(
-    [...own].flatMap((mark) => (own.has(opposite(mark)) ? [] : (byMark.get(opposite(mark)) ?? []))),
-  );
-  const seeds = [...new Set(kept.flatMap((mark) => byMark.get(mark) ?? []))].filter((patch) => !beyond.has(patch));
-  const shareOf = (group: readonly Patch[]): number =>
-    kept.filter((mark) => group.some(({ marks }) => marks.has(mark))).length;
-
-  const joined = neighbourhoods(seeds, (cell) => {
+  const crossed = [...own].filter((mark) => !own.has(opposite(mark)));
+  const beyond = new Set(crossed.flatMap((mark) => byMark.get(opposite(mark)) ?? []));
+  const seeds = new Set(outer.flatMap((mark) => byMark.get(mark) ?? []));
+  const inside = (cell: Cell): Patch | undefined => {
     const patch = byCell.get(cell);
     return patch && beyond.has(patch) ? undefined : patch;
-  });
-  // With a border gone, a new curve may stand in for it rather than split the patch. Then only one piece will do.
-  const groups = kept.length === outer.length ? joined : seeds.map((patch) => [patch]);
-  const most = joined.reduce((share, group) => Math.max(share, shareOf(group)), 0);
-  const best = groups.filter((group) => shareOf(group) === most);
-  if (best.length === 1 && most === kept.length) return best[0];
-  return best.find((group) => clicked && group.includes(clicked));
+  };
+  const lostBy = (group: readonly Patch[]): string[] =>
+    outer.filter((mark) => group.every(({ marks }) => !marks.has(mark)));
+  function staysWithinPicks(group: readonly Patch[]): boolean {
+    const marks = new Set(group.flatMap((patch) => patch.outer));
+    // A curve with a patch of the group on either side only splits it.
+    const isKnown = (mark: string): boolean => picked.has(mark) || (group.length > 1 && marks.has(opposite(mark)));
+    const leaks = (mark: string): boolean => !picked.has(opposite(mark)) && isOpened(mark, group, index);
+    return [...marks].every(isKnown) && !lostBy(group).some(leaks);
+  }
+
+  const groups = neighbourhoods(
+    [...seeds].filter((patch) => !beyond.has(patch)),
+    inside,
+  );
+  const whole = groups.filter((group) => lostBy(group).length === 0);
+  if (whole.length === 1) return whole[0];
+  if (!clicked || !seeds.has(clicked)) return undefined;
+  // Once picked patches have merged, only their borders taken together keep the neighbours out.
+  const likely = [...groups.filter((group) => group.includes(clicked)), [clicked]];
+  return likely.find((group) => whole.includes(group) || staysWithinPicks(group));
+}
+
+/** Whether a border was deleted or now ends inside the patches, as against having moved away or shrunk to nothing. */
+function isOpened(mark: string, patches: readonly Patch[], { curves, drawn }: Index): boolean {
+  const strays = patches
+    .flatMap(({ cell, holes }) => [cell, ...holes].flatMap(({ sides }) => sides))
+    .filter(({ cell, twin }) => twin.cell === cell);
+  const isStray = strays.some(({ piece }) =>
+    piece.owners.some((owner) => markOf(curves[owner].id, mark[0] === "+") === mark),
+  );
+  return isStray || !(drawn.has(mark) || drawn.has(opposite(mark)));
 }
 
 /** The patches that hang together with each seed. An island doesn't hang on the patch round it. */

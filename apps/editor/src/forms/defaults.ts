@@ -1,6 +1,8 @@
 // Values that a form chooses for the user, where the schema's own would be awkward.
+import { cross } from "@knotwork/math";
 import type { Feature } from "@knotwork/part";
 import type { Field } from "./fields.ts";
+import { type Candidate, slotsOf } from "./slots.ts";
 import { type Args, getAt, setAt, walk } from "./values.ts";
 
 /** Round millimetres become round inches of nearly the same size. */
@@ -26,6 +28,20 @@ export function turnedRound(args: Args): Args | undefined {
   if (typeof distance !== "string") return undefined;
   const [, sign, plain] = /^(-?)([\w. ]+|\([^()]*\)[\w ]*)$/.exec(distance) ?? [];
   return { ...args, distance: plain ? `${sign ? "" : "-"}${plain}` : `-(${distance})` };
+}
+
+/** A cut needs a target, and with just one solid there is no doubt which. */
+export function withSoleTarget(before: Args, after: Args, items: readonly Candidate[]): Args {
+  const solids = items.filter(({ kind }) => kind === "solid");
+  const needsOne = after.mode !== before.mode && ["cut", "intersect"].includes(String(after.mode)) && !after.target;
+  return needsOne && solids.length === 1 ? { ...after, target: solids[0].id } : after;
+}
+
+/** A profile turns about an axis in its plane, so until a line is picked that is the sketch's own y axis. */
+export function withAxisInPlane(fields: Field, args: Args, items: readonly Candidate[]): Args {
+  const placement = items.find(({ id }) => id === args.sketch)?.placement;
+  if (!placement || slotsOf(fields, args).every(({ takes }) => takes !== "line")) return args;
+  return { ...args, origin: placement.origin, axis: cross(placement.normal, placement.xAxis).map((it) => it + 0) };
 }
 
 /** A sketch on a face looks away from its body, so an extrusion from it turns round as it becomes a cut. */

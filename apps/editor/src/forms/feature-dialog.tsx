@@ -12,7 +12,8 @@ import { remediesFor } from "./repair.ts";
 import { asRecord, firstGap } from "./values.ts";
 
 /** The form's own number fields, as against those in a row or a group. */
-const MAIN_SIZE = ".feature-fields > fieldset > .field > .quantity input";
+const OWN = ".feature-fields > fieldset > .field > .quantity";
+const MAIN_SIZES = [`${OWN}[data-unit=mm] input`, `${OWN} input`];
 
 export function FeatureDialog(): ReactNode {
   const draft = useWorkspace((state) => state.draft);
@@ -32,7 +33,7 @@ function FeatureForm({ draft }: { draft: Draft }): ReactNode {
   const name = feature.name ?? feature.id;
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => form.current?.focus(), []);
-  useTypeAhead(form, MAIN_SIZE);
+  useTypeAhead(form, MAIN_SIZES);
 
   return (
     <form

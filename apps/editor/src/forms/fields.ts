@@ -31,7 +31,7 @@ type Shape =
       readonly category: "body" | "datum" | "feature" | "any";
       readonly kinds: readonly string[];
     }
-  | { readonly type: "pick"; readonly entity: Entity; readonly many: boolean }
+  | { readonly type: "pick"; readonly entity: Entity; readonly many: boolean; readonly faces?: boolean }
   | { readonly type: "tuple"; readonly items: readonly Field[]; readonly role?: string }
   | { readonly type: "list"; readonly item: Field; readonly least: number; readonly most: number }
   | { readonly type: "record"; readonly item: Field }
@@ -78,7 +78,7 @@ export function readFields(root: JsonSchema): Field {
 function shapeOf(schema: JsonSchema, read: (schema: unknown) => Field): Shape {
   const role = schema["x-role"] as string | undefined;
   const pick = PICK_ROLES.get(role);
-  if (pick) return pick;
+  if (pick) return { ...pick, ...(schema["x-faces"] === true && { faces: true }) };
   if (role === "blob") return { type: "file" };
   if (role === "body" || role === "datum" || role === "feature") {
     return { type: "reference", category: role, kinds: (schema["x-kinds"] as string[] | undefined) ?? [] };

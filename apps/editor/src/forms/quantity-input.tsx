@@ -43,7 +43,12 @@ export function QuantityInput({ label, value, prefix, unit, compact, placeholder
     bare,
   );
   return (
-    <label className="quantity" title={problem ?? (result && `${value} ${result}`)} data-expression={Boolean(result)}>
+    <label
+      className="quantity"
+      data-unit={unit}
+      title={problem ?? (result && `${value} ${result}`)}
+      data-expression={Boolean(result)}
+    >
       {prefix && <small>{prefix}</small>}
       <input
         aria-label={label}

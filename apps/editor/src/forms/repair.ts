@@ -42,7 +42,7 @@ export function repaired(fields: Field, args: Args, place: Place, inputs: readon
   for (const { field, value, path } of slotsOf(fields, args)) {
     if (field.type !== "pick" || !place.point) continue;
     const picks = field.many ? asList(value) : [value];
-    const type = meshedAs(field.entity);
+    const type = field.faces && place.face ? "face" : meshedAs(field.entity);
     const lost = picks.findIndex((pick) => asRecord(pick).name === (place[type] ?? false));
     const mesh = inputs.find(({ id }) => id === ownerOf(fields, args, path))?.mesh;
     if (lost < 0 || !mesh) continue;
@@ -51,7 +51,11 @@ export function repaired(fields: Field, args: Args, place: Place, inputs: readon
       .map((range) => ({ name: range.name, foot: footOn(mesh, type, range, hint) }))
       .sort((a, b) => a.foot.distanceTo(hint) - b.foot.distanceTo(hint));
     if (!nearest) return undefined;
-    const pick = { name: nearest.name, hint: nearest.foot.toArray().map((it) => Number(it.toFixed(3))) };
+    const pick = {
+      ...asRecord(picks[lost]),
+      name: nearest.name,
+      hint: nearest.foot.toArray().map((it) => Number(it.toFixed(3))),
+    };
     const others = picks.filter((other, at) => at !== lost && asRecord(other).name !== pick.name);
     return setAt(args, path, field.many ? [...others, pick] : pick) as Args;
   }

@@ -103,12 +103,13 @@ export function PickField({
 }: FieldProps<"pick">): ReactNode {
   const owner = useWorkspace(({ draft }) => draft && ownerOf(draft.fields, draft.feature.args, path));
   const mesh = useInputs().find(({ id }) => id === owner)?.mesh;
-  const names = (meshedAs(entity) === "edge" ? mesh?.edges : mesh?.faces)?.map(({ name }) => name) ?? [];
+  const ranges = (meshedAs(entity) === "edge" ? mesh?.edges : mesh?.faces) ?? [];
+  const names = ranges.filter(({ count }) => entity !== "line" || count === 2).map(({ name }) => name);
   const picks = (many ? asList(value) : [value]).map(asRecord).filter((pick) => "name" in pick || "near" in pick);
   const isRegion = entity === "region";
-  const noun = humanize(entity);
   const chips = picks.map((pick, index) => {
-    const number = names.indexOf(String(pick.name)) + 1;
+    const noun = pick.face ? "Face" : humanize(entity);
+    const number = (pick.face ? (mesh?.faces.map(({ name }) => name) ?? []) : names).indexOf(String(pick.name)) + 1;
     const near = asList(pick.near).map((it) => (typeof it === "number" ? formatNumber(it) : it));
     // A name may stand for pieces that have since been split, so only the build can say that it is lost.
     const text = near.length > 0 ? `${noun} near ${near.join(", ")}` : `${noun} ${number || "(changed)"}`;
@@ -130,7 +131,7 @@ export function PickField({
         {many && !isRegion && <option value="">All {entity}s</option>}
         {names.map((name, index) => (
           <option key={name} value={name} disabled={picks.some((pick) => pick.name === name)}>
-            {noun} {index + 1}
+            {humanize(entity)} {index + 1}
           </option>
         ))}
       </select>

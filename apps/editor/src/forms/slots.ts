@@ -1,15 +1,13 @@
 // Slots are the fields that a click in the viewport or in a list can fill.
 import type { Feature } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import type { DisplayMesh, ItemSummary } from "../kernel/protocol.ts";
+import type { ItemSummary } from "../kernel/protocol.ts";
 import type { Selected } from "../workspace/selection.ts";
-import { sharpEdgesOf } from "./face-edges.ts";
 import { type Entity, type Field, type FieldOf, isOfSketch } from "./fields.ts";
 import { type Args, asList, asRecord, type FieldValue, getAt, isGap, type Path, setAt, walk } from "./values.ts";
 
-export interface Candidate extends Pick<ItemSummary, "id" | "name" | "kind"> {
+export interface Candidate extends Pick<ItemSummary, "id" | "name" | "kind" | "placement"> {
   readonly category: ItemSummary["category"] | "feature";
-  readonly mesh?: DisplayMesh;
 }
 
 /** The features before the one with that id that change a body, and so can be repeated. */
@@ -78,6 +76,9 @@ export function ownerOf(fields: Field, args: Args, path: Path): string {
   return String((owner && getAt(args, owner)) ?? "");
 }
 
+/** Whether a face may stand for its edges. */
+export const takesFacesForEdges = ({ field }: Slot): boolean => field.type === "pick" && field.faces === true;
+
 function toggled(list: unknown, entry: unknown, matches: (other: unknown) => boolean): unknown[] {
   const others = asList(list).filter((other) => !matches(other));
   return others.length < asList(list).length ? others : [...others, entry];
@@ -101,10 +102,9 @@ export function fillSlot(
   }
   const datumKey = datumVariant(slot.field, item);
   if (datumKey) return setAt(args, path, { [datumKey]: id }) as Args;
-  if (takes === "edge" && slot.many && picked.type === "face" && item.mesh && name !== undefined)
-    return withEdges(fields, args, slot, id, sharpEdgesOf(item.mesh, name));
-  if (picked.type !== takes || (item.category === "body") === isOfSketch(takes)) return undefined;
-  const pick = point ? { name, hint: point } : { name };
+  const isRim = picked.type === "face" && takesFacesForEdges(slot);
+  if ((picked.type !== takes && !isRim) || (item.category === "body") === isOfSketch(takes)) return undefined;
+  const pick = { name, ...(point && { hint: point }), ...(isRim && { face: true }) };
   const variant = pickVariant(slot.field);
   if (variant) {
     const owner = variant.group.properties.find(({ key }) => OWNER_KEYS.includes(key));
@@ -118,14 +118,6 @@ export function fillSlot(
   // The form then shows where the click fell, to be dragged or typed over.
   const isSpot = point && "origin" in args && spotSlot([slot]);
   return isSpot ? { ...filled, origin: point.map((coordinate) => Number(coordinate.toFixed(2))) } : filled;
-}
-
-/** Adds those of a body's edges that the slot hasn't got. */
-function withEdges(fields: Field, args: Args, { path, value }: Slot, body: string, names: readonly string[]): Args {
-  const owner = ownerPath(fields, args, path);
-  const kept = owner && getAt(args, owner) !== body ? [] : asList(value);
-  const added = names.filter((name) => kept.every((pick) => asRecord(pick).name !== name)).map((name) => ({ name }));
-  return setAt(owner ? setAt(args, owner, body) : args, path, [...kept, ...added]) as Args;
 }
 
 /** Regions and lines belong to their sketch, so choosing another sketch drops them. */
@@ -150,7 +142,9 @@ export function contentsOf(fields: Field, args: Args, slot: Slot): Selected[] {
   if (typeof takes !== "string")
     return entries.map((id) => ({ type: takes.category === "feature" ? "feature" : "item", id: String(id) }));
   const id = ownerOf(fields, args, path);
-  return entries.map(asRecord).flatMap(({ name }) => (typeof name === "string" ? [{ type: takes, id, name }] : []));
+  return entries
+    .map(asRecord)
+    .flatMap(({ name, face }) => (typeof name === "string" ? [{ type: face ? "face" : takes, id, name }] : []));
 }
 
 /** An optional face that says where a feature goes, instead of a sketch. */
@@ -216,9 +210,14 @@ export function seedSlots(
   return args;
 }
 
-/** A sketch on a face is usually meant to change that face's body, so that becomes the target if there is none. */
+/** A sketch is usually meant to change the body that it lies on, or that it has made, so that becomes the target. */
 export function withHostBody(fields: Field, args: Args, features: readonly Feature[]): Args {
-  const host = getAt(features.find(({ id }) => id === args.sketch)?.args, ["plane", "body"]);
+  const sibling = features.findLast(
+    (it) => args.sketch && it.args.sketch === args.sketch && it.op.startsWith("solid.") && !it.suppressed,
+  );
+  const host = sibling
+    ? (sibling.args.target ?? sibling.id)
+    : getAt(features.find(({ id }) => id === args.sketch)?.args, ["plane", "body"]);
   const wanted = slotsOf(fields, args).some(({ path, value }) => equal(path, ["target"]) && !value);
   return wanted && typeof host === "string" ? { ...args, target: host } : args;
 }

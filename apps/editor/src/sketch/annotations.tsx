@@ -23,6 +23,7 @@ interface Props {
   readonly screen: Screen;
 }
 
+const NAMES_A_PARAMETER = /(?<![\p{L}\p{N}_.])(?!(um|mm|cm|m|in|ft|deg|rad)\b)[\p{L}_]/u;
 const MARGIN_PIXELS = 30;
 const BADGE_PIXELS = 17;
 /** Beyond this many, and for points on curves, only the badges of the selected and hovered things are shown. */
@@ -167,7 +168,7 @@ function Dimension({ id, rule, sketch, sheet, screen }: Props & { id: string; ru
           onDoubleClick={() => ask(id)}
           {...drag}
         >
-          {/[a-z]{3}|[+*/]/i.test(String(rule.value)) && <i>ƒ </i>}
+          {NAMES_A_PARAMETER.test(String(rule.value)) && <i>ƒ </i>}
           {text}
         </button>
       )}

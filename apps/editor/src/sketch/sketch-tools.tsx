@@ -14,6 +14,7 @@ import { TOOL_GROUPS } from "./tools/index.ts";
 import type { Outcome } from "./tools/tool.ts";
 import { ValueInput } from "./value-input.tsx";
 
+const ANY_INPUT = ["input"];
 const SIDES = { least: 3, most: 64 };
 
 export function SketchTools(): ReactNode {
@@ -89,7 +90,7 @@ function Sides(): ReactNode {
 function Sizes({ drawn: { sizes = [], anchor }, sheet }: { drawn: Outcome; sheet: Sheet }): ReactNode {
   const { sketcher } = useSession();
   const box = useRef<HTMLFieldSetElement>(null);
-  useTypeAhead(box, "input");
+  useTypeAhead(box, ANY_INPUT);
 
   const onKeyDown = ({ key, target, currentTarget }: KeyboardEvent): void => {
     const inputs = [...currentTarget.querySelectorAll("input")];
@@ -101,7 +102,11 @@ function Sizes({ drawn: { sizes = [], anchor }, sheet }: { drawn: Outcome; sheet
       {sizes.map((size) => {
         const [[id, rule]] = Object.entries(size.rules);
         return (
-          <span key={size.label} className="quantity" title="Type a size or an expression, and it becomes a dimension">
+          <span
+            key={size.label}
+            className="quantity"
+            title="Type a size, or = and an expression, and it becomes a dimension"
+          >
             <small>{size.label}</small>
             <ValueInput
               aria-label={size.label}

@@ -1,6 +1,6 @@
 // What the pointer means in the viewport at the moment: sketching, filling a form's slot, or selecting.
 import { Box2, type Vector2 } from "three";
-import { datumVariant, suits } from "../forms/slots.ts";
+import { datumVariant, suits, takesFacesForEdges } from "../forms/slots.ts";
 import { PROJECT } from "../sketch/tools/index.ts";
 import { isSame, type Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
@@ -46,17 +46,12 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
       const line = pick(profiles(), view, pixel, "edge");
       return line && { ...line, type: "line" };
     }
-    const field = activeSlotOf(draft)?.field;
-    const planes = shown().filter((item) => field && datumVariant(field, item));
+    const slot = activeSlotOf(draft);
+    const planes = shown().filter((item) => slot && datumVariant(slot.field, item));
     if (typeof wanted === "string")
       return (
         whole(pick(planes, view, pixel, "edge")) ??
-        pick(
-          bodies(),
-          view,
-          pixel,
-          wanted === "edge" && activeSlotOf(draft)?.many && !projects() ? undefined : wanted,
-        ) ??
+        pick(bodies(), view, pixel, slot && takesFacesForEdges(slot) ? undefined : wanted) ??
         whole(pick(planes, view, pixel))
       );
     if (wanted.category === "feature") {

@@ -3,7 +3,7 @@ import type { OperationInfo } from "@knotwork/core";
 import { newFeatureId } from "@knotwork/document";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import { aimedAtTarget, inRoundInches } from "../forms/defaults.ts";
+import { aimedAtTarget, inRoundInches, withAxisInPlane, withSoleTarget } from "../forms/defaults.ts";
 import { type Field, readFields } from "../forms/fields.ts";
 import {
   type Candidate,
@@ -47,7 +47,7 @@ export function newDraft(
     ...items,
     ...featureCandidates(features),
   ]);
-  const args = withHostBody(fields, seeded, features);
+  const args = withAxisInPlane(fields, withHostBody(fields, seeded, features), items);
   const feature = { id: newFeatureId(op), op, name: nextName(title, features), args, ...(version > 1 && { version }) };
   return { operation, fields, feature, activeSlot: nextSlot(slotsOf(fields, args))?.path, showFinal: false };
 }
@@ -64,9 +64,13 @@ export function withArgs(draft: Draft, args: Args): Draft {
 }
 
 /** The draft after the user has changed its arguments, with what follows from that. */
-export function edited(draft: Draft, args: Args, features: readonly Feature[]): Draft {
-  const before = draft.feature.args;
-  return withArgs(draft, aimedAtTarget(before, withoutStalePicks(draft.fields, before, args), features));
+export function edited(draft: Draft, given: Args, features: readonly Feature[], items: readonly Candidate[]): Draft {
+  const { fields, feature, base } = draft;
+  let args = withoutStalePicks(fields, feature.args, given);
+  if (!base && args.sketch !== feature.args.sketch) args = withHostBody(fields, args, features);
+  if (slotsOf(fields, args).some(({ path }) => equal(path, ["target"])))
+    args = withSoleTarget(feature.args, args, items);
+  return withArgs(draft, aimedAtTarget(feature.args, args, features));
 }
 
 /**

@@ -132,7 +132,7 @@ export class Workspace {
   setArgs(args: Args): void {
     const { draft, part } = this.store.getState();
     if (draft?.live) this.editor.setArguments(draft.feature.id, args, draft.base);
-    else this.#changeDraft((open) => edited(open, args, part.features));
+    else this.#changeDraft((open) => edited(open, args, part.features, this.pickable));
   }
 
   activateSlot(activeSlot: Path | undefined): void {

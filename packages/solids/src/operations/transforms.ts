@@ -11,6 +11,7 @@ import {
   length,
   type Operation,
   type OperationContext,
+  onlyWhen,
   vector,
   z,
 } from "@knotwork/core";
@@ -154,12 +155,13 @@ export const transformOperations = (): Operation[] => [
     doc: "Repeats a solid along a line and unites the copies, or repeats features on it.",
     args: z.strictObject({
       target: bodyRef("solid", "mesh").describe("The body to repeat"),
-      step: vector()
-        .optional()
+      step: onlyWhen({ along: false }, vector().optional())
         .describe("Distance from one copy to the next")
         .meta({ examples: [[20, 0, 0]] }),
       along: datumRef("axis").optional().describe("A datum axis to step along, instead"),
-      spacing: length().optional().describe("Distance along that axis from one copy to the next"),
+      spacing: onlyWhen({ along: true }, length().optional()).describe(
+        "Distance along that axis from one copy to the next",
+      ),
       count: countArgument(3),
       features: featuresArgument(),
     }),

@@ -77,7 +77,9 @@ const arc: Tool = {
   shortcut: "a",
   prompts: ["Click where the arc starts", "Click its end", "Click a point on it"],
   apply(sheet, [from, to, on]) {
-    const entity = on && ({ type: "arc", from: from.point, through: on.point, to: to.point } as const);
+    // Only the bulge is meant, which the grid would spoil on a small arc.
+    const through = on && (on.hit === undefined ? on.raw : on.point);
+    const entity = through && ({ type: "arc", from: from.point, through, to: to.point } as const);
     if (!entity || Math.abs(arcTurn(entity)) < SAME * gap(from.point, to.point) || gap(from.point, to.point) < SAME)
       return undefined;
     const id = sheet.add(entity);
