@@ -28,7 +28,7 @@ import { rolledCorner, rolledEnd } from "./rolled.ts";
 export function closeCorners(stripes: readonly Stripe[], job: Job): Closures {
   const closures: Closures = { panels: [], ribbons: [], growing: new Map(), open: new Map() };
   const endsAt = endsByVertex(stripes);
-  bridgeNotches(endsAt);
+  bridgeNotches(endsAt, job.choose);
   for (const [vertex, ends] of endsAt) {
     const corner = cornerOf(vertex, ends, job);
     const ways = job.caps?.vertices.includes(vertex) ? [job.caps.way] : waysToClose(corner, ends, job);

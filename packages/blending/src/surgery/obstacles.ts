@@ -61,10 +61,19 @@ export class Obstacles {
   /** Another ribbon's overrun is in the way only of one that ends at the vertex which it overruns. */
   private blocks(other: Ribbon, ribbon: Ribbon, point: Vec3): boolean {
     if (isBesideEdge(other, point)) return true;
-    const links = this.stripeOf.get(other)?.chain.links ?? [];
-    const tips = [links[0]?.vertices[0], links.at(-1)?.vertices[1]].filter((vertex) => vertex !== undefined);
-    const [tip] = tips.sort((a, b) => distance(a.point, point) - distance(b.point, point));
-    return [other, ribbon].every((it) => this.endsOf(it).some(({ vertex }) => vertex === tip));
+    const overrun = this.endOverrun(other, point);
+    return !!overrun && this.endsOf(ribbon).some((end) => end !== overrun && end.vertex === overrun.vertex);
+  }
+
+  /** The open end beyond which a point of the ribbon lies. A long overrun may pass nearer to the other end. */
+  private endOverrun(ribbon: Ribbon, point: Vec3): OpenEnd | undefined {
+    const { track } = ribbon;
+    const links = this.stripeOf.get(ribbon)?.chain.links ?? [];
+    const [toStart, toEnd] = [links[0]?.vertices[0], links.at(-1)?.vertices[1]].map((tip) =>
+      tip ? distance(tip.point, point) : Infinity,
+    );
+    const isAtStart = track.closed ? toStart <= toEnd : track.locate(point) < track.core[0];
+    return this.endsOf(ribbon).find(({ end }) => end === (isAtStart ? 0 : 1));
   }
 
   private sharesEnd(a: Ribbon, b: Ribbon): boolean {

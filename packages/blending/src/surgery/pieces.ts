@@ -40,14 +40,18 @@ export function cutIntoPieces(borders: readonly Border[], oldVertices: readonly 
     const vertex = vertexAt.get(points[leader]) ?? oldVertices[old] ?? made[made.push(makeVertex(point)) - 1];
     vertexAt.set(point, vertex);
   });
-  const madeTree = new BoxTree(made.map(boxAround));
+  // Where an extension happens to stop means nothing, and would leave a sliver of an edge that it grazes.
+  const tips = new Set(borders.flatMap(({ role, start, end }) => (role === "extension" ? [start, end] : [])));
+  const meant = new Set(points.filter((point) => !tips.has(point)).map((point) => vertexAt.get(point)));
+  const splitters = made.filter((vertex) => meant.has(vertex));
+  const madeTree = new BoxTree(splitters.map(boxAround));
   // Where a body touches itself, two borders share an edge, and must share its pieces too.
   const piecesOf = new Map<Edge, Edge[]>();
   return borders.flatMap((border) => {
     const { edge, start, end } = border;
     const box = borderBox(border);
     const near = [
-      ...madeTree.search(box).map((i) => made[i]),
+      ...madeTree.search(box).map((i) => splitters[i]),
       ...(edge ? [] : oldTree.search(box).map((i) => oldVertices[i])),
     ];
     const whole = edge ?? makeEdge(border, start && vertexAt.get(start), end && vertexAt.get(end));
