@@ -49,6 +49,7 @@ export function chamferEdges(
     edges,
     measure: "distance",
     setback: 0,
+    hasOtherSizes: options.otherDistance !== undefined,
     sizeOf: () => distance,
     shapeOf: (chain, picked, scale) =>
       chamferShape(

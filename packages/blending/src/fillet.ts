@@ -66,6 +66,7 @@ export function filletEdges(
     edges: [...radii.keys(), ...edges],
     measure: "radius",
     setback,
+    hasOtherSizes: setback > 0 || new Set([...radii.values(), ...law.map((station) => station.radius)]).size > 1,
     sizeOf: (edge) => radii.get(edge) ?? Math.max(...law.map((station) => station.radius)),
     shapeOf(chain, picked, scale) {
       const own = radii.get(picked);

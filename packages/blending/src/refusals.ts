@@ -3,6 +3,7 @@
 import { KnotworkError } from "@knotwork/core/errors";
 import { largestSize } from "@knotwork/reshaping";
 import { type Edge, facesOf, namesOf, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
+import { millimetres } from "./misfit.ts";
 import { isFailure, type Request } from "./request.ts";
 
 export function refuseEdge(body: SolidBody, edge: Edge, code: string, why: string): KnotworkError {
@@ -34,7 +35,7 @@ export function explain(
     }
   });
   const reason = failure.code === "misfit" ? failure.message : "the faces round it don't close";
-  const start = `The edge "${name}" can't be blended with a ${measure} of ${size}: ${reason}.`;
+  const start = `The edge "${name}" can't be blended with a ${measure} of ${millimetres(size)}: ${reason}.`;
   const place = { edge: name, point, argument: measure };
   if (largest === undefined)
     return new KnotworkError(
@@ -42,9 +43,10 @@ export function explain(
       `${start} No smaller ${measure} was found to work. Blend the edges that meet it too, or in another order.`,
       place,
     );
+  const proviso = request.hasOtherSizes ? ", with the other sizes reduced in proportion" : "";
   return new KnotworkError(
     `${measure}-too-large`,
-    `${start} The largest ${measure} that works is about ${largest}.`,
+    `${start} The largest ${measure} that works is about ${millimetres(largest)}${proviso}.`,
     place,
   );
 }

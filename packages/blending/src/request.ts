@@ -16,6 +16,8 @@ export interface Request extends BlendOptions {
   readonly measure: "radius" | "distance";
   /** The size that was asked for at an edge. */
   sizeOf(edge: Edge): number;
+  /** Whether it has more than one length, such as a second radius or a setback. */
+  readonly hasOtherSizes: boolean;
   /** The shape along the chain through a picked edge, with every length multiplied by `scale`. */
   shapeOf(chain: Chain, picked: Edge, scale: number): Shape;
   readonly setback: number;

@@ -41,6 +41,11 @@ export function confirmOpenings(
     const message = `"${thin}" stands too low over an open face to carry a wall. Open it too.`;
     throw new KnotworkError("thin-wall", message, { face: thin });
   }
+  const [undercut] = undercutAmong(walls, open, cavity, thickness)?.names ?? [];
+  if (undercut) {
+    const message = `The opening would pass too close under "${undercut}" to leave a wall. Open it too.`;
+    throw new KnotworkError("thin-wall", message, { face: undercut });
+  }
 }
 
 /** An open face that the cavity doesn't reach. The pieces of a split face share a name, so their place decides. */
@@ -58,6 +63,27 @@ function sealedAmong(open: readonly Face[], cavity: SolidBody): Face | undefined
 function isReached(wall: Face, cavity: SolidBody): boolean {
   const [foot] = interiorPoints(wall);
   return foot !== undefined && locatePoint(cavity, foot.point).side !== "outside";
+}
+
+/** An open face may also grow on inside the body, and pass close under a wall that it shares no edge with. */
+function undercutAmong(
+  walls: readonly Face[],
+  open: readonly Face[],
+  cavity: SolidBody,
+  thickness: number,
+): Face | undefined {
+  const rims = new Set(edgesOfFaces(open));
+  const apart = new Set(walls.filter((face) => !edgesOfFaces([face]).some((edge) => rims.has(edge))));
+  if (apart.size === 0) return undefined;
+  const openNames = new Set(open.flatMap(({ names }) => names));
+  const faces = [...open, ...walls];
+  for (const mouth of facesOf(cavity).filter(({ names }) => names.some((name) => openNames.has(name)))) {
+    for (const { point } of interiorPoints(mouth)) {
+      const nearest = nearestFace(faces, point);
+      if (nearest && apart.has(nearest.face) && nearest.distance < thickness / 2) return nearest.face;
+    }
+  }
+  return undefined;
 }
 
 /** A wall ends in the open face beside it. One that is nowhere half as thick as it should be is no wall. */

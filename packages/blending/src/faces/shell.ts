@@ -4,6 +4,7 @@ import { LINEAR_RESOLUTION } from "@knotwork/math";
 import { offsetFaces, type ReshapeOptions, withLargestSize } from "@knotwork/reshaping";
 import { alterFace, type Face, facesOf, mapFaces, type SolidBody, turnOver } from "@knotwork/topology";
 import { solidFromFaces } from "@knotwork/trimming";
+import { millimetres } from "../misfit.ts";
 import { confirmOpenings, confirmWithin } from "./cavity-checks.ts";
 
 /**
@@ -19,7 +20,7 @@ export function shell(
 ): SolidBody {
   const { name = "shell", progress } = options;
   if (!(thickness > 10 * LINEAR_RESOLUTION && thickness < Infinity)) {
-    const message = `thickness is ${thickness}, but must be finite and more than a nanometre.`;
+    const message = `The thickness is ${millimetres(thickness)}, but must be finite and more than a nanometre.`;
     throw new KnotworkError("bad-size", message, { argument: "thickness" });
   }
   const openings = new Set(open);

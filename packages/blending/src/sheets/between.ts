@@ -12,7 +12,7 @@ import {
 } from "@knotwork/topology";
 import { findFaults } from "@knotwork/trimming";
 import { crossingsOf } from "../crossings.ts";
-import { requireSize, SNAP } from "../misfit.ts";
+import { millimetres, requireSize, SNAP } from "../misfit.ts";
 import {
   attach,
   type Both,
@@ -83,7 +83,7 @@ export function blendSheets(
 }
 
 function noBall(radius: number, point: Vec3): never {
-  const message = `No ball of radius ${radius} rolls between the sheets there. Try another radius, or a point nearer to where the blend should lie.`;
+  const message = `No ball of radius ${millimetres(radius)} rolls between the sheets there. Try another radius, or a point nearer to where the blend should lie.`;
   throw new KnotworkError("no-ball-fits", message, { argument: "radius", point });
 }
 
