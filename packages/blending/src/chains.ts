@@ -93,3 +93,16 @@ export function areJoined(from: Panel, to: Panel, spokes: readonly Spoke[]): boo
   }
   return false;
 }
+
+/**
+ * Whether a face cuts a support off at the vertex where a chain ends, as a boss does the top of a bar whose side it is
+ * tangent to. The blend ends against that face: rolling on round it, the ball would have nothing else to rest on.
+ */
+export function standsAcross(face: Panel, support: Panel, chain: Chain, vertex: Vertex, { spokes }: Boundary): boolean {
+  return (spokes.get(vertex) ?? []).some(
+    ({ border }) =>
+      [face, support].every((panel) => border.left === panel || border.right === panel) &&
+      isSharpBorder(border) &&
+      convexityOf(border) !== chain.convexity,
+  );
+}

@@ -2,10 +2,10 @@
 
 import { distance, wrap } from "@knotwork/math";
 import { pointAt } from "@knotwork/topology";
-import { areJoined, type Chain, isCusp } from "../chains.ts";
+import { areJoined, type Chain, isCusp, standsAcross } from "../chains.ts";
 import { type Crossing, crossingsOf } from "../crossings.ts";
 import { SNAP } from "../misfit.ts";
-import { type Both, both, type Panel, type Side } from "../panels.ts";
+import { type Both, both, otherSide, type Panel, type Side } from "../panels.ts";
 import { SMOOTH_ANGLE } from "../sharp-edges.ts";
 import { type Job, linkAt, type Run, runThrough } from "./course.ts";
 import { type Ribbon, railPoint, type Stop, type Stripe } from "./ribbon.ts";
@@ -42,9 +42,12 @@ export function handoverOf(
   const tip = isEndOf(chain, run, end) ? linkAt(chain, end === 0 ? run.first : run.last) : undefined;
   const cusp = tip?.vertices[end] && isCusp(tip, tip.vertices[end].point) ? tip.vertices[end].point : undefined;
   // A ball that finds no way round on another face may still stay on its own, and the blend be trimmed there.
-  const rollsOver = ({ beyond, border }: Crossing): boolean =>
-    chain.links.some(({ panels }) => panels.includes(beyond)) ||
-    job.choose("overflow", pointAt(border ?? chain.links[0].segment, 0.5), [true, false]);
+  const rollsOver = ({ beyond, border }: Crossing, side: Side): boolean => {
+    if (chain.links.some(({ panels }) => panels.includes(beyond))) return true;
+    const vertex = tip?.vertices[end];
+    const stops = !!vertex && standsAcross(beyond, supports[otherSide(side)], chain, vertex, job.boundary);
+    return job.choose("overflow", pointAt(border ?? chain.links[0].segment, 0.5), [!stops, stops]);
+  };
   const exits = both((side): Crossing | undefined => {
     const [curve, support] = [track.rails[side], supports[side]];
     if (!curve || far === track.origin) return undefined;
@@ -59,7 +62,7 @@ export function handoverOf(
           !(cusp && distance(point, cusp) <= sameStation(shape)),
       )
       .sort((a, b) => ahead(a.t) - ahead(b.t))
-      .find(rollsOver);
+      .find((crossing) => rollsOver(crossing, side));
   });
   const [link, onward] = [0, way].map((step) => linkAt(chain, (end === 0 ? run.first : run.last) + step));
   const corner = tip || run.last - run.first + 1 === chain.links.length ? undefined : link.vertices[end];

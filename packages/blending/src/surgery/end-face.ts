@@ -1,5 +1,6 @@
 // The face on which a blend ends, where two offer themselves.
 import { distance } from "@knotwork/math";
+import { standsAcross } from "../chains.ts";
 import { sharpNeighbour, sideOf } from "../corners/ends.ts";
 import type { Crossing } from "../crossings.ts";
 import { SNAP } from "../misfit.ts";
@@ -25,4 +26,16 @@ export function faceBeyond(rail: Border, { beyond, border, point }: Crossing, ob
       return choose("beyond", point, [slope, beyond]);
   }
   return beyond;
+}
+
+/** Whether the face stands across the support opposite the rail, at one of the blend's ends. */
+export function endsAgainst(rail: Border, face: Panel, obstacles: Obstacles): boolean {
+  const ribbon = obstacles.ribbonOn(rail.left);
+  const opposite = ribbon?.supports.find((support) => support !== rail.right);
+  if (!ribbon || !opposite) return false;
+  return obstacles
+    .endsOf(ribbon)
+    .some(({ vertex, stripeEnd }) =>
+      standsAcross(face, opposite, stripeEnd.stripe.chain, vertex, obstacles.job.boundary),
+    );
 }

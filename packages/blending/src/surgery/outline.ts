@@ -11,7 +11,7 @@ import { depart } from "../paths/cut.ts";
 import { LEAST_SINE, sineAt } from "../paths/march.ts";
 import { isBesideEdge, type Ribbon } from "../ribbons/ribbon.ts";
 import type { Cutter, OnRail } from "./cutter.ts";
-import { faceBeyond } from "./end-face.ts";
+import { endsAgainst, faceBeyond } from "./end-face.ts";
 import type { Obstacles } from "./obstacles.ts";
 import { railCrossings } from "./rail-crossings.ts";
 
@@ -168,11 +168,12 @@ export class Outline {
     this.taken.add(crossing);
     const inward = cross(touchOn(rail.left, point).normal, curveTangent(rail.curve, t));
     const step = (this.obstacles.ribbonOn(rail.left)?.width ?? 0) / 2;
-    // Where the next face is tangent to the rail's own, the cut may leave either way; at a knife's edge it turns back.
+    // Where the next face is tangent to the rail's own, the cut may leave either way.
+    // It turns back at a knife's edge, and before a face that stands in the blend's way.
     const touches = [touchOn(rail.right, point), touchOn(beyond, point)] as const;
-    const facing = Math.sign(dot(touches[0].normal, touches[1].normal));
     const isTangent = sineAt(touches) <= LEAST_SINE;
-    const side = isTangent ? this.obstacles.job.choose("branch", point, [facing, -facing]) : 1;
+    const turnsBack = dot(touches[0].normal, touches[1].normal) < 0 || endsAgainst(rail, beyond, this.obstacles);
+    const side = isTangent ? this.obstacles.job.choose("branch", point, turnsBack ? [-1, 1] : [1, -1]) : 1;
     const branch = normalize(addScaled(inward, outward, side));
     const landing = this.cutter.follow(
       depart([rail.left, beyond], point, isTangent ? branch : inward, branch, step),

@@ -230,3 +230,26 @@ test("edges of an equal body are found on lumps that touch", () => {
   const edges = resolveEdges(cubes(), [{ near: [0, 0, 5] }]);
   expect(() => filletEdges(cubes(), edges, 50)).toThrow(/largest radius/);
 });
+
+describe("a link whose bosses are as wide as its bar", () => {
+  const link = [
+    box("a", [0, -10, 0], [60, 20, 8]),
+    cylinder("b", [0, 0, -5], 10, 21),
+    cylinder("c", [60, 0, -5], 10, 21),
+    union("a", "b", "c"),
+  ];
+  const edges = [0, 8].flatMap((z) => [-10, 10].map((y): Triple => [30, y, z]));
+
+  test.each([
+    ["fillets", fillet, (inset: number) => 2 - Math.sqrt(inset * (4 - inset))],
+    ["chamfers", chamfer, (inset: number) => 2 - inset],
+  ])("takes %s that end against the bosses", (_, blend, depthAt) => {
+    // At an inset s² from the side, the bar is free between the two bosses.
+    const strip = (s: number) => 2 * s * depthAt(s * s) * (60 - 2 * s * Math.sqrt(20 - s * s));
+    const removed = integral(strip, 0, Math.SQRT2);
+    for (const picks of [edges.slice(0, 1), edges.slice(1, 2), edges])
+      expect(bodyOf(...link).volume - bodyOf(...link, blend(picks, 2)).volume).toEqual(
+        about(picks.length * removed, 7),
+      );
+  });
+});
