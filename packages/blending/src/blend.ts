@@ -5,8 +5,8 @@ import { nearestOnCurve } from "@knotwork/curves";
 import type { Vec3 } from "@knotwork/math";
 import { type Edge, edgesOf, facesOf, pointAt, type SolidBody } from "@knotwork/topology";
 import { assembleSolid } from "@knotwork/trimming";
-import type { Chain } from "./chains.ts";
-import { type Border, piecesOfFaces } from "./panels.ts";
+import { type Chain, isSharpBorder } from "./chains.ts";
+import { type Border, boundaryOf, piecesOfFaces } from "./panels.ts";
 import { chainsOf, edgeThrough, type Pass, together } from "./pass.ts";
 import { explain } from "./refusals.ts";
 import { isFailure, type Request } from "./request.ts";
@@ -146,8 +146,21 @@ const inTurn =
     // A later blend may cut an earlier one away altogether, and leave a sharp edge in its place.
     const made = new Set(facesOf(result).flatMap(({ names }) => names.filter((name) => !oldNames.has(name))));
     const due = new Set(chains.map(([{ links }]) => ribbonName("", links[0].panels)));
-    return made.size >= due.size ? result : undefined;
+    // It may also roll over an earlier one's end, and on along an edge that nobody picked.
+    const strays = unpickedNames(body, request, pass).some((name) => made.has(name));
+    return made.size >= due.size && !strays ? result : undefined;
   };
+
+/** The names that blends would have on the sharp edges that the pass leaves alone. */
+function unpickedNames(body: SolidBody, { name = "blend" }: Request, pass: Pass): string[] {
+  const boundary = boundaryOf(facesOf(body), 0);
+  const links = [...chainsOf(body, pass, boundary).keys()].flatMap((chain) => chain.links);
+  const picked = new Set(links.map(({ panels }) => ribbonName(name, panels)));
+  return boundary.borders
+    .filter(isSharpBorder)
+    .map(({ left, right }) => ribbonName(name, [left, right]))
+    .filter((own) => !picked.has(own));
+}
 
 const CAPS = ["capped", "squared"] as const;
 

@@ -1,6 +1,6 @@
 // One pass over a body: some of a request's edges, gathered into chains and blended together.
 import { KnotworkError } from "@knotwork/core/errors";
-import { groupBy, type Vec3 } from "@knotwork/math";
+import { distance, groupBy, type Vec3 } from "@knotwork/math";
 import { type Edge, edgesOf, facesOf, GENERIC_SHARE, nearestEdge, pointAt, type SolidBody } from "@knotwork/topology";
 import { attemptBlend } from "./attempt.ts";
 import { type Chain, chainThrough, isSharpBorder } from "./chains.ts";
@@ -52,6 +52,18 @@ export function edgeThrough(edges: readonly Edge[], point: Vec3): Edge | undefin
 
 const SHARES = [GENERIC_SHARE, 0.1, 0.9];
 
+/** What is left of an edge in a body that has changed. A point at a vertex can't tell it from the others there. */
+function remainsOf(edge: Edge, body: SolidBody): Edge[] {
+  return SHARES.flatMap((share) => {
+    const point = pointAt(edge, share);
+    const piece = edgeThrough(edgesOf(body), point);
+    const isAtVertex = [piece?.start, piece?.end].some(
+      (tip) => tip && distance(tip.point, point) <= SNAP + tip.tolerance,
+    );
+    return piece && !isAtVertex ? [piece] : [];
+  });
+}
+
 /** Each chain, with the picked edge that brought it. */
 export function chainsOf(
   body: SolidBody,
@@ -62,9 +74,7 @@ export function chainsOf(
   const chains = new Map<Chain, Edge>();
   const taken = new Set<Border>();
   for (const edge of edges) {
-    const remains = bordersOf.has(edge)
-      ? [edge]
-      : SHARES.flatMap((share) => edgeThrough(edgesOf(body), pointAt(edge, share)) ?? []);
+    const remains = bordersOf.has(edge) ? [edge] : remainsOf(edge, body);
     if (remains.length === 0)
       throw new KnotworkError("invalid-argument", "An edge to blend is not one of the body's.", { argument: "edges" });
     for (const piece of remains) {

@@ -172,7 +172,8 @@ export class Outline {
     // It turns back at a knife's edge, and before a face that stands in the blend's way.
     const touches = [touchOn(rail.right, point), touchOn(beyond, point)] as const;
     const isTangent = sineAt(touches) <= LEAST_SINE;
-    const turnsBack = dot(touches[0].normal, touches[1].normal) < 0 || endsAgainst(rail, beyond, this.obstacles);
+    const isAgainst = border?.role === "old" && endsAgainst(rail, beyond, this.obstacles);
+    const turnsBack = dot(touches[0].normal, touches[1].normal) < 0 || isAgainst;
     const side = isTangent ? this.obstacles.job.choose("branch", point, turnsBack ? [-1, 1] : [1, -1]) : 1;
     const branch = normalize(addScaled(inward, outward, side));
     const landing = this.cutter.follow(

@@ -1,5 +1,5 @@
-import { filletEdges } from "@knotwork/blending";
-import { resolveEdges } from "@knotwork/topology";
+import { chamferEdges, filletEdges } from "@knotwork/blending";
+import { facesOf, resolveEdges } from "@knotwork/topology";
 import { describe, expect, test } from "vitest";
 import {
   block,
@@ -252,4 +252,12 @@ describe("a link whose bosses are as wide as its bar", () => {
         about(picks.length * removed, 7),
       );
   });
+});
+
+test.each([0, 1, 2, 3])("top edge %i, shortened by chamfers, is not taken for its new neighbours", (side) => {
+  const edges = resolveEdges(bodyOf(block).item, [{ near: TOP[side].map(Number) as [number, number, number] }]);
+  // A tenth of the edge goes at each end, which puts the new vertices at round shares of it.
+  const neighbours = [TOP[(side + 1) % 4], TOP[(side + 3) % 4]];
+  const shortened = bodyOf(block, chamfer(neighbours, side % 2 === 0 ? 4 : 3)).item;
+  expect(facesOf(chamferEdges(shortened, edges, 1))).toHaveLength(9);
 });

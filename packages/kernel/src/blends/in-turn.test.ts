@@ -1,6 +1,9 @@
 // A blend that runs into the end of an earlier one, in the inside corner between a lever's shank and its head.
+import { filletEdges } from "@knotwork/blending";
+import { KnotworkError } from "@knotwork/core";
+import { facesOf, resolveEdges } from "@knotwork/topology";
 import { expect, test } from "vitest";
-import { bodyOf, chamfer, fillet, SPANDREL } from "../testing/blends.ts";
+import { block, bodyOf, chamfer, fillet, SPANDREL } from "../testing/blends.ts";
 import { about, box, change, cylinder, posed, type Triple, union } from "../testing/parts.ts";
 
 const { PI, asin, sqrt } = Math;
@@ -102,4 +105,14 @@ test.each([
   const [forwards, backwards] = [bodyOf(...lever, shank, head), bodyOf(...lever, head, shank)];
   expect(forwards.volume).toEqual(about(backwards.volume));
   expect(Math.min(...(forwards.topology?.edges ?? []).map(({ length }) => length))).toBeGreaterThan(0.1);
+});
+
+test("fillets that must be made in turn don't roll on down the upright edge between them", () => {
+  const body = bodyOf(block).item;
+  const edges = resolveEdges(body, [{ near: [20, 0, 20] }, { near: [40, 15, 20] }]);
+  // Only an attempt at both edges at once reports a quarter done, so this leaves just the other ways.
+  const progress = (share: number): void => {
+    if (share === 0.25) throw new KnotworkError("misfit", "not together", { point: [20, 0, 20] });
+  };
+  expect(facesOf(filletEdges(body, edges, 2, { progress }))).toHaveLength(8);
 });
