@@ -1,7 +1,7 @@
 import type { Feature } from "@knotwork/part";
 import { expect, test } from "vitest";
 import { BLOCK, block, bodyOf, chamfer, fillet, near, TOP, UPRIGHT } from "../testing/blends.ts";
-import { change, cylinder, errorsOf, make, union } from "../testing/parts.ts";
+import { change, cylinder, errorsOf, make, sphere, subtract, union } from "../testing/parts.ts";
 
 const largestIn = (message: string): number => Number(/that works is about ([\d.]+) mm/.exec(message)?.[1]);
 
@@ -49,4 +49,29 @@ test("a shell is refused where its open face would run on under a wall, and thin
     change("solid.shell", "a", { faces: [{ name: "a/side" }], thickness: 2 }),
   );
   expect(errors).toMatchObject([{ message: expect.stringMatching(/too close under "b\/side\/lid"/) }]);
+});
+
+test("a shell is refused where a free-form wall can't grow to its new edge", () => {
+  const entities = {
+    floor: { type: "line", from: [0, 0], to: [2.1, 0] },
+    roof: {
+      type: "bezier",
+      points: [
+        [2.1, 0],
+        [1.05, 3.22],
+        [0, 3.22],
+      ],
+    },
+    axis: { type: "line", from: [0, 3.22], to: [0, 0] },
+  };
+  const errors = errorsOf(
+    sphere("a", [0, 2.94, -0.83], 3.16),
+    make("outline", "sketch", { plane: "XZ", entities }),
+    make("b", "solid.revolve", { sketch: "outline" }),
+    subtract("a", "b"),
+    change("solid.shell", "a", { faces: [{ name: "a/side" }], thickness: 0.98 }),
+  );
+  expect(errors).toMatchObject([
+    { code: "thickness-too-large", message: expect.stringMatching(/can't grow far enough/) },
+  ]);
 });

@@ -75,7 +75,11 @@ export function drawNet(net: Net, stage: Stage, { time, isEvent, chords }: Stop)
     for (const coedge of crossOrTrace(links, scene, stage)) drawn.push({ left, right, coedge });
   }
 
-  const snug = snugEdges(drawn, (side) => (changed.has(side) && !isGone(side) ? scene.surfaceOf(side) : undefined));
+  const snug = snugEdges(
+    drawn,
+    (side) => (changed.has(side) && !isGone(side) ? scene.surfaceOf(side) : undefined),
+    stage.speed,
+  );
   const boundaries = new Map<Side, Coedge[]>();
   drawn.forEach(({ left, right, coedge: { forward } }, i) => {
     appendTo(boundaries, left, { edge: snug[i], forward });

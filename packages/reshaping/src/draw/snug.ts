@@ -1,8 +1,9 @@
 // Vertices and edges whose tolerances cover the gaps at them.
+import { KnotworkError } from "@knotwork/core/errors";
 import { curvePoint } from "@knotwork/curves";
 import { add, clusterPoints, distance, groupBy, once, scale } from "@knotwork/math";
 import type { Surface } from "@knotwork/surfaces";
-import { type Coedge, type Edge, gapToSurface, makeEdge, makeVertex, type Vertex } from "@knotwork/topology";
+import { type Coedge, type Edge, gapToSurface, makeEdge, makeVertex, pointAt, type Vertex } from "@knotwork/topology";
 import type { Node, Side } from "../net/net.ts";
 import { isAtRest } from "../net/place.ts";
 
@@ -25,14 +26,25 @@ export function verticesOf(nodes: readonly Node[], reach: number): Map<Node, Ver
 /** Room for what lies between the samples of a gap. */
 const HEADROOM = 2;
 
-/** The edges, with tolerances that cover their gaps. */
+/** A gap of this share of the faces' travel is no rounding: the edge has run off the end of a surface. */
+const ADRIFT = 0.02;
+
+/** The edges, with tolerances that cover their gaps. `travel` is how far the faces move at most, in mm. */
 export function snugEdges(
   drawn: readonly { left: Side; right: Side; coedge: Coedge }[],
   surfaceOf: (side: Side) => Surface | undefined,
+  travel: number,
 ): Edge[] {
   const needs = new Map<Vertex, number>();
   const tolerances = drawn.map(({ left, right, coedge: { edge } }) => {
     const gaps = [surfaceOf(left), surfaceOf(right)].map((surface) => (surface ? gapToSurface(edge, surface) : 0));
+    const slack = Math.max(edge.tolerance, edge.start?.tolerance ?? 0, edge.end?.tolerance ?? 0);
+    const adrift = [left, right].find((_, i) => travel > 0 && gaps[i] > ADRIFT * travel + 10 * slack);
+    if (adrift) {
+      const [face] = adrift.face.names;
+      const message = `The face "${face}" can't grow far enough to meet its neighbours.`;
+      throw new KnotworkError("faces-miss", message, { face, point: pointAt(edge, 0.5) });
+    }
     const tolerance = Math.max(edge.tolerance, HEADROOM * Math.max(...gaps));
     for (const [vertex, t] of [
       [edge.start, edge.from],
