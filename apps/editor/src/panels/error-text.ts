@@ -2,6 +2,10 @@
 import type { Feature, FeatureError } from "@knotwork/part";
 import { formatSize, type Unit } from "../ui/quantities.ts";
 
+const SIZE = /(works is about )?(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) mm(?![\w²³])/g;
+/** A limit must still work once it is converted and rounded to four digits. */
+const WITHIN = 0.9995;
+
 export function errorText(
   { code, message, place }: FeatureError,
   features: readonly Feature[],
@@ -14,7 +18,10 @@ export function errorText(
   if (/^There is no "[^"]+" in this part\./.test(message)) return "A feature that it needs has been deleted.";
   const plain = message
     .replace(/^constraints\..*?\.value(:?)/, "A dimension$1")
-    .replace(/(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) mm(?![\w²³])/g, (_, size) => formatSize(Number(size), unit));
+    .replace(
+      SIZE,
+      (_, limit = "", size) => limit + formatSize(Number(size) * (limit && unit !== "mm" ? WITHIN : 1), unit),
+    );
   const named = plain.replace(/"([^"]+)"/g, (quoted, id) => {
     const name = features.find((feature) => feature.id === id)?.name;
     return name ? `"${name}"` : quoted;
