@@ -2,7 +2,7 @@
 import type { Feature, FeatureError } from "@knotwork/part";
 import { formatSize, type Unit } from "../ui/quantities.ts";
 
-const SIZE = /(works is about )?(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) mm(?![\w²³])/g;
+const SIZE = /(works? is (?:about )?)?(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?) mm(?![\w²³])/g;
 /** A limit must still work once it is converted and rounded to four digits. */
 const WITHIN = 0.9995;
 
