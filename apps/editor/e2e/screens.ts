@@ -202,7 +202,35 @@ async function together(owner: Designer, server: Server): Promise<void> {
   await shoot(owner, "offline");
 }
 
-const TOURS = { home, sketching, profiles, modelling, repairing, surfaces, together };
+async function losses(owner: Designer): Promise<void> {
+  await owner.button("New part").click();
+  for (const tool of ["Box", "Cylinder"]) await owner.add(tool);
+  const link = await owner.share("edit");
+  const guest = await Designer.at(link);
+  try {
+    await guest.panel("Features").getByRole("button", { name: "Cylinder 1", exact: true }).dblclick();
+    await guest.button("OK").waitFor();
+    await owner.choose("Actions for Cylinder 1", "Delete");
+    await guest.field("Overridden work").waitFor();
+    await shoot(guest, "overridden-work");
+    await guest.button("Cancel").click();
+    await guest.page.context().setOffline(true);
+    await guest.addParameter("spare", "1");
+    guest.page.once("dialog", (warning) => warning.accept());
+    await guest.page.goto("about:blank");
+    await owner.button("Share").click();
+    await owner.button("Revoke").click();
+    await owner.button("Revoke").waitFor({ state: "detached" });
+    await guest.page.context().setOffline(false);
+    await guest.page.goto(link);
+    await guest.button("Discard my unsaved edits").waitFor();
+    await shoot(guest, "unsaved-edits");
+  } finally {
+    await guest.close();
+  }
+}
+
+const TOURS = { home, sketching, profiles, modelling, repairing, surfaces, together, losses };
 const chosen = process.argv.slice(2);
 
 mkdirSync(FOLDER, { recursive: true });

@@ -6,6 +6,7 @@ import {
   KnotworkError,
   length,
   type Operation,
+  onlyWhen,
   point,
   z,
 } from "@knotwork/core";
@@ -39,7 +40,9 @@ export const filletOperation: Operation = defineOperation({
       .enum(["circular", "conic", "curvature-continuous"])
       .default("circular")
       .describe("Shape of the cross-section"),
-    rho: z.number().min(0.05).max(0.95).default(0.5).describe("Fullness of a section that isn't circular"),
+    rho: onlyWhen({ section: ["conic", "curvature-continuous"] }, z.number().min(0.05).max(0.95).default(0.5)).describe(
+      "Fullness of a section that isn't circular",
+    ),
     setback: length().min(0).default(0).describe("How far corners spread along their edges"),
   }),
   run({ target, edges, radius, endRadius, stations = [], others = [], ...options }, context) {

@@ -55,6 +55,9 @@ function StrandedPage({
             View the part without them
           </button>
         )}
+        <a className="button" href="/">
+          Go to the home page
+        </a>
       </MessagePage>
     )
   );

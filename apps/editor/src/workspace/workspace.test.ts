@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { blockFeature, openWorkspace } from "../testing/blocks.ts";
+import { KernelClient } from "../kernel/client.ts";
+import { blockFeature, localWorker, openWorkspace } from "../testing/blocks.ts";
 import { builtIns } from "../testing/sketching.ts";
 import { shownItems } from "./shown.ts";
+import { Workspace } from "./workspace.ts";
 
 const two = () => [blockFeature("a", 1), blockFeature("b", 2)];
 const idsOf = (items) => items.map(({ id }) => id);
@@ -208,4 +210,12 @@ test("a sketch has regions while it can be seen, and another sketch drops those 
   expect(regionsOf("used")).toEqual(["+c"]);
   workspace.setArgs({ ...workspace.store.getState().draft.feature.args, sketch: "free" });
   expect(workspace.store.getState().draft.feature.args).toEqual({ sketch: "free", distance: 1 });
+});
+
+test("a feature that is opened before the kernel has started opens once it has", async () => {
+  const { colleague } = await openWorkspace([blockFeature("a", 2)]);
+  const early = new Workspace(colleague, new KernelClient(() => localWorker()), false);
+  expect(early.kernel.store.getState().operations).toEqual([]);
+  early.editFeature("a");
+  await expect.poll(() => early.store.getState().draft?.feature.id).toBe("a");
 });

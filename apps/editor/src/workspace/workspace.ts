@@ -114,7 +114,13 @@ export class Workspace {
     if (this.store.getState().draft?.feature.id === id || !this.#leaveDraft()) return;
     const feature = this.store.getState().part.features.find((candidate) => candidate.id === id);
     if (!feature) return;
-    const operation = this.kernel.store.getState().operations.find((candidate) => candidate.id === feature.op);
+    const { operations, stale } = this.kernel.store.getState();
+    // The list of features shows before the kernel has said which operations it has.
+    if (operations.length === 0 && stale) {
+      void this.kernel.settled().then(() => this.editFeature(id));
+      return;
+    }
+    const operation = operations.find((candidate) => candidate.id === feature.op);
     if (!operation) this.notify(`No plugin here has the operation "${feature.op}", so this feature can't be opened.`);
     else if ((feature.version ?? 1) === operation.version) this.#open(draftOf(operation, feature));
     else this.#editMigrated(feature).catch((error) => this.notify(messageOf(error)));
