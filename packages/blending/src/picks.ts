@@ -14,17 +14,8 @@ export function blendPicks() {
 
 export function edgesToBlend(body: SolidBody, picks: z.output<ReturnType<typeof blendPicks>>): Edge[] {
   if (picks === "all") return sharpEdges(body);
-  const edges = resolveEdges(
-    body,
-    picks.filter(({ face }) => !face),
-  );
-  const rims = new Set(
-    edgesOfFaces(
-      resolveFaces(
-        body,
-        picks.filter(({ face }) => face),
-      ),
-    ),
-  );
+  const [ofEdges, ofFaces] = [picks.filter(({ face }) => !face), picks.filter(({ face }) => face)];
+  const edges = resolveEdges(body, ofEdges);
+  const rims = new Set(edgesOfFaces(resolveFaces(body, ofFaces)));
   return rims.size === 0 ? edges : [...new Set([...edges, ...sharpEdges(body).filter((edge) => rims.has(edge))])];
 }

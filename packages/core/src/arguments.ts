@@ -57,9 +57,9 @@ export const datumRef = (...kinds: string[]) => z.string().min(1).meta({ "x-role
 /** The id of an earlier feature that recorded its tools. */
 export const featureRef = /* @__PURE__ */ shared(() => z.string().min(1).meta({ "x-role": "feature" }));
 
-const pick = /* @__PURE__ */ shared(() =>
-  z.union([z.strictObject({ name: z.string().min(1), hint: point().optional() }), z.strictObject({ near: point() })]),
-);
+const namedPick = () => z.strictObject({ name: z.string().min(1), hint: point().optional() });
+
+const pick = /* @__PURE__ */ shared(() => z.union([namedPick(), z.strictObject({ near: point() })]));
 
 /** One face of the body that the neighbouring `body` or `target` argument names. */
 export const facePick = /* @__PURE__ */ shared(() => pick().meta({ "x-role": "face" }));
@@ -78,9 +78,7 @@ export const edgePicks = /* @__PURE__ */ shared(() =>
 export const regionPicks = /* @__PURE__ */ shared(() => z.array(pick()).meta({ "x-role": "regions" }));
 
 /** A straight entity of that sketch, by its id. */
-export const linePick = /* @__PURE__ */ shared(() =>
-  z.strictObject({ name: z.string().min(1), hint: point().optional() }).meta({ "x-role": "line" }),
-);
+export const linePick = /* @__PURE__ */ shared(() => namedPick().meta({ "x-role": "line" }));
 
 /** Where a file comes from: exactly one of `file` and `blob`. */
 export interface FileSource {

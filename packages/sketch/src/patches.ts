@@ -1,6 +1,6 @@
 // The smallest areas of a sketch, which are what people pick, under names that outlast edits.
 import { curvePeriod, curvePoint, curveTangent, nearestOnCurve } from "@knotwork/curves";
-import { appendTo, boxCenter, dot, groupBy, memo, uniteBoxes } from "@knotwork/math";
+import { appendTo, boxCenter, boxOfPoints, dot, groupBy, memo } from "@knotwork/math";
 import { arrange, type Cell, type Island, type Side } from "./arrangement.ts";
 import { type CutCurves, cutCurves } from "./crossings.ts";
 import type { NamedSegment } from "./entities.ts";
@@ -88,7 +88,7 @@ function numbered(namesakes: readonly Patch[]): Patch[] {
   );
   const confusable = starts.includes(undefined) ? namesakes.map(({ cell }) => cell) : undefined;
   const centres = namesakes.map(({ cell }) => boxCenter(cell.box));
-  const { min, max } = uniteBoxes(centres.map((centre) => ({ min: centre, max: centre })));
+  const { min, max } = boxOfPoints(centres);
   const axis = max[0] - min[0] >= max[1] - min[1] ? 0 : 1;
   const rankOf = (at: number): number => (confusable ? undefined : starts[at]) ?? centres[at][axis];
   return [...namesakes.keys()]

@@ -1,6 +1,7 @@
 // Values that a form chooses for the user, where the schema's own would be awkward.
 import { cross } from "@knotwork/math";
 import type { Feature } from "@knotwork/part";
+import equal from "fast-deep-equal";
 import type { Field } from "./fields.ts";
 import { type Candidate, slotsOf } from "./slots.ts";
 import { type Args, getAt, setAt, walk } from "./values.ts";
@@ -30,6 +31,19 @@ export function turnedRound(args: Args): Args | undefined {
   return { ...args, distance: plain ? `${sign ? "" : "-"}${plain}` : `-(${distance})` };
 }
 
+const bodyUnderSketch = (args: Args, features: readonly Feature[]): unknown =>
+  getAt(features.find(({ id }) => id === args.sketch)?.args, ["plane", "body"]);
+
+/** A sketch is usually meant to change the body that it lies on, or that it has made, so that becomes the target. */
+export function withHostBody(fields: Field, args: Args, features: readonly Feature[]): Args {
+  const sibling = features.findLast(
+    (it) => args.sketch && it.args.sketch === args.sketch && it.op.startsWith("solid.") && !it.suppressed,
+  );
+  const host = sibling ? (sibling.args.target ?? sibling.id) : bodyUnderSketch(args, features);
+  const wanted = slotsOf(fields, args).some(({ path, value }) => equal(path, ["target"]) && !value);
+  return wanted && typeof host === "string" ? { ...args, target: host } : args;
+}
+
 /** A cut needs a target, and with just one solid there is no doubt which. */
 export function withSoleTarget(before: Args, after: Args, items: readonly Candidate[]): Args {
   const solids = items.filter(({ kind }) => kind === "solid");
@@ -46,7 +60,7 @@ export function withAxisInPlane(fields: Field, args: Args, items: readonly Candi
 
 /** A sketch on a face looks away from its body, so an extrusion from it turns round as it becomes a cut. */
 export function aimedAtTarget(before: Args, after: Args, features: readonly Feature[]): Args {
-  const host = getAt(features.find(({ id }) => id === after.sketch)?.args, ["plane", "body"]);
+  const host = bodyUnderSketch(after, features);
   const becomesCut = after.mode === "cut" && before.mode !== "cut" && host !== undefined && host === after.target;
   const goesOut = after.through ? after.through === "forward" : !String(after.distance).startsWith("-");
   return (becomesCut && goesOut && turnedRound(after)) || after;

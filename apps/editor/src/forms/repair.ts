@@ -38,7 +38,7 @@ function withoutEntity(args: Args, id: string): Args {
 }
 
 /** With what is now nearest to where a lost pick was clicked. Nothing if it has no hint, or its body has nothing to offer. */
-export function repaired(fields: Field, args: Args, place: Place, inputs: readonly SceneItem[]): Args | undefined {
+function repaired(fields: Field, args: Args, place: Place, inputs: readonly SceneItem[]): Args | undefined {
   for (const { field, value, path } of slotsOf(fields, args)) {
     if (field.type !== "pick" || !place.point) continue;
     const picks = field.many ? asList(value) : [value];

@@ -209,15 +209,3 @@ export function seedSlots(
   }
   return args;
 }
-
-/** A sketch is usually meant to change the body that it lies on, or that it has made, so that becomes the target. */
-export function withHostBody(fields: Field, args: Args, features: readonly Feature[]): Args {
-  const sibling = features.findLast(
-    (it) => args.sketch && it.args.sketch === args.sketch && it.op.startsWith("solid.") && !it.suppressed,
-  );
-  const host = sibling
-    ? (sibling.args.target ?? sibling.id)
-    : getAt(features.find(({ id }) => id === args.sketch)?.args, ["plane", "body"]);
-  const wanted = slotsOf(fields, args).some(({ path, value }) => equal(path, ["target"]) && !value);
-  return wanted && typeof host === "string" ? { ...args, target: host } : args;
-}

@@ -1,10 +1,19 @@
 // Projects the bodies' edges for the sketcher, which solves in the page and has no bodies of its own.
 import { type EntityPick, isKnotworkError } from "@knotwork/core";
-import { curvePoint } from "@knotwork/curves";
 import { cross, dot, type Frame, LINEAR_RESOLUTION, norm, toLocal } from "@knotwork/math";
 import type { BuiltItem, Feature } from "@knotwork/part";
 import { type Entity, projectSegment, type Sketch } from "@knotwork/sketch";
-import { type Body, type Edge, edgesOf, type Face, facesOf, namesOf, resolveEdges } from "@knotwork/topology";
+import {
+  type Body,
+  type Edge,
+  edgesOf,
+  edgesOfFaces,
+  type Face,
+  facesOf,
+  namesOf,
+  pointAt,
+  resolveEdges,
+} from "@knotwork/topology";
 import { asRecord } from "../forms/values.ts";
 import type { Backdrop } from "./protocol.ts";
 
@@ -45,7 +54,7 @@ export function backdropOf(sketch: Feature, items: readonly BuiltItem[]): Backdr
       projected(() => edge, frame).map((entity) => ({
         body: item.id,
         name: namesOf(body).edges.get(edge) ?? "",
-        hint: curvePoint(edge.curve, (edge.from + edge.to) / 2),
+        hint: pointAt(edge, 0.5),
         entity,
       })),
     );
@@ -72,7 +81,7 @@ function projected(find: () => Edge, frame: Frame): Entity[] {
 function edgesToSnapTo(body: Body, frame: Frame): Edge[] {
   const inPlane = new Set(edgesOf(body).filter((edge) => liesAt(edge, frame, 0)));
   const beyond = facesOf(body).flatMap((face) => {
-    const rim = face.loops.flatMap(({ coedges }) => coedges.map(({ edge }) => edge));
+    const rim = edgesOfFaces([face]);
     if (!rim.some((edge) => inPlane.has(edge)) || isUpright(face.surface, frame)) return [];
     return rim.filter((edge) => !inPlane.has(edge) && liesAt(edge, frame, heightOf(edge, frame, 0)));
   });
@@ -85,8 +94,7 @@ function isUpright(surface: Face["surface"], { z }: Frame): boolean {
   return surface.kind === "cylinder" && norm(cross(surface.frame.z, z)) < UPRIGHT;
 }
 
-const heightOf = ({ curve, from, to }: Edge, frame: Frame, share: number): number =>
-  toLocal(frame, curvePoint(curve, from + share * (to - from)))[2];
+const heightOf = (edge: Edge, frame: Frame, share: number): number => toLocal(frame, pointAt(edge, share))[2];
 
 const liesAt = (edge: Edge, frame: Frame, height: number): boolean =>
   PROBES.every((share) => Math.abs(heightOf(edge, frame, share) - height) <= edge.tolerance + LINEAR_RESOLUTION);

@@ -7,14 +7,11 @@ import { FailurePage, MessagePage } from "./message-page.tsx";
 export function PartLoader({ keyring, partId }: { keyring: Keyring; partId: string }): ReactNode {
   const page = useLoaded(
     useCallback(async () => {
-      const [access, { openPartPage }, { openStrandedPage }] = await Promise.all([
+      const [access, { openPartPage }] = await Promise.all([
         findOrRecallAccess(keyring, partId),
         import("./part-page.tsx"),
-        import("./unsaved-edits.tsx"),
       ]);
-      const open = access && (() => openPartPage(access, keyring));
-      const mayEdit = access !== undefined && access.role !== "view";
-      return (!mayEdit && (await openStrandedPage(partId, open))) || open?.();
+      return openPartPage(partId, access, keyring);
     }, [keyring, partId]),
   );
   if (page.state === "loading") return <MessagePage title="Opening the part…" />;

@@ -7,6 +7,7 @@ import { CommentsCard } from "../comments/comments-card.tsx";
 import { FeatureDialog } from "../forms/feature-dialog.tsx";
 import { Header } from "../header/header.tsx";
 import { FollowingFrame } from "../header/people.tsx";
+import { hasUnsavedEdits } from "../offline/local-copy.ts";
 import { BodyList } from "../panels/body-list.tsx";
 import { FeatureList } from "../panels/feature-list.tsx";
 import { MassCard, MeasureCard } from "../panels/measure-card.tsx";
@@ -22,14 +23,19 @@ import { SessionContext, useKernel, useSession, useWorkspace } from "../workspac
 import { openSession } from "../workspace/session.ts";
 import { listenToKeys } from "../workspace/shortcuts.ts";
 import { FailurePage, MessagePage } from "./message-page.tsx";
-import { UnsavedEditActions } from "./unsaved-edits.tsx";
+import { openStrandedPage, UnsavedEditActions } from "./unsaved-edits.tsx";
 
-export function openPartPage(access: Access, keyring: Keyring): ReactNode {
-  return (
-    <SessionContext value={openSession(access, keyring)}>
-      <PartPage />
-    </SessionContext>
-  );
+/** Nothing for someone who has no access, and no unsaved edits either. */
+export async function openPartPage(partId: string, access: Access | undefined, keyring: Keyring): Promise<ReactNode> {
+  const open =
+    access &&
+    (() => (
+      <SessionContext value={openSession(access, keyring)}>
+        <PartPage />
+      </SessionContext>
+    ));
+  const mayEdit = access !== undefined && access.role !== "view";
+  return !mayEdit && hasUnsavedEdits(partId) ? openStrandedPage(partId, open) : open?.();
 }
 
 function PartPage(): ReactNode {

@@ -3,7 +3,7 @@ import { PartEditor } from "@knotwork/document";
 import { type ReactNode, useState } from "react";
 import { Doc } from "yjs";
 import { downloadPartFile } from "../header/export-menu.tsx";
-import { hasUnsavedEdits, LocalCopy } from "../offline/local-copy.ts";
+import { LocalCopy } from "../offline/local-copy.ts";
 import { MessagePage } from "./message-page.tsx";
 
 export function UnsavedEditActions({ editor, copy }: { editor: PartEditor; copy?: LocalCopy }): ReactNode {
@@ -23,9 +23,8 @@ export function UnsavedEditActions({ editor, copy }: { editor: PartEditor; copy?
   );
 }
 
-/** For someone who may not edit the part; nothing if they have no unsaved edits. `viewer` opens it, if they may still see it. */
+/** For someone who may not edit the part. `viewer` opens it, if they may still see it. */
 export async function openStrandedPage(partId: string, viewer: (() => ReactNode) | undefined): Promise<ReactNode> {
-  if (!hasUnsavedEdits(partId)) return undefined;
   const doc = new Doc();
   const copy = new LocalCopy(doc, partId);
   await copy.persistence.whenSynced;

@@ -6,8 +6,7 @@ import { Sheet } from "./sheet.ts";
 
 /** With the curves of its offsets as they were before solving, so that the rules which name them can be checked. */
 export function withOffsets(given: Sheet, parameters: ReadonlyMap<string, number>): Sheet {
-  const drawn = Object.entries(given.entities).filter(([, { follows }]) => follows === undefined);
-  const sheet = new Sheet({ ...given, entities: Object.fromEntries(drawn) });
+  const sheet = new Sheet({ ...given, entities: given.drawn() });
   for (const [id, rule] of Object.entries(sheet.rules).filter(([, { type }]) => type === "offset")) {
     try {
       const value = evaluateExpression(String(rule.seen ?? rule.value), parameters);

@@ -82,8 +82,7 @@ export class OpenSketch {
       const anchored = new Sheet(sheet);
       if (anchor) anchored.relate("fixed", anchor);
       const solved = solveSheet(anchored, sketch);
-      const drawn = Object.entries(solved.sheet.entities).filter(([, { follows }]) => follows === undefined);
-      return Object.assign(sheet.entities, solved.conflict.length === 0 && Object.fromEntries(drawn));
+      return Object.assign(sheet.entities, solved.conflict.length === 0 && solved.sheet.drawn());
     });
   }
 

@@ -99,6 +99,11 @@ export class Sheet {
     }
   }
 
+  /** The entities that no offset made. */
+  drawn(): Record<string, Entity> {
+    return Object.fromEntries(Object.entries(this.entities).filter(([, { follows }]) => follows === undefined));
+  }
+
   /** The curves that an offset made. */
   followersOf(rule: string): string[] {
     return Object.keys(this.entities).filter((id) => this.entities[id].follows === rule);

@@ -1,6 +1,7 @@
 // What the pointer means in the viewport at the moment: sketching, filling a form's slot, or selecting.
 import { Box2, type Vector2 } from "three";
 import { datumVariant, suits, takesFacesForEdges } from "../forms/slots.ts";
+import type { SceneItem } from "../kernel/client.ts";
 import { PROJECT } from "../sketch/tools/index.ts";
 import { isSame, type Selected } from "../workspace/selection.ts";
 import type { Session } from "../workspace/session.ts";
@@ -17,49 +18,52 @@ const whole = (picked: Selected | undefined): Selected | undefined => picked && 
 /** `showBox` is told of the selection box as it is dragged out. */
 export function pointerTarget(session: Session, showBox: (box: Box2 | undefined) => void): PointerTarget {
   const { workspace, sketcher, camera, presence } = session;
-  const shown = () => workspace.shown(workspace.pickable);
-  const bodies = () => shown().filter(({ category }) => category === "body");
-  const sketches = () => shown().filter(({ kind }) => kind === "sketch");
-  const profiles = () => sketches().filter(({ id }) => id === workspace.store.getState().draft?.feature.args.sketch);
   const projects = (): boolean => sketcher.store.getState().tool === PROJECT;
   const takes = () => (projects() ? "edge" : activeSlotOf(workspace.store.getState().draft)?.takes);
 
+  function inView(): Record<"shown" | "bodies" | "sketches" | "profiles", SceneItem[]> {
+    const shown = workspace.shown(workspace.pickable);
+    const sketches = shown.filter(({ kind }) => kind === "sketch");
+    const profiles = sketches.filter(({ id }) => id === workspace.store.getState().draft?.feature.args.sketch);
+    return { shown, bodies: shown.filter(({ category }) => category === "body"), sketches, profiles };
+  }
+
   function under(pixel: Vector2): Selected | undefined {
     const { view } = camera;
+    const { shown, bodies, sketches, profiles } = inView();
     if (!workspace.store.getState().draft) {
-      const datums = shown().filter(({ category }) => category === "datum");
+      const datums = shown.filter(({ category }) => category === "datum");
       // A sketch often lies on a face, where it is the smaller target of the two.
       return (
         whole(pick(datums, view, pixel, "edge")) ??
-        pick(bodies(), view, pixel, "edge") ??
-        pickRegion(sketches(), bodies(), view, pixel) ??
-        pick(bodies(), view, pixel, "face") ??
+        pick(bodies, view, pixel, "edge") ??
+        pickRegion(sketches, bodies, view, pixel) ??
+        pick(bodies, view, pixel, "face") ??
         whole(pick(datums, view, pixel))
       );
     }
     const wanted = takes();
     if (wanted === undefined) return undefined;
     const { draft, part } = workspace.store.getState();
-    if (wanted === "region")
-      return pickRegion(profiles(), [], view, pixel) ?? pickRegion(sketches(), bodies(), view, pixel);
+    if (wanted === "region") return pickRegion(profiles, [], view, pixel) ?? pickRegion(sketches, bodies, view, pixel);
     if (wanted === "line") {
-      const line = pick(profiles(), view, pixel, "edge");
+      const line = pick(profiles, view, pixel, "edge");
       return line && { ...line, type: "line" };
     }
     const slot = activeSlotOf(draft);
-    const planes = shown().filter((item) => slot && datumVariant(slot.field, item));
+    const planes = shown.filter((item) => slot && datumVariant(slot.field, item));
     if (typeof wanted === "string")
       return (
         whole(pick(planes, view, pixel, "edge")) ??
-        pick(bodies(), view, pixel, slot && takesFacesForEdges(slot) ? undefined : wanted) ??
+        pick(bodies, view, pixel, slot && takesFacesForEdges(slot) ? undefined : wanted) ??
         whole(pick(planes, view, pixel))
       );
     if (wanted.category === "feature") {
-      const face = pick(bodies(), view, pixel, "face")?.name ?? "";
+      const face = pick(bodies, view, pixel, "face")?.name ?? "";
       const maker = part.features.find(({ id }) => isMadeBy(face, id));
       return maker && { type: "feature", id: maker.id };
     }
-    const suitable = shown().filter((item) => suits(wanted, item));
+    const suitable = shown.filter((item) => suits(wanted, item));
     return whole(pick(suitable, view, pixel));
   }
 
@@ -90,10 +94,11 @@ export function pointerTarget(session: Session, showBox: (box: Box2 | undefined)
     const box = new Box2().setFromPoints([start, end]);
     const { sketch } = sketcher.open;
     const { draft, selection } = workspace.store.getState();
+    const { bodies, profiles } = inView();
     if (sketch) sketcher.store.setState({ selection: sketchInBox(sketch, camera.view, box) });
-    else if (draft) workspace.fill(boxed(takes() === "region" ? profiles() : bodies(), camera.view, box, takes()));
+    else if (draft) workspace.fill(boxed(takes() === "region" ? profiles : bodies, camera.view, box, takes()));
     else {
-      const found = boxed(bodies(), camera.view, box);
+      const found = boxed(bodies, camera.view, box);
       workspace.select([...selection.filter((old) => !found.some((it) => isSame(it, old))), ...found]);
     }
   }

@@ -3,17 +3,9 @@ import type { OperationInfo } from "@knotwork/core";
 import { newFeatureId } from "@knotwork/document";
 import type { Feature, Part } from "@knotwork/part";
 import equal from "fast-deep-equal";
-import { aimedAtTarget, inRoundInches, withAxisInPlane, withSoleTarget } from "../forms/defaults.ts";
+import { aimedAtTarget, inRoundInches, withAxisInPlane, withHostBody, withSoleTarget } from "../forms/defaults.ts";
 import { type Field, readFields } from "../forms/fields.ts";
-import {
-  type Candidate,
-  featureCandidates,
-  nextSlot,
-  seedSlots,
-  slotsOf,
-  withHostBody,
-  withoutStalePicks,
-} from "../forms/slots.ts";
+import { type Candidate, featureCandidates, nextSlot, seedSlots, slotsOf, withoutStalePicks } from "../forms/slots.ts";
 import { type Args, asRecord, firstGap, initialValue, type Path, setAt } from "../forms/values.ts";
 import type { Unit } from "../ui/quantities.ts";
 import type { Selected } from "./selection.ts";
@@ -59,10 +51,6 @@ export function draftOf(operation: OperationInfo, feature: Feature): Draft {
   return { operation, fields, feature, base: feature.args, activeSlot, showFinal: false };
 }
 
-export function withArgs(draft: Draft, args: Args): Draft {
-  return { ...draft, feature: { ...draft.feature, args } };
-}
-
 /** The draft after the user has changed its arguments, with what follows from that. */
 export function edited(draft: Draft, given: Args, features: readonly Feature[], items: readonly Candidate[]): Draft {
   const { fields, feature, base } = draft;
@@ -70,7 +58,7 @@ export function edited(draft: Draft, given: Args, features: readonly Feature[], 
   if (!base && args.sketch !== feature.args.sketch) args = withHostBody(fields, args, features);
   if (slotsOf(fields, args).some(({ path }) => equal(path, ["target"])))
     args = withSoleTarget(feature.args, args, items);
-  return withArgs(draft, aimedAtTarget(feature.args, args, features));
+  return { ...draft, feature: { ...feature, args: aimedAtTarget(feature.args, args, features) } };
 }
 
 /**

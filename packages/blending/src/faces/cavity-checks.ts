@@ -36,12 +36,14 @@ export function confirmOpenings(
   const [breached] = walls.find((face) => isReached(face, cavity))?.names ?? [];
   if (breached)
     throw new KnotworkError("thin-wall", `The opening would spread over "${breached}".`, { face: breached });
-  const [thin] = unbackedAmong(walls, open, cavity, thickness)?.names ?? [];
+  const rims = new Set(edgesOfFaces(open));
+  const beside = new Set(walls.filter((face) => edgesOfFaces([face]).some((edge) => rims.has(edge))));
+  const [thin] = [...beside].find((face) => isUnbacked(face, cavity, thickness))?.names ?? [];
   if (thin) {
     const message = `"${thin}" stands too low over an open face to carry a wall. Open it too.`;
     throw new KnotworkError("thin-wall", message, { face: thin });
   }
-  const [undercut] = undercutAmong(walls, open, cavity, thickness)?.names ?? [];
+  const [undercut] = undercutAmong(walls, beside, open, cavity, thickness)?.names ?? [];
   if (undercut) {
     const message = `The opening would pass too close under "${undercut}" to leave a wall. Open it too.`;
     throw new KnotworkError("thin-wall", message, { face: undercut });
@@ -68,12 +70,12 @@ function isReached(wall: Face, cavity: SolidBody): boolean {
 /** An open face may also grow on inside the body, and pass close under a wall that it shares no edge with. */
 function undercutAmong(
   walls: readonly Face[],
+  beside: ReadonlySet<Face>,
   open: readonly Face[],
   cavity: SolidBody,
   thickness: number,
 ): Face | undefined {
-  const rims = new Set(edgesOfFaces(open));
-  const apart = new Set(walls.filter((face) => !edgesOfFaces([face]).some((edge) => rims.has(edge))));
+  const apart = new Set(walls.filter((face) => !beside.has(face)));
   if (apart.size === 0) return undefined;
   const openNames = new Set(open.flatMap(({ names }) => names));
   const faces = [...open, ...walls];
@@ -87,20 +89,11 @@ function undercutAmong(
 }
 
 /** A wall ends in the open face beside it. One that is nowhere half as thick as it should be is no wall. */
-function unbackedAmong(
-  walls: readonly Face[],
-  open: readonly Face[],
-  cavity: SolidBody,
-  thickness: number,
-): Face | undefined {
-  const rims = new Set(edgesOfFaces(open));
-  function isUnbacked(face: Face): boolean {
-    let samples = 0;
-    for (const { point, u, v } of interiorPoints(face)) {
-      if (locatePoint(cavity, addScaled(point, faceNormal(face, u, v), -thickness / 2)).side !== "inside") return false;
-      samples++;
-    }
-    return samples > 0;
+function isUnbacked(wall: Face, cavity: SolidBody, thickness: number): boolean {
+  let samples = 0;
+  for (const { point, u, v } of interiorPoints(wall)) {
+    if (locatePoint(cavity, addScaled(point, faceNormal(wall, u, v), -thickness / 2)).side !== "inside") return false;
+    samples++;
   }
-  return walls.find((face) => edgesOfFaces([face]).some((edge) => rims.has(edge)) && isUnbacked(face));
+  return samples > 0;
 }

@@ -25,11 +25,9 @@ export function follow(system: System): boolean {
   if (drawn && settleAt(system, LEAST_STEP)) return trace(system, drawn);
   // Dimensions that say the same thing twice may agree only at the end, so here a step on the way may fail.
   restore(system, start);
-  return (
-    marchOf(system)
-      .map((share) => settleAt(system, share))
-      .at(-1) === true
-  );
+  let solved = false;
+  for (const share of marchOf(system)) solved = settleAt(system, share);
+  return solved;
 }
 
 function settleAt(system: System, share: number): boolean {
